@@ -1,0 +1,3 @@
+import { defineCodes } from "../problem";
+
+export const checkProblems = /* @__PURE__ */ defineCodes({});

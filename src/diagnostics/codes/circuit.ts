@@ -1,0 +1,3 @@
+import { defineCodes } from "../problem";
+
+export const circuitProblems = /* @__PURE__ */ defineCodes({});

@@ -1,0 +1,17 @@
+import { checkProblems } from "./check";
+import { circuitProblems } from "./circuit";
+import { limitProblems } from "./limits";
+import { printProblems } from "./print";
+import { syntaxProblems } from "./syntax";
+
+/** The table of all codes. It has a file for each phase, so that a bundle holds only the wording it uses. */
+export const PROBLEMS = {
+  ...syntaxProblems,
+  ...limitProblems,
+  ...checkProblems,
+  ...printProblems,
+  ...circuitProblems,
+};
+
+/** The stable name of a kind of fault. */
+export type Code = keyof typeof PROBLEMS;

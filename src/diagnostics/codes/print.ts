@@ -1,0 +1,3 @@
+import { defineCodes } from "../problem";
+
+export const printProblems = /* @__PURE__ */ defineCodes({});

@@ -1,0 +1,3 @@
+import { defineCodes } from "../problem";
+
+export const syntaxProblems = /* @__PURE__ */ defineCodes({});

@@ -1,0 +1,93 @@
+import type { Span } from "../../grammar/ast";
+import type { Code } from "./codes";
+import type { Diagnostic } from "./diagnostic";
+import type { Problem } from "./problem";
+
+/** A line and a column, both from 1. Columns count UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Where a text came from. */
+export interface Provenance {
+  /** The name that diagnostics give the text. */
+  readonly file?: string | undefined;
+  /** Where the text begins inside a host document. It shifts lines and columns, not offsets. */
+  readonly origin?: Position | undefined;
+}
+
+/** Lets the renderer show a diagnostic's line, whichever included file it lies in. */
+const sources: WeakMap<Diagnostic, SourceText> = new WeakMap();
+
+export function sourceOf(diagnostic: Diagnostic): SourceText | undefined {
+  return sources.get(diagnostic);
+}
+
+/** A text that can say on which line an offset lies. Lines end in LF, CRLF or a bare CR. */
+export class SourceText {
+  readonly file: string | undefined;
+  private readonly origin: Position;
+  /** Found on first use: a sound program never needs them. */
+  private lineStarts: number[] | undefined;
+
+  /** `base` is the offset of `text` in a stream of which it is the part in hand. */
+  constructor(
+    readonly text: string,
+    { file, origin }: Provenance = {},
+    readonly base: number = 0,
+  ) {
+    this.file = file;
+    this.origin = origin ?? { line: 1, column: 1 };
+  }
+
+  position(offset: number): Position {
+    const index = this.lineIndex(offset);
+    const column = Math.max(0, offset - this.base - this.lineStarts![index]);
+    return { line: this.origin.line + index, column: column + (index === 0 ? this.origin.column : 1) };
+  }
+
+  /** The line that holds `offset`, without its line end, and the offset at which it starts. */
+  lineAt(offset: number): { readonly text: string; readonly start: number } {
+    const index = this.lineIndex(offset);
+    const [start, next] = this.lineStarts!.slice(index, index + 2);
+    let end = next ?? this.text.length;
+    while (end > start && "\r\n".includes(this.text[end - 1])) end--;
+    return { text: this.text.slice(start, end), start: start + this.base };
+  }
+
+  /** Gives a problem its place. */
+  diagnose({ code, message, hint, severity }: Problem<Code>, { start, end }: Span): Diagnostic {
+    const diagnostic: Diagnostic = {
+      severity: severity ?? "error",
+      code,
+      message,
+      ...(hint !== undefined && { hint }),
+      ...(this.file !== undefined && { file: this.file }),
+      ...this.position(start),
+      start,
+      end,
+    };
+    sources.set(diagnostic, this);
+    return diagnostic;
+  }
+
+  private lineIndex(offset: number): number {
+    const starts = (this.lineStarts ??= findLineStarts(this.text));
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset - this.base) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
+
+function findLineStarts(text: string): number[] {
+  // A byte-order mark takes no column.
+  const starts = [text.startsWith("\uFEFF") ? 1 : 0];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
+}

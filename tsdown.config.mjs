@@ -1,0 +1,14 @@
+import { defineConfig } from "tsdown";
+
+const library = {
+  index: "src/index.ts",
+  grammar: "grammar/index.ts",
+  circuit: "src/circuit/index.ts",
+  node: "src/node/index.ts",
+};
+
+// Node always runs the CommonJS build (see scripts/wrap-for-import.mjs); bundlers get real modules to shake.
+export default defineConfig([
+  { entry: { ...library, qasm: "src/cli/qasm.ts" }, format: "cjs", dts: true, logLevel: "warn" },
+  { entry: library, format: "esm", outDir: "dist/esm", unbundle: true, dts: false, logLevel: "warn" },
+]);
