@@ -1,0 +1,120 @@
+import type {
+  Bare,
+  Body,
+  Expression,
+  Extras,
+  Node,
+  Program,
+  Span,
+  Standard,
+  Tagged,
+} from "../../grammar/ast";
+import {
+  type Root,
+  type TagOf,
+  childrenOf,
+  isTagged,
+  spanOf,
+  substituteChildren,
+  withChildren,
+} from "./children";
+import { fold } from "./fold";
+import type { Place } from "./walk";
+
+/**
+ * What takes a node's place: another node, several (in a list), or `null` for none.
+ * Returning nothing keeps the node.
+ */
+export type Replacement<N> = N | readonly N[] | null | undefined | void;
+
+type Rewrite<Rewritten, N> = (node: Rewritten, place: Place<N>) => Replacement<N>;
+
+/** A function for each tag to rewrite, or one function for all nodes. */
+export type Rewriter<N = Bare<Node>> =
+  Rewrite<N, N> | { readonly [Rewritten in N as TagOf<Rewritten>]?: Rewrite<Rewritten, N> };
+
+type Outcome = Root | null;
+
+/**
+ * Rewrites a tree from the leaves up: a node is offered with its children already rewritten, and its
+ * replacement is not offered again. The tree given is not changed, and shares with the result all that stayed.
+ *
+ * @example transform(program, { barrier: () => null })
+ */
+export function transform<X extends Extras = Standard>(
+  root: Program<X> | Bare<Program<X>>,
+  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
+): Bare<Program<X>>;
+export function transform<X extends Extras = Standard>(
+  root: Body<X> | Bare<Body<X>>,
+  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
+): Bare<Body<X>>;
+export function transform<X extends Extras = Standard>(
+  root: Expression<X> | Bare<Expression<X>>,
+  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
+): Bare<Expression<X>>;
+export function transform<X extends Extras = Standard>(
+  root: Node<X> | Bare<Node<X>>,
+  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
+): Bare<Node<X>>;
+export function transform(root: Root, rewriter: object): unknown {
+  const byTag = new Map(Object.entries(rewriter));
+  const offer = (node: Tagged, ancestors: readonly Tagged[]): Outcome => {
+    const rewrite = typeof rewriter === "function" ? rewriter : byTag.get(node[0]);
+    const replacement: Outcome | undefined = rewrite?.(node, { parent: ancestors.at(-1), ancestors });
+    return replacement === undefined ? node : replacement;
+  };
+  const rewriteTree = (tree: Tagged): Outcome =>
+    fold<Tagged, Outcome>(tree, childrenOf, (node, outcomes, ancestors) => {
+      if (node[0] !== "annotated") return offer(placeOutcomes(node, outcomes), ancestors);
+      // Annotations go with a statement that is removed, and stay on the first of several that replace it.
+      const [first, ...rest] = allNodes(outcomes.pop()!);
+      return first
+        ? [...allNodes(offer(placeOutcomes(node, [...outcomes, first]), ancestors)), ...rest]
+        : null;
+    });
+
+  if (isTagged(root)) return onlyNode(rewriteTree(root), root);
+  const list = root.flatMap((node) => allNodes(rewriteTree(node)));
+  return list.length === root.length && list.every((node, at) => node === root[at]) ? root : list;
+}
+
+function allNodes(outcome: Outcome): readonly Tagged[] {
+  return isTagged(outcome) ? [outcome] : (outcome ?? []);
+}
+
+function onlyNode(outcome: Outcome, replaced: Tagged): Tagged | null {
+  const nodes = allNodes(outcome);
+  if (nodes.length > 1) {
+    throw new TypeError(`this '${replaced[0]}' is not in a list, so ${nodes.length} nodes cannot replace it`);
+  }
+  return nodes[0] ?? null;
+}
+
+function placeOutcomes(node: Tagged, outcomes: readonly Outcome[]): Tagged {
+  if (outcomes.length === 0) return node;
+  let next = 0;
+  return substituteChildren(node, {
+    single: (child) => onlyNode(outcomes[next++], child),
+    spliced: () => allNodes(outcomes[next++]),
+  });
+}
+
+type Stripped<N> = N extends readonly [string, ...unknown[], Span]
+  ? Bare<N>
+  : N extends Tagged
+    ? N
+    : N extends readonly (infer Item)[]
+      ? readonly Stripped<Item>[]
+      : never;
+
+/** The same tree without spans: what to compare when only the meaning matters. */
+export function stripSpans<N extends Root>(root: N): Stripped<N>;
+export function stripSpans(root: Root): unknown {
+  const strip = (tree: Tagged): Tagged =>
+    fold<Tagged, Tagged>(tree, childrenOf, (original, children) => {
+      const node = withChildren(original, children);
+      return spanOf(node) ? (node.slice(0, -1) as unknown as Tagged) : node;
+    });
+  return isTagged(root) ? strip(root) : root.map(strip);
+}
