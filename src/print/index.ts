@@ -1,1 +1,2 @@
-export {};
+export type { PrintContext, PrintOptions, Printers } from "./options";
+export { print } from "./print";

@@ -1,3 +1,95 @@
 import { defineCodes } from "../problem";
+import { quote } from "../text";
 
-export const printProblems = /* @__PURE__ */ defineCodes({});
+/** What one version has no syntax for, where a tag alone does not say it. */
+const CONSTRUCTS = {
+  single_qubit: "a qubit outside a register",
+  variable: "a variable that is not a register of bits",
+  initialiser: "a variable with an initial value",
+  computed_integer: "a size, an index or a compared value that is not an integer literal",
+  modifier: "a gate modifier",
+  gate_duration: "a gate with a duration",
+  no_operands: "a gate without qubits",
+  discarded_measurement: "a measurement without a target",
+  condition: "a condition other than 'bits == integer'",
+  else: "'else'",
+  conditional_body: "an 'if' that governs anything but one gate, measurement or reset",
+  gate_body: "a gate body with anything but gates and barriers",
+  opaque: "an opaque gate",
+};
+
+export type Construct = keyof typeof CONSTRUCTS;
+
+/** What each kind of text must be like to be read back as written. */
+const TEXT_RULES = {
+  path: "a path is not empty, and holds no tab, no line end and at most one kind of quote",
+  line: "this text is the rest of a line: not empty, with no line end, and no white space at either end",
+  keyword: "an annotation's keyword is names joined by dots, without the '@'",
+  calibration: "braces in a calibration body must balance",
+  version: "a version is written as '2.0', '3' or '3.1'",
+  bits: "a bit string is one or more of the digits 0 and 1",
+  digits: "a 'bigint' holds decimal digits",
+};
+
+export type TextKind = keyof typeof TEXT_RULES;
+
+/** What a place in a tree can hold. */
+const ROLES = {
+  statement: "a statement",
+  annotatable: "a statement that takes annotations",
+  expression: "an expression",
+  defcal_expression: "an expression that the head of a 'defcal' allows",
+  operand: "a name, a subscripted name or a hardware qubit",
+  defcal_operand: "a name or a hardware qubit",
+  reference: "a name, with or without subscripts",
+  type: "a type that is allowed there",
+  annotation: "an annotation",
+  modifier: "a modifier",
+  arm: "a 'case' or a 'default'",
+  param: "a 'param'",
+};
+
+export type Role = keyof typeof ROLES;
+
+function show(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  if (Array.isArray(value)) return typeof value[0] === "string" ? `a ${quote(value[0])} node` : "a list";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export const printProblems = /* @__PURE__ */ defineCodes({
+  inexpressible: (version: number, what: Construct | { tag: string } | { operator: string }) => ({
+    message: `OpenQASM ${version} cannot express ${
+      typeof what === "string"
+        ? CONSTRUCTS[what]
+        : "tag" in what
+          ? `a ${quote(what.tag)} node here`
+          : `the operator ${quote(what.operator)} here`
+    }`,
+  }),
+  unprintable_name: (name: unknown, version: number, isKeyword: boolean) => ({
+    message: `${show(name)} is ${isKeyword ? "a keyword" : "not a name"} in OpenQASM ${version}`,
+    hint: isKeyword ? "choose another name" : "a name is letters, digits and '_', and begins with no digit",
+  }),
+  unprintable_text: (text: unknown, kind: TextKind) => ({
+    message: `${show(text)} would not be read back as written`,
+    hint: TEXT_RULES[kind],
+  }),
+  unprintable_number: (value: unknown, tag: string) => ({
+    message: `no ${quote(tag)} literal has the value ${show(value)}`,
+  }),
+  misplaced_node: (found: unknown, role: Role) => ({
+    message: `expected ${ROLES[role]}, found ${show(found)}`,
+  }),
+  misplaced_header: () => ({ message: "a 'version' node can only be the first statement of a program" }),
+  malformed_node: (tag: string, field: string, value: unknown) => ({
+    message: `this ${quote(tag)} node cannot have ${
+      Array.isArray(value) && value.length === 0 ? "an empty list" : show(value)
+    } as its ${quote(field)}`,
+    hint: value === undefined ? "an absent field is null, and an absent list is []" : undefined,
+  }),
+  unknown_tag: (tag: string) => ({
+    message: `there is no printer for ${quote(tag)} nodes`,
+    hint: "give one in the option 'printers'",
+  }),
+});

@@ -1,0 +1,122 @@
+import type { Body, Statement, Tagged, Version } from "../../grammar/ast";
+import { DEFCAL_KEYWORDS, KEYWORDS, WORD, isName } from "../../grammar/words";
+import { limitProblems } from "../diagnostics/codes/limits";
+import { type Role, printProblems } from "../diagnostics/codes/print";
+import { isTagged } from "../tree/children";
+import { fieldsOf } from "../tree/fields";
+import { isExpression, isStatement } from "../tree/guards";
+import { refuse } from "./refusal";
+
+export interface PrinterSettings {
+  readonly version: Version;
+  readonly indentUnit: string;
+  readonly maxDepth: number;
+  readonly statement: (printer: Printer, node: Statement) => string;
+  /** The text of a dialect's node, if there is a printer for it. */
+  readonly dialect: (node: Tagged) => string | undefined;
+}
+
+/** The state of one call of `print`, and what all kinds of node need. */
+export class Printer {
+  readonly version: Version;
+  /** The head of a `defcal` has keywords and operators of its own. */
+  inDefcalHead: boolean = false;
+  private margin: string = "";
+  private depth: number = 0;
+  /** A program uses few names many times, so each is examined once. */
+  private readonly soundNames: Set<string> = new Set();
+
+  constructor(private readonly settings: PrinterSettings) {
+    this.version = settings.version;
+  }
+
+  /** A line end, and the indentation of the statement in hand. */
+  get newline(): string {
+    return `\n${this.margin}`;
+  }
+
+  name(name: string, node: Tagged): string {
+    if (this.inDefcalHead) return this.defcalName(name, node);
+    if (this.soundNames.has(name)) return name;
+    if (typeof name !== "string" || !isName(name, this.version)) {
+      refuse(printProblems.unprintable_name(name, this.version, KEYWORDS[this.version].has(name)), node);
+    }
+    this.soundNames.add(name);
+    return name;
+  }
+
+  private defcalName(name: string, node: Tagged): string {
+    const isKeyword = DEFCAL_KEYWORDS.includes(name);
+    if (typeof name === "string" && !isKeyword && new RegExp(`^${WORD}$`, "u").test(name)) return name;
+    refuse(printProblems.unprintable_name(name, this.version, isKeyword), node);
+  }
+
+  list<Item>(items: readonly Item[], printItem: (printer: Printer, item: Item) => string): string {
+    let text = items.length === 0 ? "" : printItem(this, items[0]);
+    for (let at = 1; at < items.length; at++) text += `, ${printItem(this, items[at])}`;
+    return text;
+  }
+
+  statement(node: Statement): string {
+    return this.settings.statement(this, node);
+  }
+
+  block(body: Body): string {
+    return this.braces(body, this.settings.statement);
+  }
+
+  /** A block inside an expression keeps to one line if it holds one plain statement. */
+  inlineBlock(body: Body): string {
+    const text = this.block(body);
+    const line = body.length === 1 ? text.slice(1, -1).trim() : "";
+    return line.endsWith(";") && !line.includes("\n") && body[0][0] !== "pragma" ? `{${line}}` : text;
+  }
+
+  /** Items between braces, each on a line of its own, one level further in. */
+  braces<Item extends Tagged>(
+    items: readonly Item[],
+    printItem: (printer: Printer, item: Item) => string,
+  ): string {
+    if (items.length === 0) return "{ }";
+    const outer = this.margin;
+    this.descend(items[0]);
+    this.margin += this.settings.indentUnit;
+    const newline = this.newline;
+    let text = "{";
+    for (const item of items) text += newline + printItem(this, item);
+    this.margin = outer;
+    this.ascend();
+    return `${text}\n${outer}}`;
+  }
+
+  /** Called around whatever nests, so that a tree too deep to read back is refused before the stack ends. */
+  descend(node: Tagged): void {
+    const { maxDepth } = this.settings;
+    if (++this.depth > maxDepth) refuse(limitProblems.limit_exceeded(tooDeep(maxDepth), "depth"), node);
+  }
+
+  ascend(): void {
+    this.depth--;
+  }
+
+  /** For a node that the version has no rule for in this role: a dialect's text, or the reason why not. */
+  other(node: unknown, role: "statement" | "expression"): string {
+    if (!isTagged(node)) this.misplaced(node, role);
+    if (!fieldsOf(node[0])) {
+      this.descend(node);
+      const text = this.settings.dialect(node) ?? refuse(printProblems.unknown_tag(node[0]), node);
+      this.ascend();
+      return text;
+    }
+    if (node[0] === "version") refuse(printProblems.misplaced_header(), node);
+    const fitsRole: boolean = role === "statement" ? isStatement(node) : isExpression(node);
+    if (fitsRole) refuse(printProblems.inexpressible(this.version, { tag: node[0] }), node);
+    this.misplaced(node, role);
+  }
+
+  misplaced(node: unknown, role: Role): never {
+    refuse(printProblems.misplaced_node(node, role), node);
+  }
+}
+
+const tooDeep = (limit: number): string => `the tree is nested more than ${limit} levels deep`;
