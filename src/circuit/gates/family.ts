@@ -1,0 +1,44 @@
+import type { Matrix } from "../math/matrix";
+import type { Block } from "../model/operation";
+import type { ParameterValue } from "../model/parameter";
+import type { Gate } from "./gate";
+
+export type Params = readonly ParameterValue[];
+
+/**
+ * All that a gate is, apart from the values of its parameters. Families are told apart by identity, never
+ * by name. One with neither `matrix` nor `define` is opaque.
+ */
+export interface GateFamily {
+  readonly name: string;
+  /** What a drawing shows; the name, if absent. */
+  readonly label?: string;
+  readonly numQubits: number;
+  readonly paramNames: readonly string[];
+  /** The body, on qubits numbered from 0. Called only when it is needed, and perhaps with symbolic values. */
+  readonly define?: (params: Params) => Block;
+  /** Where this is absent or gives `undefined`, the matrix is that of the body. */
+  readonly matrix?: (params: readonly number[]) => Matrix | undefined;
+  /** A closed form, where one is known. */
+  readonly inverse?: (gate: Gate) => Gate;
+  readonly power?: (gate: Gate, exponent: ParameterValue) => Gate;
+  readonly derivation?: Derivation;
+  /** The standard family of which this is another name. */
+  readonly aliasOf?: GateFamily;
+}
+
+/**
+ * How a family comes from another, whose parameters it shares. A power has the exponent as one more, last.
+ * `pattern` has a `1` or a `0` for each control, in the order of the qubits.
+ */
+export type Derivation =
+  | { readonly modifier: "ctrl"; readonly base: GateFamily; readonly pattern: string }
+  | { readonly modifier: "inv" | "pow"; readonly base: GateFamily };
+
+export function canonical(family: GateFamily): GateFamily {
+  return family.aliasOf ?? family;
+}
+
+export function isOpaque(family: GateFamily): boolean {
+  return family.define === undefined && family.matrix === undefined && family.derivation === undefined;
+}

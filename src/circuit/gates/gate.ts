@@ -1,0 +1,136 @@
+import { counted } from "../../diagnostics/text";
+import { type Circuit, circuitOf } from "../circuit";
+import { refuseArgument, requireCount } from "../error";
+import { budgeted, type CircuitLimits, enforce, resolveLimits } from "../limits";
+import { type Complex, toRows } from "../math/matrix";
+import { gateMatrix } from "../math/simulate";
+import { type Integer, toInteger } from "../model/classical";
+import { INSPECT } from "../model/inspect";
+import { cached, NONE } from "../model/lists";
+import type { Block, OperationOf } from "../model/operation";
+import { type ParameterValue, requireValue } from "../model/parameter";
+import { controlGate, invertGate, raiseGate, repeatGate } from "./derive";
+import type { GateFamily, Params } from "./family";
+
+/** The values that the controls must have: a number whose bit 0 is the first control, or its binary digits. */
+export type ControlState = Integer | string;
+
+/** A unitary operation. It never changes; its methods give new gates. */
+export class Gate implements OperationOf<"gate"> {
+  readonly name: string;
+
+  /** Checks nothing. Gates come from `standardGate`, `unitaryGate`, `toGate` and the like. */
+  constructor(
+    readonly family: GateFamily,
+    readonly params: Params = NONE,
+    /** The text that stands for it in a drawing. */
+    readonly label: string = family.label ?? family.name,
+  ) {
+    this.name = family.name;
+  }
+
+  get type(): "gate" {
+    return "gate";
+  }
+
+  get numQubits(): number {
+    return this.family.numQubits;
+  }
+
+  get numClbits(): number {
+    return 0;
+  }
+
+  /** The same action in simpler gates; `null` for `u`, `cx` and opaque gates. */
+  get definition(): Circuit | null {
+    const body = bodyOf(this);
+    return body ? circuitOf(body, this.numQubits) : null;
+  }
+
+  /** The gate that a controlled gate applies, without any controls; `null` if this is not controlled. */
+  get baseGate(): Gate | null {
+    const { derivation } = this.family;
+    return derivation?.modifier === "ctrl" ? new Gate(derivation.base, this.params) : null;
+  }
+
+  /** How many of the first qubits are controls. */
+  get numCtrlQubits(): number {
+    return controlPattern(this).length;
+  }
+
+  /** The values that the controls must have; bit 0 is the first control. */
+  get ctrlState(): Integer {
+    return toInteger(BigInt(`0b0${reversed(controlPattern(this))}`));
+  }
+
+  withLabel(label: string): Gate {
+    if (typeof label !== "string") refuseArgument("a label", "text", label);
+    return new Gate(this.family, this.params, label);
+  }
+
+  inverse(): Gate {
+    return invertGate(this);
+  }
+
+  /** Any real power. A rotation has its angle scaled; other gates take eigenphases in (−π, π]. */
+  power(exponent: ParameterValue): Gate {
+    return raiseGate(this, requireValue(exponent));
+  }
+
+  /** One gate that applies this one `count` times. */
+  repeat(count: number): Gate {
+    return repeatGate(this, requireCount("the number of repetitions", count));
+  }
+
+  /** Puts `count` control qubits before the gate's own. By default all must be 1. */
+  control(count: number = 1, ctrlState?: ControlState | null): Gate {
+    requireCount("the number of controls", count);
+    return controlGate(this, patternOf(count, ctrlState));
+  }
+
+  /** The little-endian matrix: the gate's first qubit is the least significant. */
+  toMatrix(options: { readonly limits?: CircuitLimits } = {}): Complex[][] {
+    return budgeted(resolveLimits(options.limits), () => toRows(gateMatrix(this)));
+  }
+
+  toString(): string {
+    return this.params.length === 0 ? this.name : `${this.name}(${this.params.join(", ")})`;
+  }
+
+  toJSON(): { name: string; params: (number | string)[] } {
+    const params = this.params.map((value) => (typeof value === "number" ? value : String(value)));
+    return { name: this.name, params };
+  }
+
+  [INSPECT](): string {
+    return `Gate<${this}>`;
+  }
+}
+
+const fixedBodies: WeakMap<GateFamily, Block> = /* @__PURE__ */ new WeakMap();
+
+/** A gate's definition, if it has one. */
+export function bodyOf({ family, params }: Gate): Block | undefined {
+  const { define } = family;
+  if (define === undefined) return undefined;
+  return params.length > 0 ? define(params) : cached(fixedBodies, family, () => define(NONE));
+}
+
+/** A `1` or a `0` for each control, in the order of the qubits; empty if the gate is not controlled. */
+export function controlPattern({ family: { derivation } }: Gate): string {
+  return derivation?.modifier === "ctrl" ? derivation.pattern : "";
+}
+
+function patternOf(count: number, state: ControlState | null | undefined): string {
+  enforce("bits", count);
+  if (state === undefined || state === null) return "1".repeat(count);
+  const whole = typeof state === "bigint" || Number.isSafeInteger(state);
+  const digits = whole ? state.toString(2).replace(/^0$/, "").padStart(count, "0") : state;
+  if (typeof digits === "string" && digits.length === count && /^[01]*$/.test(digits))
+    return reversed(digits);
+  return refuseArgument("the control state", `a value of ${counted(count, "bit")}`, state);
+}
+
+function reversed(digits: string): string {
+  return [...digits].reverse().join("");
+}

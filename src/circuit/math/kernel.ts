@@ -1,0 +1,74 @@
+import type { Matrix } from "./matrix";
+
+export interface Amplitudes {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+}
+
+/** Applies a matrix in place to the last of `qubits`, wherever the first ones match `pattern`. */
+export function applyMatrix(
+  state: Amplitudes,
+  matrix: Matrix,
+  qubits: readonly number[],
+  pattern: string,
+): void {
+  const targets = qubits.slice(pattern.length);
+  const involved = qubits.reduce((mask, qubit) => mask | (1 << qubit), 0);
+  const required = qubits.reduce((mask, qubit, at) => (pattern[at] === "1" ? mask | (1 << qubit) : mask), 0);
+  if (targets.length === 1) applyToOne(state, matrix, 1 << targets[0], involved, required);
+  else applyToMany(state, matrix, targets, involved, required);
+}
+
+// Both loops count through the indices whose involved bits are 0: setting those bits carries past them.
+
+function applyToOne(
+  { re, im }: Amplitudes,
+  matrix: Matrix,
+  target: number,
+  involved: number,
+  required: number,
+): void {
+  const [ar, br, cr, dr] = matrix.re;
+  const [ai, bi, ci, di] = matrix.im;
+  for (let rest = 0; rest < re.length; rest = ((rest | involved) + 1) & ~involved) {
+    const low = rest | required;
+    const high = low | target;
+    const xr = re[low];
+    const xi = im[low];
+    const yr = re[high];
+    const yi = im[high];
+    re[low] = ar * xr - ai * xi + br * yr - bi * yi;
+    im[low] = ar * xi + ai * xr + br * yi + bi * yr;
+    re[high] = cr * xr - ci * xi + dr * yr - di * yi;
+    im[high] = cr * xi + ci * xr + dr * yi + di * yr;
+  }
+}
+
+function applyToMany(
+  { re, im }: Amplitudes,
+  { size, re: matrixRe, im: matrixIm }: Matrix,
+  targets: readonly number[],
+  involved: number,
+  required: number,
+): void {
+  const offsets = Int32Array.from({ length: size }, (_, index) =>
+    targets.reduce((offset, qubit, bit) => offset | (((index >> bit) & 1) << qubit), required),
+  );
+  const [oldRe, oldIm] = [new Float64Array(size), new Float64Array(size)];
+  for (let rest = 0; rest < re.length; rest = ((rest | involved) + 1) & ~involved) {
+    for (let column = 0; column < size; column++) {
+      oldRe[column] = re[rest | offsets[column]];
+      oldIm[column] = im[rest | offsets[column]];
+    }
+    for (let row = 0, at = 0; row < size; row++) {
+      let sumRe = 0;
+      let sumIm = 0;
+      for (let column = 0; column < size; column++, at++) {
+        sumRe += matrixRe[at] * oldRe[column] - matrixIm[at] * oldIm[column];
+        sumIm += matrixRe[at] * oldIm[column] + matrixIm[at] * oldRe[column];
+      }
+      re[rest | offsets[row]] = sumRe;
+      im[rest | offsets[row]] = sumIm;
+    }
+  }
+}

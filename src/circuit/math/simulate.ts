@@ -1,0 +1,98 @@
+import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { refuse } from "../error";
+import type { GateFamily } from "../gates/family";
+import { controlPattern, type Gate } from "../gates/gate";
+import { enforce } from "../limits";
+import { cached, range } from "../model/lists";
+import { type Block, type Instruction, instruction } from "../model/operation";
+import { requireBound } from "../model/parameter";
+import { definitionOf, expand, unroll } from "../transform/expand";
+import { type Amplitudes, applyMatrix } from "./kernel";
+import { identity, type Matrix, polar, tabulate } from "./matrix";
+
+const fixedMatrices: WeakMap<GateFamily, Matrix | null> = /* @__PURE__ */ new WeakMap();
+
+export function gateMatrix(gate: Gate): Matrix {
+  enforce("matrixQubits", gate.numQubits);
+  const own = gate.numCtrlQubits === 0 ? targetMatrix(gate) : undefined;
+  return (
+    own ??
+    blockMatrix({ instructions: [instruction(gate, range(gate.numQubits))], globalPhase: 0 }, gate.numQubits)
+  );
+}
+
+export function blockMatrix(block: Block, numQubits: number): Matrix {
+  enforce("matrixQubits", numQubits);
+  // Row after row, a matrix is a state of twice as many qubits, of which the higher half number the rows.
+  return run(block, numQubits, false, () => identity(2 ** numQubits));
+}
+
+export function blockState(block: Block, numQubits: number): Amplitudes {
+  enforce("stateQubits", numQubits);
+  return run(block, 0, true, () => {
+    const state = { re: new Float64Array(2 ** numQubits), im: new Float64Array(2 ** numQubits) };
+    state.re[0] = 1;
+    return state;
+  });
+}
+
+/** Applies a block, with its qubit 0 at `offset`. `fromZero` allows a reset of a qubit that is still |0⟩. */
+function run<S extends Amplitudes>(block: Block, offset: number, fromZero: boolean, start: () => S): S {
+  const steps: Instruction[] = [];
+  const matrices: (Matrix | undefined)[] = [];
+  let matrix: Matrix | undefined;
+  // All is expanded first, so that a runaway definition is refused before any arithmetic is spent on it.
+  const phase = expand(
+    block,
+    ({ operation, condition }) => {
+      if (condition) refuse(circuitProblems.not_unitary(operation.name, true));
+      matrix = operation.type === "gate" ? targetMatrix(operation) : undefined;
+      if (matrix) return undefined;
+      if (operation.type === "box") return operation.blocks[0];
+      return operation.type === "for_loop" ? unroll(operation) : definitionOf(operation);
+    },
+    (step) => {
+      const { type, name } = step.operation;
+      if (type === "barrier" || type === "delay") return;
+      if (type === "gate" && !matrix) refuse(circuitProblems.opaque_gate(name));
+      if (type !== "gate" && !(type === "reset" && fromZero))
+        refuse(circuitProblems.not_unitary(name, false));
+      steps.push(step);
+      // Keeping a matrix for every rotation of a long circuit would cost more than making it again.
+      matrices.push(matrix && step.operation.params.length > 0 && matrix.size <= 2 ? undefined : matrix);
+    },
+  );
+  const angle = requireBound(phase);
+  const state = start();
+  steps.forEach(({ operation, qubits }, at) => {
+    if (operation.type !== "gate") return requireZero(state, qubits[0]);
+    const shifted = qubits.map((qubit) => qubit + offset);
+    applyMatrix(state, matrices[at] ?? targetMatrix(operation)!, shifted, controlPattern(operation));
+  });
+  if (angle !== 0)
+    applyMatrix(
+      state,
+      tabulate(1, () => polar(1, angle)),
+      [],
+      "",
+    );
+  return state;
+}
+
+/** What a gate does to the qubits after its controls, if that is known without its definition. */
+function targetMatrix(gate: Gate): Matrix | undefined {
+  const { derivation } = gate.family;
+  const family = derivation?.modifier === "ctrl" ? derivation.base : gate.family;
+  if (family.matrix === undefined) return undefined;
+  if (gate.params.length > 0) return family.matrix(gate.params.map(requireBound));
+  return cached(fixedMatrices, family, () => family.matrix!([]) ?? null) ?? undefined;
+}
+
+/** A reset leaves a pure state only where it changes nothing. */
+function requireZero({ re, im }: Amplitudes, qubit: number): void {
+  for (let at = 0; at < re.length; at++) {
+    if ((at >> qubit) & 1 && Math.abs(re[at]) + Math.abs(im[at]) > 1e-12) {
+      refuse(circuitProblems.not_unitary("reset", false));
+    }
+  }
+}

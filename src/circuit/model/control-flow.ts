@@ -1,0 +1,134 @@
+import type { TimeUnit } from "../../../grammar/ast";
+import { type Circuit, circuitOf } from "../circuit";
+import { enforceNesting } from "../limits";
+import { type ClassicalExpression, clbitsOf, type Integer, renumberClassical } from "./classical";
+import { NONE } from "./lists";
+import {
+  type Block,
+  type Instruction,
+  instruction,
+  occupiedClbits,
+  type Operation,
+  type OperationOf,
+  operationOf,
+  rewire,
+} from "./operation";
+import type { Parameter, ParameterValue } from "./parameter";
+
+/**
+ * An operation with bodies. Inside it bits have local numbers, in its blocks and its condition alike:
+ * qubit `n` is the instruction's `qubits[n]`, and clbit `n` its `clbits[n]`.
+ */
+interface Nested<Type extends string> extends OperationOf<Type> {
+  readonly blocks: readonly Circuit[];
+  /** 1, plus that of the deepest operation in its blocks. */
+  readonly nesting: number;
+}
+
+/** Has one block, or two with an `else`. */
+export interface IfElse extends Nested<"if_else"> {
+  readonly condition: ClassicalExpression;
+}
+
+export interface WhileLoop extends Nested<"while_loop"> {
+  readonly condition: ClassicalExpression;
+}
+
+export interface ForLoop extends Nested<"for_loop"> {
+  readonly values: readonly number[];
+  readonly loopParameter: Parameter | null;
+}
+
+export interface SwitchCase extends Nested<"switch_case"> {
+  readonly target: ClassicalExpression;
+  /** The labels of each block; `null` for the default, which is last. */
+  readonly cases: readonly (readonly Integer[] | null)[];
+}
+
+/** Lasts `params[0]` units, if it has a duration. */
+export interface Box extends Nested<"box"> {
+  readonly unit: TimeUnit | null;
+}
+
+export type ControlFlow = IfElse | WhileLoop | ForLoop | SwitchCase | Box;
+
+export function isControlFlow(operation: Operation): operation is ControlFlow {
+  return "blocks" in operation;
+}
+
+// The functions below take bodies and expressions in the numbering of the circuit around them.
+
+export function ifElse(condition: ClassicalExpression, then: Block, otherwise?: Block): Instruction {
+  return nest("if_else", otherwise ? [then, otherwise] : [then], condition, (nested, local) => ({
+    ...nested,
+    condition: local!,
+  }));
+}
+
+export function whileLoop(condition: ClassicalExpression, body: Block): Instruction {
+  return nest("while_loop", [body], condition, (nested, local) => ({ ...nested, condition: local! }));
+}
+
+export function forLoop(
+  values: readonly number[],
+  loopParameter: Parameter | null,
+  body: Block,
+): Instruction {
+  return nest("for_loop", [body], null, (nested) => ({ ...nested, values, loopParameter }));
+}
+
+export function switchCase(
+  target: ClassicalExpression,
+  arms: readonly (readonly [labels: readonly Integer[] | null, body: Block])[],
+): Instruction {
+  const [cases, bodies] = [arms.map(([labels]) => labels), arms.map(([, body]) => body)];
+  return nest("switch_case", bodies, target, (nested, local) => ({ ...nested, target: local!, cases }));
+}
+
+export function box(body: Block, duration?: { value: ParameterValue; unit: TimeUnit }): Instruction {
+  return nest("box", [body], null, (nested) => ({
+    ...nested,
+    params: duration ? [duration.value] : NONE,
+    unit: duration?.unit ?? null,
+  }));
+}
+
+/** The same operation with each block changed. */
+export function mapBlocks(operation: ControlFlow, change: (block: Circuit) => Block): ControlFlow {
+  const { numQubits, numClbits, blocks } = operation;
+  return { ...operation, blocks: blocks.map((block) => circuitOf(change(block), numQubits, numClbits)) };
+}
+
+/** Makes an instruction on just the bits that the bodies and the expression use. */
+function nest<Type extends ControlFlow["type"]>(
+  type: Type,
+  bodies: readonly Block[],
+  expression: ClassicalExpression | null,
+  complete: (nested: Nested<Type>, local: ClassicalExpression | null) => ControlFlow,
+): Instruction {
+  const inner = bodies.flatMap((body) => body.instructions);
+  const nesting = inner.reduce(
+    (deepest, { operation }) => Math.max(deepest, isControlFlow(operation) ? operation.nesting + 1 : 1),
+    1,
+  );
+  enforceNesting(nesting);
+  const [qubits, localQubit] = compact(inner.flatMap((step) => step.qubits));
+  const [clbits, localClbit] = compact(
+    inner.flatMap(occupiedClbits).concat(expression ? clbitsOf(expression) : []),
+  );
+  const blocks = bodies.map(({ instructions, globalPhase }) => {
+    const local = instructions.map((step) => rewire(step, localQubit, localClbit));
+    return circuitOf({ instructions: local, globalPhase }, qubits.length, clbits.length);
+  });
+  const nested = { ...operationOf(type, qubits.length, clbits.length), blocks, nesting };
+  const local = expression && renumberClassical(expression, (clbit) => localClbit[clbit]);
+  return instruction(complete(nested, local), qubits, clbits);
+}
+
+/** The distinct bits in order, and the place of each among them. */
+function compact(bits: readonly number[]): [number[], Record<number, number>] {
+  const distinct = [...new Set(bits)].sort((a, b) => a - b);
+  const places: Record<number, number> = {};
+  distinct.forEach((bit, place) => (places[bit] = place));
+  return [distinct, places];
+}

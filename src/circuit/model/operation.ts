@@ -1,0 +1,97 @@
+import type { TimeUnit } from "../../../grammar/ast";
+import type { Gate } from "../gates/gate";
+import type { Condition } from "./classical";
+import type { Composite } from "./composite";
+import type { ControlFlow } from "./control-flow";
+import { NONE } from "./lists";
+import type { ParameterValue } from "./parameter";
+
+/** What every operation has. Tell them apart by `type`: a program may give a gate any `name`. */
+export interface OperationOf<Type extends string> {
+  readonly type: Type;
+  readonly name: string;
+  readonly params: readonly ParameterValue[];
+  readonly numQubits: number;
+  readonly numClbits: number;
+}
+
+/** An operation that its name and width say everything about. */
+export type Primitive = OperationOf<"measure" | "reset" | "barrier" | "break_loop" | "continue_loop">;
+
+/** Idles its qubits for `params[0]` units. */
+export interface Delay extends OperationOf<"delay"> {
+  readonly unit: TimeUnit;
+}
+
+/** Operations never change, so circuits share them freely. */
+export type Operation = Gate | Composite | Primitive | Delay | ControlFlow;
+
+/** An operation, and the numbers of the bits that it acts on. */
+export interface Instruction {
+  readonly operation: Operation;
+  readonly qubits: readonly number[];
+  readonly clbits: readonly number[];
+  /** Version 2's `if`. The instruction also occupies these bits, though `clbits` does not list them. */
+  readonly condition?: Condition;
+}
+
+/** Instructions and a phase, without the registers that would make them a circuit. */
+export interface Block {
+  readonly instructions: readonly Instruction[];
+  readonly globalPhase: ParameterValue;
+}
+
+/** The common fields of an operation that is named after its type. */
+export function operationOf<Type extends string>(
+  type: Type,
+  numQubits: number,
+  numClbits: number = 0,
+): OperationOf<Type> {
+  return { type, name: type, params: NONE, numQubits, numClbits };
+}
+
+export const MEASURE: Primitive = /* @__PURE__ */ operationOf("measure", 1, 1);
+export const RESET: Primitive = /* @__PURE__ */ operationOf("reset", 1);
+export const BREAK_LOOP: Primitive = /* @__PURE__ */ operationOf("break_loop", 0);
+export const CONTINUE_LOOP: Primitive = /* @__PURE__ */ operationOf("continue_loop", 0);
+
+export function barrier(numQubits: number): Primitive {
+  return operationOf("barrier", numQubits);
+}
+
+export function delay(duration: ParameterValue, unit: TimeUnit, numQubits: number = 1): Delay {
+  return { ...operationOf("delay", numQubits), params: [duration], unit };
+}
+
+export function instruction(
+  operation: Operation,
+  qubits: readonly number[],
+  clbits: readonly number[] = NONE,
+  condition?: Condition,
+): Instruction {
+  return condition ? { operation, qubits, clbits, condition } : { operation, qubits, clbits };
+}
+
+/** The same instruction on other bits: bit `n` becomes `qubits[n]` or `clbits[n]`. */
+export function rewire(
+  { operation, qubits: fromQubits, clbits: fromClbits, condition }: Instruction,
+  qubits: Readonly<Record<number, number>>,
+  clbits: Readonly<Record<number, number>>,
+): Instruction {
+  return instruction(
+    operation,
+    pick(fromQubits, qubits),
+    pick(fromClbits, clbits),
+    condition && { clbits: pick(condition.clbits, clbits), value: condition.value },
+  );
+}
+
+function pick(bits: readonly number[], from: Readonly<Record<number, number>>): readonly number[] {
+  return bits.length === 0 ? NONE : bits.map((bit) => from[bit]);
+}
+
+/** Every clbit that an instruction writes or reads. */
+export function occupiedClbits({ clbits, condition }: Instruction): readonly number[] {
+  if (condition === undefined) return clbits;
+  return clbits.length === 0 ? condition.clbits : [...clbits, ...condition.clbits];
+}

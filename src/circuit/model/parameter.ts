@@ -1,0 +1,188 @@
+import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { refuse, refuseArgument } from "../error";
+import { fold } from "./fold";
+import { INSPECT } from "./inspect";
+import { NONE } from "./lists";
+import { parameterText } from "./parameter-tree";
+
+/** An angle or other real argument: known, or still symbolic. */
+export type ParameterValue = number | ParameterExpression;
+
+/** Real arithmetic, under version 3's names. */
+const OPERATIONS = {
+  "+": (a: number, b: number) => a + b,
+  "-": (a: number, b: number) => a - b,
+  "*": (a: number, b: number) => a * b,
+  "/": (a: number, b: number) => a / b,
+  "**": (a: number, b: number) => a ** b,
+  mod: (a: number, b: number) => a % b,
+  neg: (a: number) => 0 - a,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  arcsin: Math.asin,
+  arccos: Math.acos,
+  arctan: Math.atan,
+  exp: Math.exp,
+  log: Math.log,
+  sqrt: Math.sqrt,
+  floor: Math.floor,
+  ceiling: Math.ceil,
+};
+
+export type ParameterOperator = keyof typeof OPERATIONS;
+
+/** A real expression over named parameters. It never changes; its methods give new ones. */
+export class ParameterExpression {
+  /** How many nodes it has when written out, which sharing can make far more than it holds. */
+  readonly size: number;
+
+  /** `operator` is `null` for a `Parameter`. */
+  constructor(
+    readonly operator: ParameterOperator | null,
+    readonly operands: readonly ParameterValue[],
+  ) {
+    this.size = operands.reduce<number>((sum, operand) => sum + (isSymbolic(operand) ? operand.size : 1), 1);
+  }
+
+  /** The parameters that it depends on, sorted by name. */
+  get parameters(): Parameter[] {
+    const found = new Map<string, Parameter>();
+    collectParameters(this, found);
+    return sortParameters(found.values());
+  }
+
+  /** Replaces the named parameters. The result is a number once none is left. */
+  bind(values: Readonly<Record<string, ParameterValue>>): ParameterValue {
+    return substitute(this, new Map(Object.entries(values)));
+  }
+
+  add(other: ParameterValue): ParameterExpression {
+    return this.apply("+", other);
+  }
+  sub(other: ParameterValue): ParameterExpression {
+    return this.apply("-", other);
+  }
+  mul(other: ParameterValue): ParameterExpression {
+    return this.apply("*", other);
+  }
+  div(other: ParameterValue): ParameterExpression {
+    return this.apply("/", other);
+  }
+  pow(other: ParameterValue): ParameterExpression {
+    return this.apply("**", other);
+  }
+  neg(): ParameterExpression {
+    return this.apply("neg");
+  }
+
+  /** Applies any operator or function, with this as its first operand: `theta.apply("sin")`. */
+  apply(operator: ParameterOperator, ...others: ParameterValue[]): ParameterExpression {
+    if (!isParameterOperator(operator))
+      refuseArgument("the operator", "a real operator or function", operator);
+    const wanted = OPERATIONS[operator].length;
+    if (others.length + 1 !== wanted) {
+      refuse(circuitProblems.operation_mismatch(operator, "operand", wanted, others.length + 1));
+    }
+    return calculate(operator, this, ...others.map(requireValue)) as ParameterExpression;
+  }
+
+  toString(): string {
+    return parameterText(this);
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** A named real number that is not known yet. Parameters of one name are the same parameter. */
+export class Parameter extends ParameterExpression {
+  constructor(readonly name: string) {
+    super(null, NONE);
+    if (typeof name !== "string" || name === "") refuseArgument("a parameter's name", "some text", name);
+  }
+}
+
+export function isSymbolic(value: ParameterValue): value is ParameterExpression {
+  return typeof value !== "number";
+}
+
+export function isParameterOperator(name: string): name is ParameterOperator {
+  return Object.hasOwn(OPERATIONS, name);
+}
+
+/** Applies an operator: at once if every operand is a number, and otherwise symbolically. */
+export function calculate(operator: ParameterOperator, ...operands: ParameterValue[]): ParameterValue {
+  const [left, right] = operands;
+  if (!operands.some(isSymbolic)) {
+    const result = OPERATIONS[operator](left as number, right as number);
+    if (Number.isFinite(result)) return result;
+    refuse(circuitProblems.undefined_result(String(new ParameterExpression(operator, operands))));
+  }
+  if (right === 0 && (operator === "+" || operator === "-")) return left;
+  if (right === 1 && (operator === "*" || operator === "/")) return left;
+  if ((left === 0 && operator === "+") || (left === 1 && operator === "*")) return right;
+  if (operator === "neg" && isSymbolic(left) && left.operator === "neg") return left.operands[0];
+  return new ParameterExpression(operator, operands);
+}
+
+export const plus = (a: ParameterValue, b: ParameterValue): ParameterValue => calculate("+", a, b);
+export const minus = (a: ParameterValue, b: ParameterValue): ParameterValue => calculate("-", a, b);
+export const times = (a: ParameterValue, b: ParameterValue): ParameterValue => calculate("*", a, b);
+export const half = (a: ParameterValue): ParameterValue => calculate("/", a, 2);
+export const negative = (a: ParameterValue): ParameterValue => calculate("neg", a);
+
+/** Folds an expression from its leaves up. `number` gives the result for a numeric operand. */
+export function foldParameter<R>(
+  value: ParameterValue,
+  number: (value: number) => R,
+  combine: (node: ParameterExpression, operands: R[]) => R,
+): R {
+  if (!isSymbolic(value)) return number(value);
+  if (value instanceof Parameter) return combine(value, []);
+  return fold<ParameterExpression, R>(
+    value,
+    (node) => node.operands.filter(isSymbolic),
+    (node, results) =>
+      combine(
+        node,
+        node.operands.map((operand) => (isSymbolic(operand) ? results.shift()! : number(operand))),
+      ),
+  );
+}
+
+/** Replaces parameters by name, all at once. */
+export function substitute(
+  value: ParameterValue,
+  values: ReadonlyMap<string, ParameterValue>,
+): ParameterValue {
+  return foldParameter<ParameterValue>(value, Number, (node, operands) =>
+    node instanceof Parameter
+      ? requireValue(values.get(node.name) ?? node)
+      : calculate(node.operator!, ...operands),
+  );
+}
+
+export function collectParameters(value: ParameterValue, found: Map<string, Parameter>): void {
+  foldParameter<unknown>(value, Number, (node) => node instanceof Parameter && found.set(node.name, node));
+}
+
+/** By name, and by index among names such as `theta[2]` and `theta[10]`. */
+export function sortParameters(parameters: Iterable<Parameter>): Parameter[] {
+  const keyed = Array.from(parameters, (parameter) => ({
+    parameter,
+    key: parameter.name.replace(/\[(\d+)\]$/, (_, index: string) => `[${index.padStart(16, "0")}]`),
+  }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ parameter }) => parameter);
+}
+
+export function requireValue(value: ParameterValue): ParameterValue {
+  return Number.isFinite(value) || value instanceof ParameterExpression
+    ? value
+    : refuseArgument("a parameter", "a finite number or a parameter expression", value);
+}
+
+export function requireBound(value: ParameterValue): number {
+  return isSymbolic(value) ? refuse(circuitProblems.unbound_parameter(value.parameters[0].name)) : value;
+}

@@ -1,0 +1,94 @@
+import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { escapeText } from "../../diagnostics/text";
+import { refuse, refuseArgument } from "../error";
+import { enforce, type Limits } from "../limits";
+import { type Clbit, type Qubit, Register } from "./bits";
+import { range } from "./lists";
+
+/** One bit or several: a number (from the end if negative), a bit, a register, or a list of these. */
+export type Bits<B> = number | B | Register<B> | readonly Bits<B>[];
+export type Qubits = Bits<Qubit>;
+export type Clbits = Bits<Clbit>;
+
+/** A register, or a bit of no register, and the numbers that it has in a circuit. */
+export interface Segment<B> {
+  readonly owner: Register<B> | B;
+  readonly start: number;
+  readonly size: number;
+}
+
+/** The qubits of a circuit, or its clbits, numbered in the order in which they were added. */
+export class Wires<B extends Qubit | Clbit> {
+  size: number = 0;
+  readonly segments: Segment<B>[] = [];
+  /** Registers by name; other bits by identity. */
+  private readonly lookup: Map<string | Qubit | Clbit, Segment<B>> = new Map();
+
+  constructor(
+    readonly noun: "qubit" | "clbit",
+    private readonly bitClass: new () => B,
+  ) {}
+
+  get registers(): Register<B>[] {
+    return this.segments.map(({ owner }) => owner).filter((owner) => owner instanceof Register);
+  }
+
+  get bits(): B[] {
+    return this.segments.flatMap(({ owner }) => (owner instanceof Register ? [...owner] : [owner]));
+  }
+
+  add(owner: Register<B> | B, limits: Limits): void {
+    const [key, size] = owner instanceof Register ? [owner.name, owner.size] : [owner, 1];
+    if (this.lookup.has(key))
+      refuse(circuitProblems.already_in_circuit(typeof key === "string" ? key : null));
+    enforce("bits", this.size + size, limits);
+    const segment = { owner, start: this.size, size };
+    this.segments.push(segment);
+    this.lookup.set(key, segment);
+    this.size += size;
+  }
+
+  hasName(name: string): boolean {
+    return this.lookup.has(name);
+  }
+
+  /** Where a register lies. Registers of one kind, name and size are the same register. */
+  segmentOf(register: Register<unknown>): Segment<B> | undefined {
+    const segment = this.lookup.get(register.name);
+    const same = segment?.size === register.size && segment.owner.constructor === register.constructor;
+    return same ? segment : undefined;
+  }
+
+  /** The segment that holds bit number `index`. */
+  segmentAt(index: number): Segment<B> {
+    let [low, high] = [0, this.segments.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.segments[middle].start <= index) low = middle;
+      else high = middle - 1;
+    }
+    return this.segments[low];
+  }
+
+  /** The numbers of the given bits. */
+  resolve(bits: Bits<B>): number[] {
+    if (typeof bits === "number") {
+      const inside = Number.isInteger(bits) && bits >= -this.size && bits < this.size;
+      return [inside ? (bits + this.size) % this.size : this.refuseAbsent(String(bits))];
+    }
+    if (Array.isArray(bits)) return bits.flatMap((item: Bits<B>) => this.resolve(item));
+    if (bits instanceof Register) {
+      const { size, start } = this.segmentOf(bits) ?? this.refuseAbsent(`the register ${bits.name}`);
+      return range(size, start);
+    }
+    if (!(bits instanceof this.bitClass)) {
+      refuseArgument(`a ${this.noun}`, `a number, a ${this.noun}, a register or a list`, bits);
+    }
+    const segment = bits.register ? this.segmentOf(bits.register) : this.lookup.get(bits);
+    return [(segment ?? this.refuseAbsent(String(bits))).start + (bits.index ?? 0)];
+  }
+
+  private refuseAbsent(which: string): never {
+    refuse(circuitProblems.no_such_bit(this.noun, escapeText(which), this.size));
+  }
+}

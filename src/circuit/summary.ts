@@ -1,0 +1,26 @@
+import { counted, escapeText } from "../diagnostics/text";
+import type { Circuit } from "./circuit";
+import type { Instruction } from "./model/operation";
+
+const MOST_LINES: number = 20;
+
+/** What Node's console shows for a circuit. */
+export function summary({ name, numQubits, numClbits, instructions, globalPhase }: Circuit): string {
+  const sizes = [
+    counted(numQubits, "qubit"),
+    counted(numClbits, "clbit"),
+    counted(instructions.length, "instruction"),
+  ];
+  if (globalPhase !== 0) sizes.push(`global phase ${globalPhase}`);
+  const lines = instructions.slice(0, MOST_LINES).map(line);
+  if (instructions.length > MOST_LINES) lines.push(`… ${instructions.length - MOST_LINES} more`);
+  return [`Circuit ${JSON.stringify(name)}: ${sizes.join(", ")}`, ...lines].map(escapeText).join("\n  ");
+}
+
+function line({ operation: { name, params }, qubits, clbits, condition }: Instruction): string {
+  const words = [params.length > 0 ? `${name}(${params.join(", ")})` : name];
+  if (qubits.length > 0) words.push(qubits.join(", "));
+  if (clbits.length > 0) words.push(`-> ${clbits.join(", ")}`);
+  if (condition) words.push(`if [${condition.clbits.join(", ")}] == ${condition.value}`);
+  return words.join(" ");
+}

@@ -1,0 +1,61 @@
+import { Gate } from "../gates/gate";
+import { isControlFlow, mapBlocks } from "../model/control-flow";
+import { type Block, instruction, type Operation } from "../model/operation";
+import {
+  collectParameters,
+  isSymbolic,
+  Parameter,
+  type ParameterValue,
+  substitute,
+} from "../model/parameter";
+
+export type Bindings = ReadonlyMap<string, ParameterValue>;
+
+/** The parameters of a block by name, but for those of its loops. */
+export function freeParameters(
+  block: Block,
+  found: Map<string, Parameter> = new Map(),
+): Map<string, Parameter> {
+  collectParameters(block.globalPhase, found);
+  for (const { operation } of block.instructions) {
+    for (const value of operation.params) if (isSymbolic(value)) collectParameters(value, found);
+    if (!isControlFlow(operation)) continue;
+    const own = operation.type === "for_loop" ? operation.loopParameter?.name : undefined;
+    const isOuter = own === undefined || found.has(own);
+    for (const inner of operation.blocks) freeParameters(inner, found);
+    if (!isOuter) found.delete(own);
+  }
+  return found;
+}
+
+export function bindBlock({ instructions, globalPhase }: Block, bindings: Bindings): Block {
+  return {
+    instructions: instructions.map((step) => {
+      const operation = bindOperation(step.operation, bindings);
+      return operation === step.operation
+        ? step
+        : instruction(operation, step.qubits, step.clbits, step.condition);
+    }),
+    globalPhase: substitute(globalPhase, bindings),
+  };
+}
+
+function bindOperation(operation: Operation, bindings: Bindings): Operation {
+  if (!isControlFlow(operation) && !operation.params.some(isSymbolic)) return operation;
+  const params = operation.params.map((value) => substitute(value, bindings));
+  if (operation.type === "gate") return new Gate(operation.family, params, operation.label);
+  if (operation.type === "composite") return operation.withParams(params);
+  if (!isControlFlow(operation)) return { ...operation, params };
+  if (operation.type !== "for_loop" || operation.loopParameter === null) {
+    return mapBlocks({ ...operation, params }, (block) => bindBlock(block, bindings));
+  }
+  // The loop's own parameter hides one of its name, and must not capture one that a new value brings in.
+  const incoming = new Map<string, Parameter>();
+  for (const value of bindings.values()) collectParameters(value, incoming);
+  const { name } = operation.loopParameter;
+  let loopParameter = operation.loopParameter;
+  if (incoming.has(name)) freeParameters(operation.blocks[0], incoming);
+  while (incoming.has(loopParameter.name)) loopParameter = new Parameter(`${loopParameter.name}_`);
+  const inner = new Map(bindings).set(name, loopParameter);
+  return mapBlocks({ ...operation, loopParameter }, (block) => bindBlock(block, inner));
+}

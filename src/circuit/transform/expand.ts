@@ -1,0 +1,73 @@
+import { bodyOf } from "../gates/gate";
+import { spend } from "../limits";
+import { type ForLoop, isControlFlow } from "../model/control-flow";
+import { type Block, type Instruction, instruction, type Operation, rewire } from "../model/operation";
+import { type ParameterValue, plus } from "../model/parameter";
+import { bindBlock } from "./bind";
+
+/**
+ * Walks a block, putting in each instruction's place the body that `open` gives for it, and passing the rest
+ * to `keep`. Returns the global phase. Uses no recursion, and spends a step for each instruction of a body.
+ */
+export function expand(
+  block: Block,
+  open: (step: Instruction, depth: number) => Block | undefined,
+  keep: (step: Instruction) => void,
+): ParameterValue {
+  let phase = block.globalPhase;
+  const frames: { steps: readonly Instruction[]; next: number; caller?: Instruction }[] = [
+    { steps: block.instructions, next: 0 },
+  ];
+  while (frames.length > 0) {
+    const frame = frames[frames.length - 1];
+    if (frame.next === frame.steps.length) {
+      frames.pop();
+      continue;
+    }
+    const written = frame.steps[frame.next++];
+    const step = frame.caller ? place(written, frame.caller) : written;
+    const body = open(step, frames.length - 1);
+    if (body === undefined) {
+      keep(step);
+      continue;
+    }
+    spend(body.instructions.length);
+    // A phase that depends on measured bits cannot be observed.
+    if (body.globalPhase !== 0 && !step.condition) phase = plus(phase, body.globalPhase);
+    frames.push({ steps: body.instructions, next: 0, caller: step });
+  }
+  return phase;
+}
+
+function place(step: Instruction, { qubits, clbits, condition }: Instruction): Instruction {
+  const placed = rewire(step, qubits, clbits);
+  return condition ? instruction(placed.operation, placed.qubits, placed.clbits, condition) : placed;
+}
+
+/** The body of a gate or a composite. */
+export function definitionOf(operation: Operation): Block | undefined {
+  if (operation.type === "composite") return operation.define(operation.params);
+  return operation.type === "gate" ? bodyOf(operation) : undefined;
+}
+
+/** A loop's passes one after another, unless it may be left early. */
+export function unroll({ blocks: [body], values, loopParameter }: ForLoop): Block | undefined {
+  if (jumps(body)) return undefined;
+  spend(values.length * body.instructions.length);
+  const passes = values.map((value) =>
+    loopParameter ? bindBlock(body, new Map([[loopParameter.name, value]])) : body,
+  );
+  return {
+    instructions: passes.flatMap((pass) => pass.instructions),
+    globalPhase: passes.map((pass) => pass.globalPhase).reduce(plus, 0),
+  };
+}
+
+/** Whether a block has a `break` or `continue` that belongs to a loop around it. */
+export function jumps({ instructions }: Block): boolean {
+  return instructions.some(({ operation }) => {
+    if (!isControlFlow(operation))
+      return operation.type === "break_loop" || operation.type === "continue_loop";
+    return operation.type !== "for_loop" && operation.type !== "while_loop" && operation.blocks.some(jumps);
+  });
+}
