@@ -21,7 +21,7 @@ import { concatenate, placeOn, tensor } from "./transform/compose";
 import { decompose } from "./transform/decompose";
 import { inverseName, invertBlock } from "./transform/inverse";
 import { emptyWith, ownersOf, removeFinalMeasurements, reverseBits } from "./transform/layout";
-import { fitsInGate, toGate, toInstruction } from "./transform/wrap";
+import { toGate, toInstruction } from "./transform/wrap";
 
 /**
  * A quantum circuit, with the methods of Qiskit's `QuantumCircuit` in camelCase. Building methods change it
@@ -210,7 +210,10 @@ export class Circuit extends FlowMethods {
   }
 
   private toOperation(): Operation {
-    return this.numClbits === 0 && this.instructions.every(fitsInGate) ? this.toGate() : this.toInstruction();
+    const allGates = this.instructions.every(
+      ({ operation, condition }) => operation.type === "gate" && !condition,
+    );
+    return allGates && this.numClbits === 0 ? this.toGate() : this.toInstruction();
   }
 
   private like(block: Block, name: string = this.name): Circuit {

@@ -17,3 +17,4 @@ export type { Delay, Instruction, Operation, Primitive } from "./model/operation
 export { Parameter, ParameterExpression, type ParameterValue } from "./model/parameter";
 export type { Clbits, Qubits } from "./model/wires";
 export type { Assignments } from "./transform/assignments";
+export { type DumpOptions, dumps } from "./export/dumps";

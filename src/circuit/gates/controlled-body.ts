@@ -4,7 +4,7 @@ import { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { range } from "../model/lists";
 import { type Block, type Instruction, instruction } from "../model/operation";
-import { half, negative, type ParameterValue } from "../model/parameter";
+import { calculate, half, negative, type ParameterValue } from "../model/parameter";
 import { controlGate } from "./derive";
 import { bodyOf, Gate } from "./gate";
 import { isStandard, standardFamily } from "./standard";
@@ -21,7 +21,7 @@ const RULES: Readonly<Record<string, Rule>> = {
   rz(c, controls, target, angle) {
     // Four quarter turns cancel in pairs, unless both halves of the controls flip the target between them.
     const [first, second] = [controls.slice(0, controls.length >> 1), controls.slice(controls.length >> 1)];
-    const quarter = half(half(angle));
+    const quarter = calculate("/", angle, 4);
     for (let round = 0; round < 2; round++) {
       flipBorrowing(c, first, target, second).rz(negative(quarter), target);
       flipBorrowing(c, second, target, first).rz(quarter, target);

@@ -48,6 +48,7 @@ export function controlledFamily(base: GateFamily, pattern: string): GateFamily 
     numQubits: count + base.numQubits,
     paramNames: base.paramNames,
     derivation: { modifier: "ctrl", base, pattern },
+    prefersNumbers: base.prefersNumbers,
     define: isOpaque(base) ? undefined : (params) => controlledBody(new Gate(base, params), pattern),
   };
 }
@@ -63,6 +64,7 @@ export function invertGate(gate: Gate): Gate {
     numQubits: family.numQubits,
     paramNames: family.paramNames,
     derivation: { modifier: "inv", base: family },
+    prefersNumbers: family.prefersNumbers,
     define: family.define && ((values) => invertBlock(bodyOf(new Gate(family, values))!)),
     matrix:
       family.matrix &&
@@ -90,6 +92,7 @@ export function raiseGate(gate: Gate, exponent: ParameterValue): Gate {
     numQubits: family.numQubits,
     paramNames: [...family.paramNames, "exponent"],
     derivation: { modifier: "pow", base: family },
+    prefersNumbers: true,
     define: isOpaque(family) ? undefined : (values) => powerBody(...split(values)),
     matrix: (values) => powerMatrix(split(values)[0], values.at(-1)!),
   }));

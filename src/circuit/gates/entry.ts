@@ -18,6 +18,7 @@ export interface PlainEntry extends Entry {
   readonly inverse?: string | ((...params: ParameterValue[]) => ParameterValue[]);
   /** Its first parameter is an angle, which a power scales and the inverse negates. */
   readonly rotation?: true;
+  readonly prefersNumbers?: true;
   /** The rotation, and its parameters, through which this gate's powers are taken. */
   readonly turn?: readonly [name: string, ...params: number[]];
 }

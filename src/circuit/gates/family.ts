@@ -17,6 +17,8 @@ export interface GateFamily {
   readonly paramNames: readonly string[];
   /** The body, on qubits numbered from 0. Called only when it is needed, and perhaps with symbolic values. */
   readonly define?: (params: Params) => Block;
+  /** Its body is much longer for symbols than for numbers. */
+  readonly prefersNumbers?: true;
   /** Where this is absent or gives `undefined`, the matrix is that of the body. */
   readonly matrix?: (params: readonly number[]) => Matrix | undefined;
   /** A closed form, where one is known. */

@@ -35,10 +35,8 @@ const zxMatrix = (theta: number): MatrixRows => identityBut(4, ...mix(0, 2, thet
 
 /** Rotates the target one way and, between two flips, back: the turns add up only under the control. */
 function controlledTurn(c: Circuit, axis: "ry" | "rz" | "p", angle: ParameterValue): Circuit {
-  return c[axis](half(angle), 1)
-    .cx(0, 1)
-    [axis](negative(half(angle)), 1)
-    .cx(0, 1);
+  c[axis](half(angle), 1).cx(0, 1);
+  return c[axis](negative(half(angle)), 1).cx(0, 1);
 }
 
 // prettier-ignore
@@ -119,6 +117,15 @@ function eighths(circuit: Circuit, target: number, controls: number[]): Circuit 
   return circuit;
 }
 
+function controlledU(c: Circuit, ...[theta, phi, lambda, gamma]: ParameterValue[]): Circuit {
+  const mean = half(plus(phi, lambda));
+  c.p(plus(mean, gamma), 0).p(half(minus(lambda, phi)), 1);
+  c.cx(0, 1)
+    .p(negative(mean), 1)
+    .ry(negative(half(theta)), 1);
+  return c.cx(0, 1).ry(half(theta), 1).p(phi, 1);
+}
+
 /** Those without a definition here take the one that any controlled gate has. */
 // prettier-ignore
 export const controlledGates = (): Record<string, ControlledEntry> => ({
@@ -134,18 +141,8 @@ export const controlledGates = (): Record<string, ControlledEntry> => ({
   cry: { base: "ry", controls: 1, define: (c, theta) => controlledTurn(c, "ry", theta) },
   crz: { base: "rz", controls: 1, define: (c, phi) => controlledTurn(c, "rz", phi) },
   cu1: { base: "u1", controls: 1 },
-  cu3: {
-    base: "u3", controls: 1,
-    define(c, theta, phi, lambda) {
-      const mean = half(plus(phi, lambda));
-      c.p(mean, 0).p(half(minus(lambda, phi)), 1).cx(0, 1);
-      return c.u(negative(half(theta)), 0, negative(mean), 1).cx(0, 1).u(half(theta), phi, 0, 1);
-    },
-  },
-  cu: {
-    base: "u:phased", controls: 1,
-    define: (c, theta, phi, lambda, gamma) => (gamma === 0 ? c : c.p(gamma, 0)).cu3(theta, phi, lambda, 0, 1),
-  },
+  cu3: { base: "u3", controls: 1, define: (c, theta, phi, lambda) => controlledU(c, theta, phi, lambda, 0) },
+  cu: { base: "u:phased", controls: 1, define: controlledU },
   ccx: {
     base: "x", controls: 2,
     define: (c) => eighths(c.h(2), 2, [1, 0, 1]).cx(0, 2).h(2).t([0, 1]).cx(0, 1).tdg(1).cx(0, 1),

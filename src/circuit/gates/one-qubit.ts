@@ -47,24 +47,18 @@ function rvMatrix(x: number, y: number, z: number): MatrixRows {
 
 /** Turns the axis onto Z, rotates, and turns it back. */
 function rvBody(circuit: Circuit, x: Value, y: Value, z: Value): Circuit {
-  const planar = hypot(x, y);
-  const [azimuth, tilt] = [direction(x, y), direction(z, planar)];
+  const [azimuth, planar] = toPolar(x, y);
+  const [tilt, angle] = toPolar(z, planar);
   circuit.rz(negative(azimuth), 0).ry(negative(tilt), 0);
-  return circuit.rz(hypot(planar, z), 0).ry(tilt, 0).rz(azimuth, 0);
+  return circuit.rz(angle, 0).ry(tilt, 0).rz(azimuth, 0);
 }
 
-function hypot(a: Value, b: Value): Value {
-  return calculate("sqrt", plus(times(a, a), times(b, b)));
-}
-
-/** The angle of the point (x, y). OpenQASM has no two-argument arctangent, so symbols need a formula. */
-function direction(x: Value, y: Value): Value {
-  if (!isSymbolic(x) && !isSymbolic(y)) return Math.atan2(y, x);
-  // The tiny offset, lost in any other sum, spares the axes a division by zero.
-  const tiny = 1e-150;
-  const height = plus(hypot(y, 0), tiny);
-  const sign = calculate("/", plus(y, tiny), hypot(plus(y, tiny), 0));
-  return times(sign, minus(PI / 2, calculate("arctan", calculate("/", x, height))));
+/** OpenQASM has no arctangent of two arguments, so for symbols the length takes a sign in its place. */
+function toPolar(x: Value, y: Value): [angle: Value, length: Value] {
+  if (!isSymbolic(x) && !isSymbolic(y)) return [Math.atan2(y, x), Math.hypot(x, y)];
+  // The offset is lost in any other sum, and spares x = 0 a division by zero.
+  const angle = calculate("arctan", calculate("/", y, plus(x, 1e-100)));
+  return [angle, plus(times(x, calculate("cos", angle)), times(y, calculate("sin", angle)))];
 }
 
 // prettier-ignore
@@ -162,7 +156,7 @@ export const oneQubitGates = (): Record<string, PlainEntry> => ({
   rv: {
     label: "Rv", qubits: 1, params: "vx vy vz", inverse: (...vector) => vector.map(negative),
     matrix: rvMatrix,
-    define: rvBody,
+    define: rvBody, prefersNumbers: true,
   },
 });
 

@@ -85,13 +85,14 @@ function definer({ define }: Entry, numQubits: number): GateFamily["define"] {
 }
 
 function fromPlain(name: string, entry: PlainEntry): GateFamily {
-  const { label, qubits, params, matrix, inverse, rotation, turn } = entry;
+  const { label, qubits, params, matrix, inverse, rotation, turn, prefersNumbers } = entry;
   const family: GateFamily = {
     name,
     label,
     numQubits: qubits,
     paramNames: params?.split(" ") ?? NONE,
     define: definer(entry, qubits),
+    prefersNumbers,
     matrix: (values) => fromRows(matrix(...values)),
   };
   if (rotation) return asRotation(family);

@@ -88,6 +88,7 @@ function fromHamiltonian(operator: Matrix, time: ParameterValue): MatrixGate {
         spectrum().vectors,
         spectrum().values.map((energy) => -energy * t),
       ),
+    prefersNumbers: true,
     define: ([t]) => evolutionBody(spectrum(), negative(t)),
     inverse: ({ params: [t] }) => new Gate(family, [negative(t)]),
   };

@@ -1,5 +1,5 @@
 import type { BinaryOperator, UnaryOperator } from "../../../grammar/ast";
-import { fold } from "./fold";
+import { foldShared } from "./fold";
 import { NONE } from "./lists";
 
 /** A number while that is exact, and a `bigint` beyond. */
@@ -47,7 +47,7 @@ export function foldClassical<R>(
   expression: ClassicalExpression,
   combine: (node: ClassicalExpression, operands: R[]) => R,
 ): R {
-  return fold(expression, operandsOf, combine);
+  return foldShared(expression, operandsOf, combine);
 }
 
 /** The same expression over other clbits. */
@@ -71,6 +71,7 @@ export function clbitsOf(expression: ClassicalExpression): number[] {
   foldClassical(expression, (node) => {
     if (node[0] === "clbit") found.add(node[1]);
     if (node[0] === "clbits") node[1].forEach((clbit) => found.add(clbit));
+    return found;
   });
   return [...found];
 }

@@ -12,12 +12,12 @@ const LONGEST_TEXT: number = 100_000;
 /** The tree of a value. `functionName` spells a function for the version at hand. */
 export function parameterTree(
   value: ParameterValue,
-  nameOf: (parameter: Parameter) => string,
+  leaf: (parameter: Parameter) => BareExpression,
   functionName: (name: string) => string = String,
 ): BareExpression {
   return foldParameter<BareExpression>(value, numberTree, (node, operands) => {
     const { operator } = node;
-    if (node instanceof Parameter) return ["id", nameOf(node)];
+    if (node instanceof Parameter) return leaf(node);
     if (operator === "neg") return ["unary", "-", operands[0]];
     if (operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "**") {
       return ["binary", operator, operands[0], operands[1]];
@@ -46,7 +46,7 @@ export function numberTree(value: number): BareExpression {
 export function parameterText(value: ParameterValue): string {
   if (typeof value !== "number" && value.size > LONGEST_TEXT) return "…";
   const names: string[] = [];
-  const tree = parameterTree(value, ({ name }) => `_${names.push(name) - 1}`);
+  const tree = parameterTree(value, ({ name }) => ["id", `_${names.push(name) - 1}`]);
   return print(tree, { version: 3 }).replace(/_(\d+)/g, (_, index: string) => names[Number(index)]);
 }
 

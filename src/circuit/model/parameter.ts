@@ -1,6 +1,6 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse, refuseArgument } from "../error";
-import { fold } from "./fold";
+import { foldShared } from "./fold";
 import { INSPECT } from "./inspect";
 import { NONE } from "./lists";
 import { parameterText } from "./parameter-tree";
@@ -123,6 +123,7 @@ export function calculate(operator: ParameterOperator, ...operands: ParameterVal
   if (right === 0 && (operator === "+" || operator === "-")) return left;
   if (right === 1 && (operator === "*" || operator === "/")) return left;
   if ((left === 0 && operator === "+") || (left === 1 && operator === "*")) return right;
+  if (left === 0 && operator === "-") return calculate("neg", right);
   if (operator === "neg" && isSymbolic(left) && left.operator === "neg") return left.operands[0];
   return new ParameterExpression(operator, operands);
 }
@@ -141,7 +142,7 @@ export function foldParameter<R>(
 ): R {
   if (!isSymbolic(value)) return number(value);
   if (value instanceof Parameter) return combine(value, []);
-  return fold<ParameterExpression, R>(
+  return foldShared<ParameterExpression, R>(
     value,
     (node) => node.operands.filter(isSymbolic),
     (node, results) =>

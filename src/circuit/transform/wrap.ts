@@ -33,7 +33,7 @@ export function toInstruction(circuit: Circuit, label: string | undefined): Comp
   return new Composite(name, numQubits, numClbits, parameters, define, label);
 }
 
-export function fitsInGate({ operation, condition }: Instruction): boolean {
+function fitsInGate({ operation, condition }: Instruction): boolean {
   return condition === undefined && (operation.type === "gate" || operation.type === "barrier");
 }
 

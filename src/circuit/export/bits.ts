@@ -1,0 +1,71 @@
+import type { Version } from "../../../grammar/ast";
+import { type Clbit, Qubit, Register } from "../model/bits";
+import type { BareExpression } from "../model/parameter-tree";
+import type { Wires } from "../model/wires";
+import type { BareOperand, BareStatement } from "./gates";
+import type { Names } from "./names";
+
+/** A register as it is declared. */
+export interface Declared {
+  readonly name: string;
+  readonly start: number;
+  readonly size: number;
+}
+
+/** Declares a circuit's qubits, or its clbits, and says how each is written. */
+export class BitWriter {
+  readonly declarations: BareStatement[] = [];
+  /** For each bit, its register or, for `$n`, that number. */
+  private readonly homes: (Declared | number)[] = [];
+  private readonly operands: BareOperand[];
+
+  constructor(wires: Wires<Qubit> | Wires<Clbit>, version: Version, names: Names) {
+    const prefix = wires.noun === "qubit" ? "q" : "c";
+    const isLoose = (at: number): boolean =>
+      at < wires.segments.length && !(wires.segments[at].owner instanceof Register);
+    const physical = (at: number): number | undefined => {
+      const { owner } = wires.segments[at];
+      return version === 3 && owner instanceof Qubit ? owner.physical : undefined;
+    };
+    for (let at = 0; at < wires.segments.length; at++) {
+      const { owner, start } = wires.segments[at];
+      let { size } = wires.segments[at];
+      if (physical(at) !== undefined) {
+        this.homes.push(physical(at)!);
+        continue;
+      }
+      // Neighbouring qubits of no register share one. A clbit gets its own, so that version 2 can test it.
+      for (; wires.noun === "qubit" && isLoose(at) && isLoose(at + 1) && physical(at + 1) === undefined; at++)
+        size++;
+      if (size === 0 && version === 3) continue;
+      const name = names.claim(owner instanceof Register ? owner.name : `${wires.noun}s`, prefix);
+      const width: BareExpression = ["int", size];
+      this.declarations.push(
+        wires.noun === "qubit"
+          ? ["qubit_decl", name, width]
+          : ["var_decl", name, ["scalar_type", "bit", width], null],
+      );
+      const home = { name, start, size };
+      for (let bit = 0; bit < size; bit++) this.homes.push(home);
+    }
+    this.operands = new Array(wires.size);
+  }
+
+  registerOf(bit: number): Declared {
+    return this.homes[bit] as Declared;
+  }
+
+  operand(bit: number): BareOperand {
+    const home = this.homes[bit];
+    return (this.operands[bit] ??=
+      typeof home === "number"
+        ? ["hardware_qubit", home]
+        : ["index", ["id", home.name], ["int", bit - home.start]]);
+  }
+
+  /** The register that is exactly these bits in order, if there is one. */
+  wholeRegister(bits: readonly number[]): Declared | undefined {
+    const home = this.registerOf(bits[0]);
+    return home?.size === bits.length && bits.every((bit, at) => bit === home.start + at) ? home : undefined;
+  }
+}
