@@ -1,0 +1,221 @@
+import Parsimmon, { type Parser } from "parsimmon";
+import { FAIL, type Fail, isTooDeep } from "./failure";
+import { END, type Key } from "./keys";
+import { DEFAULT_DEPTH, Scanner } from "./scanner";
+import { type CommentReading, mayNestComments } from "./trivia";
+
+/**
+ * A production at work: it moves the scanner and gives a value. A step that fails leaves the scanner where
+ * it stopped, and that is the kit's cut: `optional` and the lists give up only on one that has not moved.
+ */
+export type Step<T> = (scanner: Scanner) => T | Fail;
+
+/** What a production would do at a token with a given key. */
+export const enum Outlook {
+  Refuses = 1,
+  MatchesNothing,
+  MayConsume,
+}
+
+export interface Definition<T> {
+  /** Builds the step. It runs on first use, when every rule of a recursive grammar exists. */
+  link(self: Production<T>): Step<T>;
+  outlook(key: Key): Outlook;
+  /** A step that is right only at `key`, and lets a choice skip a choice within it. */
+  linkAt?(key: Key): Step<T>;
+}
+
+type Action<T> = (input: string, index: number) => Parsimmon.Reply<T>;
+const Base = Parsimmon.Parser as unknown as new <T>(action: Action<T>) => Parser<T>;
+
+/** The parse whose foreign parser is running, and the offset at which that parser began. */
+let host: Scanner | null = null;
+let hostOffset: number = 0;
+
+/**
+ * A Parsimmon parser that also has a step. Among themselves productions call steps, which build no replies
+ * and merge no expectations. To Parsimmon's combinators a production is an ordinary, backtracking parser.
+ */
+export class Production<T> extends Base<T> {
+  /** The production's name in its grammar. */
+  rule: string | undefined = undefined;
+  private linked: Step<T> | undefined = undefined;
+
+  constructor(readonly definition: Definition<T>) {
+    super((input, index) => reply(this, input, index));
+  }
+
+  get step(): Step<T> {
+    if (!this.linked) {
+      // A rule that reaches itself while it is being linked gets this forwarder.
+      this.linked = (scanner) => this.linked!(scanner);
+      this.linked = this.definition.link(this);
+    }
+    return this.linked;
+  }
+
+  stepAt(key: Key): Step<T> {
+    return this.definition.linkAt?.(key) ?? this.step;
+  }
+
+  /** As Parsimmon's, but it reads comments as `parse` does, and avoids the cache that `__proto__` poisons. */
+  override parse(input: string): Parsimmon.Result<T> {
+    if (typeof input !== "string") throw new TypeError(".parse must be called with a string");
+    let result = runAlone(this.skip(endOfInput), input, 0, "flat");
+    if (!result.status && mayNestComments(input))
+      result = runAlone(this.skip(endOfInput), input, 0, "either");
+    if (result.status) return { status: true, value: result.value };
+    const lines = input.slice(0, result.furthest).split(/\r\n?|\n/);
+    const index = { offset: result.furthest, line: lines.length, column: lines.at(-1)!.length + 1 };
+    return { status: false, index, expected: result.expected };
+  }
+
+  override map<U>(transform: (value: T) => U): Parser<U> {
+    return around(this, (step) => (scanner) => {
+      const value = step(scanner);
+      return value === FAIL ? FAIL : transform(value);
+    });
+  }
+
+  override result<U>(value: U): Parser<U> {
+    return this.map(() => value);
+  }
+
+  override then<U>(next: Parser<U> | ((value: T) => Parser<U>)): Parser<U> {
+    if (!(next instanceof Production)) return super.then(next as Parser<U>);
+    return inOrder([this, next], () => {
+      const [first, second] = [this.step, (next as Production<U>).step];
+      return (scanner) => (first(scanner) === FAIL ? FAIL : second(scanner));
+    });
+  }
+
+  override skip<U>(next: Parser<U>): Parser<T> {
+    if (!(next instanceof Production)) return super.skip(next);
+    return inOrder([this, next], () => {
+      const [first, second] = [this.step, next.step];
+      return (scanner) => {
+        const value = first(scanner);
+        return value === FAIL || second(scanner) === FAIL ? FAIL : value;
+      };
+    });
+  }
+}
+
+/** A production that begins as `inner` does, with a step built round `inner`'s. */
+export function around<T, U>(
+  inner: Parser<T>,
+  wrap: (step: Step<T>, self: Production<U>) => Step<U>,
+): Production<U> {
+  const production = adopt(inner);
+  return inOrder([production], (self) => wrap(production.step, self));
+}
+
+/** A production whose step runs `parts` one after another. */
+export function inOrder<T>(
+  parts: readonly Production<unknown>[],
+  link: Definition<T>["link"],
+): Production<T> {
+  const outlook = (key: Key): Outlook => {
+    for (const part of parts) {
+      const outlook = part.definition.outlook(key);
+      if (outlook !== Outlook.MatchesNothing) return outlook;
+    }
+    return Outlook.MatchesNothing;
+  };
+  return new Production({ link, outlook });
+}
+
+/** A production that reads one token, whose key `opens` accepts. */
+export function leaf<T>(opens: (key: Key) => boolean, step: Step<T>): Production<T> {
+  return new Production({
+    link: () => step,
+    outlook: (key) => (opens(key) ? Outlook.MayConsume : Outlook.Refuses),
+  });
+}
+
+export const endOfInput: Parser<null> = leaf(
+  (key) => key === END,
+  (scanner) => (scanner.key === END ? null : scanner.fail("EOF")),
+);
+
+/** Any Parsimmon parser as a production. A foreign one never cuts, and trivia is skipped after it. */
+export function adopt<T>(parser: Parser<T>): Production<T> {
+  if (parser instanceof Production) return parser as Production<T>;
+  if (!Parsimmon.isParser(parser)) throw new TypeError(`not a parser: ${String(parser)}`);
+  return leaf(
+    () => true,
+    (scanner) => runForeign(parser, scanner),
+  );
+}
+
+function runForeign<T>(parser: Parser<T>, scanner: Scanner): T | Fail {
+  const { pos, end } = scanner;
+  scanner.speculation++;
+  const result = hosting(scanner, pos, () => (parser as unknown as { _: Action<T> })._(scanner.input, pos));
+  scanner.speculation--;
+  const { furthest, expected } = result as Parsimmon.FailureReply;
+  if (furthest > scanner.mismatch.at || (!result.status && scanner.mismatch.at < pos)) {
+    scanner.pos = Math.max(furthest, pos);
+    scanner.fail(expected.join(" or "));
+    scanner.pos = -1;
+  }
+  if (!result.status || result.index === pos) scanner.rewind(pos, end);
+  // If one of our productions came last, it has skipped the trivia and knows where its own text ended.
+  else if (result.index !== scanner.pos) scanner.advance(result.index);
+  return result.status ? result.value : FAIL;
+}
+
+/** Runs `work` with `scanner` as the parse that productions inside foreign parsers join, or with none. */
+export function hosting<T>(scanner: Scanner | null, offset: number, work: () => T): T {
+  const [outer, outerOffset] = [host, hostOffset];
+  [host, hostOffset] = [scanner, offset];
+  try {
+    return work();
+  } finally {
+    [host, hostOffset] = [outer, outerOffset];
+  }
+}
+
+/** Answers a call from one of Parsimmon's combinators. */
+function reply<T>(production: Production<T>, input: string, index: number): Parsimmon.Reply<T> {
+  const scanner = host;
+  // Other text, or an earlier offset, means a parse of its own, started by a callback.
+  if (scanner?.input !== input || index < hostOffset) return runAlone(production, input, index, "either");
+  scanner.advance(index);
+  return hosting(null, 0, () => toReply(scanner, production.step(scanner)));
+}
+
+function runAlone<T>(
+  parser: Parser<T>,
+  input: string,
+  index: number,
+  comments: CommentReading,
+): Parsimmon.Reply<T> {
+  const scanner = new Scanner(input, { strict: false, comments, maxDepth: DEFAULT_DEPTH, base: 0 });
+  scanner.advance(index);
+  return hosting(null, 0, () => toReply(scanner, withinDepth(scanner, adopt(parser).step)));
+}
+
+/** Runs a step, and turns nesting past the limit into a failure. */
+export function withinDepth<T>(scanner: Scanner, step: Step<T>): T | Fail {
+  const { speculation, depthLeft } = scanner;
+  try {
+    return step(scanner);
+  } catch (error) {
+    if (!isTooDeep(error)) throw error;
+    Object.assign(scanner, { speculation, depthLeft });
+    return scanner.fail("less nesting", "depth");
+  }
+}
+
+function toReply<T>(scanner: Scanner, value: T | Fail): Parsimmon.Reply<T> {
+  const { at, expected } = scanner.mismatch;
+  return value === FAIL ? Parsimmon.makeFailure(at, expected) : Parsimmon.makeSuccess(scanner.pos, value);
+}
+
+/** Whether a production may consume a token, remembered by key. */
+export function opener(production: Production<unknown>): (key: Key) => boolean {
+  const outlooks = new Uint8Array(256);
+  return (key) =>
+    (outlooks[key] || (outlooks[key] = production.definition.outlook(key))) === Outlook.MayConsume;
+}

@@ -1,0 +1,33 @@
+import type { Parser } from "parsimmon";
+import { adopt, Production } from "./production";
+
+/**
+ * Builds rules that refer to each other. `define` gets a table of references, each of which stands for
+ * whatever ends up under its name: that is what keeps recursion open to a dialect.
+ */
+export function defineRules<Rules extends object>(define: (rules: Rules) => Rules): Rules {
+  const defined: Map<string, Production<unknown>> = new Map();
+  const reference = (name: string): Parser<unknown> => {
+    const target = (): Production<unknown> => {
+      const production = defined.get(name);
+      if (!production) throw new TypeError(`the grammar has no production named '${name}'`);
+      return production;
+    };
+    return new Production({
+      link: () => target().step,
+      linkAt: (key) => target().stepAt(key),
+      outlook: (key) => target().definition.outlook(key),
+    });
+  };
+  const references = new Proxy({} as Rules, { get: (_, name) => reference(String(name)) });
+  for (const [name, parser] of Object.entries(define(references))) {
+    defined.set(name, adopt(parser as Parser<unknown>));
+  }
+  return Object.fromEntries([...defined.keys()].map((name) => [name, reference(name)])) as Rules;
+}
+
+/** Gives each production its name, for errors to tell what was being read. */
+export function named<Rules extends object>(rules: Rules): Rules {
+  for (const [name, parser] of Object.entries(rules)) if (parser instanceof Production) parser.rule ??= name;
+  return rules;
+}

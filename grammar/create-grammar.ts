@@ -1,0 +1,95 @@
+import type { Parser } from "parsimmon";
+import type { Extras, Standard, Tagged, Version } from "./ast";
+import { choice } from "./combinators";
+import { defineRules, named } from "./combinators/rules";
+import { qasm2Rules } from "./qasm2";
+import type { Qasm2Productions } from "./qasm2/productions";
+import { qasm3Rules } from "./qasm3";
+import type { Qasm3Productions } from "./qasm3/productions";
+import { KEYWORDS } from "./words";
+
+/** The productions of a version, by name. */
+export type Productions<V extends Version, X extends Extras = Standard> = V extends 2
+  ? Qasm2Productions<X>
+  : Qasm3Productions<X>;
+
+/** What a grammar tells beside its productions. These are not enumerable, so its entries are all parsers. */
+export interface Language<V extends Version = Version, X extends Extras = Standard> {
+  readonly version: V;
+  /** The words that cannot be names. */
+  readonly keywords: ReadonlySet<string>;
+  /** Never set: it lets a result's type learn what the grammar adds. */
+  readonly extras?: X;
+}
+
+/** A whole language: its productions by name. */
+export type Grammar<V extends Version = Version, X extends Extras = Standard> = Productions<V, X> &
+  Language<V, X>;
+
+/** How a dialect differs from the standard. Each function gets the dialect's own productions to build on. */
+export interface Dialect<V extends Version, S extends Tagged, E extends Tagged> {
+  /** The version to start from: 3 unless given. */
+  readonly version?: V;
+  /** Words to reserve. */
+  readonly keywords?: readonly string[];
+  /** Statements to try before the standard ones, wherever a statement can stand. */
+  readonly statements?: (grammar: Productions<V>) => readonly Parser<S>[];
+  /** Primary expressions to try before the standard ones. */
+  readonly primaries?: (grammar: Productions<V>) => readonly Parser<E>[];
+  /** Productions to put in place of those of the same name, which `original` holds. */
+  readonly replace?: (grammar: Productions<V>, original: Productions<V>) => Partial<Productions<V>>;
+}
+
+type Rules = Record<string, Parser<unknown>>;
+
+/** The rules that an added statement joins, and how each is labelled. */
+const STATEMENT_RULES: Readonly<Record<Version, Readonly<Record<string, string>>>> = {
+  2: { operation: "operation", gateOperation: "gate operation" },
+  3: { plainStatement: "statement" },
+};
+
+/**
+ * Builds a dialect of OpenQASM. Recursion is open: what is added or replaced takes effect inside every other
+ * production. Pass the result to `parse` as `grammar`, or use its productions directly.
+ */
+export function createGrammar<V extends Version = 3, S extends Tagged = never, E extends Tagged = never>(
+  dialect: Dialect<V, S, E> = {},
+): Grammar<V, { statement: S; expression: E }> {
+  const version: Version = dialect.version ?? 3;
+  const keywords = new Set([...KEYWORDS[version], ...(dialect.keywords ?? [])]);
+  const productions = defineRules<Rules>((references) => {
+    const grammar = references as unknown as Productions<V>;
+    const standard =
+      version === 2 ? qasm2Rules(references as never, keywords) : qasm3Rules(references as never, keywords);
+    const rules = named(standard) as unknown as Rules;
+    const extend = (rule: string, label: string, added: readonly Parser<unknown>[] = []): void => {
+      if (added.length) rules[rule] = choice(label, ...added, rules[rule]);
+    };
+    const statements = dialect.statements?.(grammar);
+    for (const [rule, label] of Object.entries(STATEMENT_RULES[version])) extend(rule, label, statements);
+    extend("primary", "expression", dialect.primaries?.(grammar));
+    const replaced = dialect.replace?.(grammar, { ...rules } as unknown as Productions<V>) ?? {};
+    const unknown = Object.keys(replaced).find((name) => !Object.hasOwn(rules, name));
+    if (unknown) throw new TypeError(`OpenQASM ${version} has no production named '${unknown}' to replace`);
+    return { ...rules, ...named(replaced) };
+  });
+  const grammar = Object.defineProperties(productions, {
+    version: { value: version },
+    keywords: { value: keywords },
+  });
+  for (const production of Object.values(productions)) owners.set(production, grammar as unknown as Grammar);
+  return Object.freeze(grammar) as unknown as Grammar<V, { statement: S; expression: E }>;
+}
+
+const owners: WeakMap<Parser<unknown>, Grammar> = new WeakMap();
+
+/** The grammar that a production belongs to. A composite of productions has none. */
+export function grammarOf(parser: Parser<unknown>): Grammar | undefined {
+  return owners.get(parser);
+}
+
+/** The productions of OpenQASM 2. Under `strict` they read the paper's language; else also what real tools write. */
+export const qasm2: Grammar<2> = createGrammar({ version: 2 });
+
+/** The productions of OpenQASM 3. */
+export const qasm3: Grammar<3> = createGrammar({ version: 3 });

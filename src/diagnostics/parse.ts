@@ -1,0 +1,51 @@
+import type { Parser } from "parsimmon";
+import type { Extras, Program, Standard, Statement } from "../../grammar/ast";
+import { type Failure, failure, type Result, type Success, success } from "../diagnostics/result";
+import type { SourceText } from "../diagnostics/source-text";
+import { diagnose } from "./errors/recovery";
+import type { ParseOptions, Source } from "./options";
+import { read, readEitherWay, type Reading } from "./reading";
+import { readSource } from "./source";
+import { detectGrammar } from "./version";
+
+/** A failed parse also gives the top-level statements that were sound. */
+export interface ParseFailure<X extends Extras = Standard> extends Failure {
+  partial: readonly Statement<X>[];
+}
+
+export type ParseResult<X extends Extras = Standard> = Success<Program<X>> | ParseFailure<X>;
+
+const FENCE: RegExp = /```.*/g;
+
+function readProgram(source: SourceText, options: ParseOptions<Extras>, nested: boolean, text: string): Reading<Program> {
+  const grammar = detectGrammar(text, options, nested);
+  if ("problem" in grammar) return { value: undefined, errors: [diagnose(source, grammar)], end: 0, nestedCommentAt: -1 };
+  const reading = read({ parser: grammar.program as Parser<Program>, grammar, source, options, nested, text });
+  const [first] = reading.errors;
+  if (first?.code !== "markdown_fence" || text !== source.text) return reading;
+  // The fence hid the header, and perhaps the version: read what is inside it afresh.
+  const inside = readProgram(source, options, nested, text.replace(FENCE, (line) => " ".repeat(line.length)));
+  return { ...inside, errors: [first, ...inside.errors] };
+}
+
+/** `parse`, for callers that go on to report diagnostics of their own in the decoded text. */
+export function parseSource<X extends Extras = Standard>(
+  input: Source,
+  options: ParseOptions<X> = {},
+): Success<{ program: Program<X>; source: SourceText }> | ParseFailure<X> {
+  const decoded: Result<SourceText> = readSource(input, options);
+  if (!decoded.ok) return { ...decoded, partial: [] };
+  const source = decoded.value;
+  const { value, errors, warnings } = readEitherWay(source, options, (nested) => readProgram(source, options, nested, source.text));
+  if (errors.length) return { ...failure([...errors, ...warnings]), partial: value?.[1] ?? [] };
+  return success({ program: value!, source }, [...decoded.warnings, ...warnings]);
+}
+
+/**
+ * Parses a whole program of either version. Whatever the text is, it does not throw: it gives the tree, or
+ * every syntax error together with the statements that were sound.
+ */
+export function parse<X extends Extras = Standard>(source: Source, options: ParseOptions<X> = {}): ParseResult<X> {
+  const result = parseSource(source, options);
+  return result.ok ? success(result.value.program, result.warnings) : result;
+}

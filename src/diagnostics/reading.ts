@@ -1,0 +1,80 @@
+import type { Parser } from "parsimmon";
+import type { Extras } from "../../grammar/ast";
+import { FAIL } from "../../grammar/combinators/failure";
+import { END } from "../../grammar/combinators/keys";
+import { adopt, hosting, Production, withinDepth } from "../../grammar/combinators/production";
+import { Scanner } from "../../grammar/combinators/scanner";
+import { mayNestComments } from "../../grammar/combinators/trivia";
+import type { Grammar } from "../../grammar/create-grammar";
+import { syntaxProblems } from "../diagnostics/codes/syntax";
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import type { SourceText } from "../diagnostics/source-text";
+import { diagnose, Recovery } from "./errors/recovery";
+import { limitOf, type ParseOptions, scanSettings } from "./options";
+
+/** One run of one parser over one text. */
+export interface Task<T> {
+  readonly parser: Parser<T>;
+  readonly grammar: Grammar;
+  readonly source: SourceText;
+  readonly options: ParseOptions<Extras>;
+  /** Whether block comments nest. */
+  readonly nested: boolean;
+  /** The text to read, if it is not quite the source's. It has the same length. */
+  readonly text?: string;
+  /** Read only a prefix, from this offset. */
+  readonly prefixAt?: number;
+  /** End at the first error. */
+  readonly onlyFirstError?: boolean;
+}
+
+export interface Reading<T> {
+  /** After errors, what was recovered. */
+  readonly value: T | undefined;
+  readonly errors: Diagnostic[];
+  /** Where the last token ended. */
+  readonly end: number;
+  /** Where a comment first opened inside another, or -1. */
+  readonly nestedCommentAt: number;
+}
+
+export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recovery } {
+  const { parser, grammar, source, options, prefixAt } = task;
+  const settings = scanSettings(options, grammar.version, task.nested, source.base);
+  const scanner = new Scanner(task.text ?? source.text, settings);
+  const recovery = new Recovery(source, grammar, settings, limitOf(options, "errors"), task.onlyFirstError ?? false);
+  // The text after a prefix is a host's, which recovery would misread.
+  if (prefixAt === undefined) scanner.recover = recovery.recover;
+  scanner.advance(prefixAt ?? 0);
+  const start = scanner.pos;
+  // A foreign parser has its own idea of trivia, so it gets the text from the very start.
+  if (!(parser instanceof Production)) scanner.pos = scanner.end;
+
+  let value = hosting(null, 0, () => withinDepth(scanner, adopt(parser).step));
+  if (value !== FAIL && prefixAt === undefined) {
+    if (!(parser instanceof Production)) scanner.advance(scanner.pos);
+    if (scanner.key !== END) value = scanner.fail("EOF");
+  }
+  if (value === FAIL) recovery.finish(scanner, Math.min(start, scanner.mismatch.at));
+  const { end, nestedCommentAt } = scanner;
+  return { value: value === FAIL ? undefined : value, errors: recovery.errors, end, nestedCommentAt, recovery };
+}
+
+/**
+ * Reads block comments as the options say. If they say nothing, a text gets the specification's reading when
+ * that parses, and else the nested one, with a warning; of two that both fail, the one with fewer errors.
+ */
+export function readEitherWay<T>(
+  source: SourceText,
+  { nestedComments, strict }: ParseOptions<Extras>,
+  readAs: (nested: boolean) => Reading<T>,
+): Reading<T> & { readonly warnings: Diagnostic[] } {
+  const { value, errors, end, nestedCommentAt } = readAs(nestedComments === true && !strict);
+  const first = { value, errors, end, nestedCommentAt, warnings: [] };
+  if (errors.length === 0 || nestedComments !== undefined || strict || !mayNestComments(source.text)) return first;
+  const second = readAs(true);
+  const neverCloses = second.errors.some(({ code }) => code === "unclosed_comment");
+  if (second.errors.length >= errors.length || neverCloses || second.nestedCommentAt < 0) return first;
+  const span = { start: second.nestedCommentAt, end: second.nestedCommentAt + 2 };
+  return { ...second, warnings: [diagnose(source, { problem: syntaxProblems.nested_comment(), span })] };
+}

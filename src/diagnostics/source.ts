@@ -1,0 +1,37 @@
+import type { Extras } from "../../grammar/ast";
+import { limitProblems } from "../diagnostics/codes/limits";
+import { syntaxProblems } from "../diagnostics/codes/syntax";
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import { failure, type Result, success } from "../diagnostics/result";
+import { SourceText } from "../diagnostics/source-text";
+import { decode } from "./encoding";
+import { limitOf, type ParseOptions, type Source } from "./options";
+
+/** The error for a source of `size` bytes or characters, if that is past the limit. */
+export function oversize(size: number, options: ParseOptions<Extras>): Diagnostic | undefined {
+  const limit = limitOf(options, "sourceSize");
+  if (size <= limit) return undefined;
+  const problem = limitProblems.limit_exceeded(
+    `the source is larger than the limit of ${limit} bytes`,
+    "sourceSize",
+    "stream it with parseStream, streamFile or qasm parse --ndjson",
+  );
+  return new SourceText("", options).diagnose(problem, { start: 0, end: 0 });
+}
+
+/** The one door for input: it checks the size, then decodes. */
+export function readSource(source: Source, options: ParseOptions<Extras>): Result<SourceText> {
+  if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+    throw new TypeError("the source must be a string or a Uint8Array");
+  }
+  if (options.version !== undefined && options.version !== 2 && options.version !== 3) {
+    throw new TypeError("the version must be the number 2 or 3");
+  }
+  const tooLarge = oversize(source.length, options);
+  if (tooLarge) return failure([tooLarge]);
+  if (typeof source === "string") return success(new SourceText(source, options));
+  const { text, guessedAt } = decode(source);
+  const decoded = new SourceText(text, options);
+  const guess = { start: guessedAt, end: guessedAt + 1 };
+  return success(decoded, guessedAt < 0 ? [] : [decoded.diagnose(syntaxProblems.assumed_encoding(), guess)]);
+}

@@ -1,0 +1,51 @@
+import type { Extras, Span, Version } from "../../grammar/ast";
+import { Scanner } from "../../grammar/combinators/scanner";
+import { matchEnd } from "../../grammar/combinators/trivia";
+import { keywordKey } from "../../grammar/combinators/vocabulary";
+import { type Grammar, qasm2, qasm3 } from "../../grammar/create-grammar";
+import { VERSION_NUMBERS } from "../../grammar/shared";
+import type { Code } from "../diagnostics/codes";
+import { syntaxProblems } from "../diagnostics/codes/syntax";
+import type { Problem } from "../diagnostics/problem";
+import { dialectOf, type ParseOptions } from "./options";
+
+/** A problem and the text that it is about. */
+export interface Fault {
+  readonly problem: Problem<Code>;
+  readonly span: Span;
+}
+
+export const VERSION_NUMBER: RegExp = /\d[\d.]*/y;
+const QELIB1: RegExp = /"qelib1\.inc"|'qelib1\.inc'/y;
+const SUPPORTED: readonly (readonly [Version, RegExp])[] = ([2, 3] as const).map((version) => [
+  version,
+  new RegExp(VERSION_NUMBERS[version], "y"),
+]);
+
+/** The grammar that the options ask for; else that of `version`. */
+export function grammarFor(options: ParseOptions<Extras>, version: Version = 3): Grammar {
+  const dialect = dialectOf(options);
+  if (dialect && options.version !== undefined && options.version !== dialect.version) {
+    throw new TypeError(`the grammar is of version ${dialect.version}, but the version option is ${options.version}`);
+  }
+  return dialect ?? ((options.version ?? version) === 2 ? qasm2 : qasm3);
+}
+
+/** The grammar of a program: by its header; else by the options; else 2 if it opens with `qelib1.inc`; else 3. */
+export function detectGrammar(text: string, options: ParseOptions<Extras>, nested: boolean): Grammar | Fault {
+  const scanner = new Scanner(text, { strict: false, comments: nested ? "nested" : "flat", maxDepth: 0, base: 0 });
+  scanner.advance(0);
+  const { key } = scanner;
+  const hasHeader = key === keywordKey("OPENQASM");
+  if (!hasHeader && key !== keywordKey("include")) return grammarFor(options);
+  scanner.advance(scanner.tokenEnd);
+  const start = scanner.pos;
+  if (!hasHeader) return grammarFor(options, matchEnd(QELIB1, text, start) < 0 ? 3 : 2);
+
+  const span = { start, end: matchEnd(VERSION_NUMBER, text, start) };
+  if (span.end < 0) return grammarFor(options);
+  const declared = SUPPORTED.find(([, number]) => matchEnd(number, text, start) >= 0)?.[0];
+  if (!declared) return { problem: syntaxProblems.unsupported_version(text.slice(start, span.end)), span };
+  const grammar = grammarFor(options, declared);
+  return grammar.version === declared ? grammar : { problem: syntaxProblems.version_mismatch(declared, grammar.version), span };
+}
