@@ -1,9 +1,28 @@
 /** The codes of a construct that is not written as it must be. */
 export const CONSTRUCT_CODES = [
-  "bad_statement", "bad_version", "bad_include", "bad_qreg", "bad_creg", "bad_declaration", "bad_assignment",
-  "bad_type", "bad_expression", "bad_gate", "bad_gate_call", "bad_argument", "bad_parameter", "bad_measurement",
-  "bad_barrier", "bad_instruction", "bad_conditional", "bad_loop", "bad_switch", "bad_subroutine",
-  "bad_calibration", "bad_directive", "missing_equals",
+  "bad_statement",
+  "bad_version",
+  "bad_include",
+  "bad_qreg",
+  "bad_creg",
+  "bad_declaration",
+  "bad_assignment",
+  "bad_type",
+  "bad_expression",
+  "bad_gate",
+  "bad_gate_call",
+  "bad_argument",
+  "bad_parameter",
+  "bad_measurement",
+  "bad_barrier",
+  "bad_instruction",
+  "bad_conditional",
+  "bad_loop",
+  "bad_switch",
+  "bad_subroutine",
+  "bad_calibration",
+  "bad_directive",
+  "missing_equals",
 ] as const;
 
 export type ConstructCode = (typeof CONSTRUCT_CODES)[number];
@@ -54,7 +73,11 @@ export const CONSTRUCTS: ReadonlyMap<string, Construct> = new Map(
     calStatement: ["bad_calibration", "a cal block", "cal { … }"],
     defcalStatement: ["bad_calibration", "a defcal", "defcal rx(angle theta) $0 { … }"],
     pragma: ["bad_directive", "a pragma", "pragma vendor.setting on"],
-    annotatedStatement: ["bad_directive", "an annotated statement", "@vendor.hint, and a statement on the next line"],
+    annotatedStatement: [
+      "bad_directive",
+      "an annotated statement",
+      "@vendor.hint, and a statement on the next line",
+    ],
   }),
 );
 

@@ -65,7 +65,8 @@ const CHARACTER_NAMES: Readonly<Record<string, string>> = {
 
 function character(text: string): string {
   const code = `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`;
-  const name = CHARACTER_NAMES[text] ?? (/\s/.test(text) ? "space" : /\p{C}/u.test(text) && "control character");
+  const name =
+    CHARACTER_NAMES[text] ?? (/\s/.test(text) ? "space" : /\p{C}/u.test(text) && "control character");
   return `${name ? `the ${name}` : quote(text)} (${code})`;
 }
 
@@ -79,7 +80,10 @@ function unclosed(opener: string, reading: string | undefined): Wording {
 }
 
 export const syntaxProblems = defineCodes({
-  ...(Object.fromEntries(CONSTRUCT_CODES.map((code) => [code, misfit])) as Record<ConstructCode, typeof misfit>),
+  ...(Object.fromEntries(CONSTRUCT_CODES.map((code) => [code, misfit])) as Record<
+    ConstructCode,
+    typeof misfit
+  >),
   missing_semicolon: (reading: string | undefined, found: string) => ({
     message: `expected ';' to end ${reading ?? "the statement"} but found ${found}`,
     hint: "add ';' here",
@@ -98,8 +102,14 @@ export const syntaxProblems = defineCodes({
   }),
   bad_string: (text: string, asValue: boolean) =>
     asValue
-      ? { message: `the string ${quote(text)} is not a bit string`, hint: 'a string that is a value holds only 0 and 1, as in "0110_1001"' }
-      : { message: `the string ${quote(text)} is empty or holds a tab`, hint: 'write a name, as in "file.inc"' },
+      ? {
+          message: `the string ${quote(text)} is not a bit string`,
+          hint: 'a string that is a value holds only 0 and 1, as in "0110_1001"',
+        }
+      : {
+          message: `the string ${quote(text)} is empty or holds a tab`,
+          hint: 'write a name, as in "file.inc"',
+        },
   bad_number: (text: string) => ({
     message: `${quote(text)} is not a number`,
     hint: "check its digits, or put an operator after it, as in 2*pi",
@@ -126,7 +136,9 @@ export const syntaxProblems = defineCodes({
   }),
   strict_violation: (what: { readonly liberty: string } | { readonly space: string }) => {
     const [name, remedy] =
-      "space" in what ? [character(what.space), "use a plain space"] : (LIBERTIES[what.liberty] ?? [what.liberty, "rewrite it"]);
+      "space" in what
+        ? [character(what.space), "use a plain space"]
+        : (LIBERTIES[what.liberty] ?? [what.liberty, "rewrite it"]);
     return { message: `strict OpenQASM does not allow ${name}`, hint: `${remedy}, or turn strict off` };
   },
   unexpected_character: (text: string, slip?: Slip) => ({

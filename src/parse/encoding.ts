@@ -32,10 +32,13 @@ function sniff(bytes: Uint8Array, isAll: boolean): Saved | undefined {
   const votes = { "utf-16le": 0, "utf-16be": 0 };
   for (let at = 0; at + 1 < Math.min(bytes.length, SNIFFED_BYTES); at += 2) {
     const [first, second] = [bytes[at], bytes[at + 1]];
-    const encoding = second === 0 && isText(first) ? "utf-16le" : first === 0 && isText(second) ? "utf-16be" : null;
-    if (encoding && (++votes[encoding] === 2 || (isAll && bytes.length === 2))) return { encoding, bom: false };
+    const encoding =
+      second === 0 && isText(first) ? "utf-16le" : first === 0 && isText(second) ? "utf-16be" : null;
+    if (encoding && (++votes[encoding] === 2 || (isAll && bytes.length === 2)))
+      return { encoding, bom: false };
     // A semicolon in 8-bit text settles it, so that a short statement in a stream need not wait.
-    if (second === 0x3b ? isText(first) : first === 0x3b && isText(second)) return { encoding: "utf-8", bom: false };
+    if (second === 0x3b ? isText(first) : first === 0x3b && isText(second))
+      return { encoding: "utf-8", bom: false };
   }
   return isAll || bytes.length >= SNIFFED_BYTES ? { encoding: "utf-8", bom: false } : undefined;
 }
@@ -45,7 +48,8 @@ function completeLength(bytes: Uint8Array): number {
   for (let back = 1; back <= Math.min(3, bytes.length); back++) {
     const byte = bytes[bytes.length - back];
     if (byte < 0x80) break;
-    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
+    if (byte >= 0xc0)
+      return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
   }
   return bytes.length;
 }
@@ -78,7 +82,9 @@ export class Decoder {
     const ready = !this.decoder ? 0 : isUtf8 && !isLast ? completeLength(bytes) : bytes.length;
     // A copy, because a source may fill the same buffer again.
     this.held = new Uint8Array(bytes.subarray(ready));
-    const text = isUtf8 ? this.fromUtf8(bytes.subarray(0, ready)) : (this.decoder?.decode(bytes, { stream: !isLast }) ?? "");
+    const text = isUtf8
+      ? this.fromUtf8(bytes.subarray(0, ready))
+      : (this.decoder?.decode(bytes, { stream: !isLast }) ?? "");
     this.decodedLength += text.length;
     return text;
   }
@@ -90,7 +96,9 @@ export class Decoder {
       let shrunk = 0;
       return toLatin1(bytes).replace(HIGH_BYTES, (sequence: string, at: number) => {
         if (sequence.length > 1) {
-          const text = decodeURIComponent([...sequence].map((byte) => `%${byte.charCodeAt(0).toString(16)}`).join(""));
+          const text = decodeURIComponent(
+            [...sequence].map((byte) => `%${byte.charCodeAt(0).toString(16)}`).join(""),
+          );
           shrunk += sequence.length - text.length;
           return text;
         }

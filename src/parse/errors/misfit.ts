@@ -1,5 +1,10 @@
 // The error for a mismatch that is none of the common mistakes: what was read, expected and found.
-import { type Construct, type ConstructCode, CONSTRUCTS, expectation } from "../../diagnostics/codes/constructs";
+import {
+  type Construct,
+  type ConstructCode,
+  CONSTRUCTS,
+  expectation,
+} from "../../diagnostics/codes/constructs";
 import { type Misfit, type Slip, syntaxProblems as problems } from "../../diagnostics/codes/syntax";
 import { escapeText, quote } from "../../diagnostics/text";
 import { is } from "../tokenizer";
@@ -33,7 +38,9 @@ const MOST_EXPECTATIONS: number = 4;
 function expectedOf(scene: Scene, rule: string | undefined): string {
   const { expected, alternative } = scene.mismatch;
   if (rule === "switchStatement" && expected === "'}'") return "'case', 'default' or '}'";
-  const labels = [...new Set([alternative ?? expected, ...expected.split(" or ")])].filter((label) => !label.includes(" or "));
+  const labels = [...new Set([alternative ?? expected, ...expected.split(" or ")])].filter(
+    (label) => !label.includes(" or "),
+  );
   const listed = labels.slice(0, MOST_EXPECTATIONS).map((label) => escapeText(expectation(label)));
   return listed.join(" or ") + (labels.length > MOST_EXPECTATIONS ? " or the like" : "") || "something else";
 }
@@ -44,9 +51,11 @@ function slipOf(scene: Scene, rule: string | undefined): Slip | undefined {
   const afterName = previous?.kind === "identifier";
   if (is(found, "=") && (rule === "ifStatement" || rule === "whileLoop")) return "assignmentAsTest";
   if (found.text === "μs") return "greekMu";
-  if (mismatch.alternative === "','" && found.kind !== "symbol" && found.kind !== "end") return "missingComma";
+  if (mismatch.alternative === "','" && found.kind !== "symbol" && found.kind !== "end")
+    return "missingComma";
   if (is(found, ",") && rule?.endsWith("Declaration") && mismatch.expected === "';'") return "severalNames";
-  if (is(found, "[") && afterName && /^(variable|qubit|const|io)Declaration$/.test(rule ?? "")) return "sizeAfterName";
+  if (is(found, "[") && afterName && /^(variable|qubit|const|io)Declaration$/.test(rule ?? ""))
+    return "sizeAfterName";
   if (is(found, "[") && is(previous, "qreg", "creg")) return "sizeBeforeName";
   if (isFirst && is(found, "OPENQASM")) return "lateHeader";
   if (isFirst && is(found, "else")) return "strayElse";
@@ -57,16 +66,24 @@ function slipOf(scene: Scene, rule: string | undefined): Slip | undefined {
 
 function codeOf(scene: Scene, code: ConstructCode | undefined): ConstructCode {
   const { mismatch, previous, beforePrevious, found, text } = scene;
-  const wanted = mismatch.alternative === null || mismatch.alternative === "','" ? mismatch.expected : mismatch.alternative;
+  const wanted =
+    mismatch.alternative === null || mismatch.alternative === "','"
+      ? mismatch.expected
+      : mismatch.alternative;
   const inParentheses = text[mismatch.opener] === "(";
   const afterOperator = previous?.kind === "symbol" && !is(previous, "(", "[", ",");
-  const afterDeclaredName = previous?.kind === "identifier" && (beforePrevious?.kind === "keyword" || is(beforePrevious, "]"));
+  const afterDeclaredName =
+    previous?.kind === "identifier" && (beforePrevious?.kind === "keyword" || is(beforePrevious, "]"));
   if (wanted === "'='") return "missing_equals";
-  if (code === "bad_declaration" && wanted === "';'" && afterDeclaredName && found.kind !== "symbol") return "missing_equals";
+  if (code === "bad_declaration" && wanted === "';'" && afterDeclaredName && found.kind !== "symbol")
+    return "missing_equals";
   if (wanted === "type") return "bad_type";
-  if (wanted === "expression" && (afterOperator || !code || code === "bad_assignment")) return "bad_expression";
-  if (inParentheses && (code === "bad_gate" || code === "bad_gate_call" || code === "bad_subroutine")) return "bad_parameter";
-  if (code === "bad_gate_call" && (wanted === "operand" || text[mismatch.opener] === "[")) return "bad_argument";
+  if (wanted === "expression" && (afterOperator || !code || code === "bad_assignment"))
+    return "bad_expression";
+  if (inParentheses && (code === "bad_gate" || code === "bad_gate_call" || code === "bad_subroutine"))
+    return "bad_parameter";
+  if (code === "bad_gate_call" && (wanted === "operand" || text[mismatch.opener] === "["))
+    return "bad_argument";
   return code ?? "bad_statement";
 }
 
@@ -85,6 +102,9 @@ export function explainMisfit(scene: Scene): Explanation {
     example: construct?.[2],
     slip: slipOf(scene, rule),
   };
-  const problem = mismatch.expected === "'{'" ? problems.missing_brace(misfit) : problems[codeOf(scene, construct?.[0])](misfit);
+  const problem =
+    mismatch.expected === "'{'"
+      ? problems.missing_brace(misfit)
+      : problems[codeOf(scene, construct?.[0])](misfit);
   return { problem, span };
 }

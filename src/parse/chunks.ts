@@ -32,9 +32,12 @@ export async function* textOf(chunks: Chunks): AsyncGenerator<string> {
   const isOne = typeof chunks === "string" || ArrayBuffer.isView(chunks);
   const decoder = new Decoder();
   for await (const chunk of isOne ? [chunks] : "getReader" in chunks ? readAll(chunks) : chunks) {
-    if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk)) throw new TypeError("a chunk must be a string or a Uint8Array");
+    if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk))
+      throw new TypeError("a chunk must be a string or a Uint8Array");
     for (let at = 0; at < chunk.length; at += PART_SIZE) {
-      yield typeof chunk === "string" ? chunk.slice(at, at + PART_SIZE) : decoder.push(chunk.subarray(at, at + PART_SIZE), false);
+      yield typeof chunk === "string"
+        ? chunk.slice(at, at + PART_SIZE)
+        : decoder.push(chunk.subarray(at, at + PART_SIZE), false);
     }
   }
   yield decoder.push(new Uint8Array(0), true);

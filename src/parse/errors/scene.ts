@@ -39,6 +39,8 @@ export class Scene {
     readonly mismatch: Mismatch,
     /** Where the statement began. */
     readonly start: number,
+    /** Where the `{` of the block that holds the statement stands, or -1 at the top level. */
+    readonly blockStart: number,
   ) {
     const { at } = mismatch;
     const behind = this.tokenize(text.slice(0, at), start);
@@ -50,8 +52,11 @@ export class Scene {
     }
 
     const isSpace = /\s/.test(text.charAt(at));
-    this.found = isSpace ? { kind: "invalid", text: text[at], start: at, end: at + 1 } : this.tokenize(text, at).next();
-    if (text.startsWith("/*", at)) this.found = { kind: "unclosed_comment", text: "/*", start: at, end: at + 2 };
+    this.found = isSpace
+      ? { kind: "invalid", text: text[at], start: at, end: at + 1 }
+      : this.tokenize(text, at).next();
+    if (text.startsWith("/*", at))
+      this.found = { kind: "unclosed_comment", text: "/*", start: at, end: at + 2 };
     this.first = first ?? this.found;
 
     const tokens = this.tokenize(text.slice(0, at + LOOKAHEAD), at);

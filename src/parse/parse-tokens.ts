@@ -22,7 +22,10 @@ const isTrivia = ([kind]: EditedToken): boolean => kind === "whitespace" || kind
 function separator(left: EditedToken | undefined, right: EditedToken, opensCalibration: boolean): string {
   if (!left || left[0] === "calibration" || right[0] === "calibration" || opensCalibration) return "";
   if (right[0] === "line_text") return " ";
-  const endsLine = left[0] === "line_text" || left[0] === "annotation" || (left[0] === "keyword" && /^#?pragma$/.test(left[1]));
+  const endsLine =
+    left[0] === "line_text" ||
+    left[0] === "annotation" ||
+    (left[0] === "keyword" && /^#?pragma$/.test(left[1]));
   if (endsLine) return "\n";
   // With only blanks between them, `2` and `s` would be one duration.
   return /^(integer|float)$/.test(left[0]) && right[0] !== "symbol" ? "\n" : " ";
@@ -36,7 +39,12 @@ function layOut(tokens: readonly EditedToken[]): { text: string; placed: Placed[
     const last = placed.at(-1);
     text += separator(last?.token, token, last?.token[1] === "{" && token[1] === "}");
     const after = last?.span.end ?? 0;
-    placed.push({ token, start: text.length, end: text.length + token[1].length, span: token[2] ?? { start: after, end: after } });
+    placed.push({
+      token,
+      start: text.length,
+      end: text.length + token[1].length,
+      span: token[2] ?? { start: after, end: after },
+    });
     text += token[1];
   }
   return { text, placed };
@@ -63,7 +71,7 @@ function spanMapper(placed: readonly Placed[]): (span: Span) => Span {
 
 /** Rewrites the spans of a fresh tree in place. */
 function moveSpans(tree: unknown, move: (span: Span) => Span): void {
-  for (const pending = [tree]; pending.length; ) {
+  for (const pending = [tree]; pending.length;) {
     const item = pending.pop();
     if (!Array.isArray(item)) continue;
     item.forEach((field, at) => {
@@ -88,24 +96,35 @@ function originalText(tokens: readonly EditedToken[], limit: number): string {
 function misread(text: string, placed: readonly Placed[], options: ParseOptions<Extras>): Placed | undefined {
   const again = lex(text, options);
   if (!again.ok) return undefined;
-  return placed.find(({ start, end }, at) => again.value[at]?.[2].start !== start || again.value[at][2].end !== end);
+  return placed.find(
+    ({ start, end }, at) => again.value[at]?.[2].start !== start || again.value[at][2].end !== end,
+  );
 }
 
 /**
  * Parses a list of tokens, as `lex` gives them or edited, with the same grammar as `parse`. The texts decide
  * what each token is. Spans in the tree and in errors are those of the tokens.
  */
-export function parseTokens<X extends Extras = Standard>(tokens: readonly EditedToken[], options: ParseOptions<X> = {}): ParseResult<X> {
+export function parseTokens<X extends Extras = Standard>(
+  tokens: readonly EditedToken[],
+  options: ParseOptions<X> = {},
+): ParseResult<X> {
   const { text, placed } = layOut(tokens);
   const move = spanMapper(placed);
-  const original = (): SourceText => new SourceText(originalText(tokens, limitOf(options, "sourceSize")), options);
+  const original = (): SourceText =>
+    new SourceText(originalText(tokens, limitOf(options, "sourceSize")), options);
   const culprit = misread(text, placed, options);
-  if (culprit) return { ...failure([original().diagnose(syntaxProblems.bad_token(culprit.token[1]), culprit.span)]), partial: [] };
+  if (culprit)
+    return {
+      ...failure([original().diagnose(syntaxProblems.bad_token(culprit.token[1]), culprit.span)]),
+      partial: [],
+    };
 
   const result = parse(text, options);
   moveSpans(result.ok ? result.value : result.partial, move);
   if (result.ok) return success(result.value);
   const source = original();
-  const relocate = ({ code, message, hint, ...span }: Diagnostic): Diagnostic => source.diagnose({ code, message, hint }, move(span));
+  const relocate = ({ code, message, hint, ...span }: Diagnostic): Diagnostic =>
+    source.diagnose({ code, message, hint }, move(span));
   return { ...failure(result.error.diagnostics.map(relocate)), partial: result.partial };
 }

@@ -25,19 +25,26 @@ const objection: mistakes.Mistake = ({ mismatch, found, settings, start }) => {
 };
 
 const binaryData: mistakes.Mistake = (scene) => {
-  const isBinaryHere = scene.ahead.some(({ kind }) => kind === "invalid") && isBinary(scene.visible(scene.found.start));
+  const isBinaryHere =
+    scene.ahead.some(({ kind }) => kind === "invalid") && isBinary(scene.visible(scene.found.start));
   // One stray control character in a program is only that.
   const isLoneControl = scene.start > 0 && scene.ahead.filter(({ kind }) => kind === "invalid").length === 1;
   if (!isBinaryHere || isLoneControl) return undefined;
-  return { problem: problems.binary_data(), span: { start: scene.found.start, end: scene.found.start + 1 }, resume: Infinity };
+  return {
+    problem: problems.binary_data(),
+    span: { start: scene.found.start, end: scene.found.start + 1 },
+    resume: Infinity,
+  };
 };
 
-const notAToken: mistakes.Mistake = ({ found, text, settings }) => explainPiece(found, text, settings.comments !== "none");
+const notAToken: mistakes.Mistake = ({ found, text, settings }) =>
+  explainPiece(found, text, settings.comments !== "none");
 
 /** The first of these that recognises a mismatch explains it. */
 const EXPLAINERS: readonly mistakes.Mistake[] = [
   binaryData,
-  (scene) => (scene.mismatch.expected === "missing header" ? notAToken(scene) : undefined) ?? objection(scene),
+  (scene) =>
+    (scene.mismatch.expected === "missing header" ? notAToken(scene) : undefined) ?? objection(scene),
   mistakes.otherVersion,
   notAToken,
   mistakes.badString,

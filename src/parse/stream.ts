@@ -41,10 +41,13 @@ class Window {
     const { length } = this.text;
     const limit = limitOf(this.options, "sourceSize");
     const mayComplete = this.lengthAtLastRead < SHORT && /[;{}\r\n]/.test(piece);
-    if (!mayComplete && length <= Math.min(limit, Math.max(SHORT, 2 * this.lengthAtLastRead))) return { statements: [] };
+    if (!mayComplete && length <= Math.min(limit, Math.max(SHORT, 2 * this.lengthAtLastRead)))
+      return { statements: [] };
     const batch = this.take(false);
     this.lengthAtLastRead = this.text.length;
-    return batch.error || this.text.length <= limit ? batch : { ...batch, error: this.tooLong(this.source(), this.place.base) };
+    return batch.error || this.text.length <= limit
+      ? batch
+      : { ...batch, error: this.tooLong(this.source(), this.place.base) };
   }
 
   /** Gives the statements that are sure, and the first error if it is sure. */
@@ -53,21 +56,46 @@ class Window {
     const source = this.source();
     const grammar = this.grammar ?? detectGrammar(text, options, nested);
     if ("problem" in grammar) {
-      return { statements: [], error: isLast || grammar.span.end < text.length ? diagnose(source, grammar) : undefined };
+      return {
+        statements: [],
+        error: isLast || grammar.span.end < text.length ? diagnose(source, grammar) : undefined,
+      };
     }
-    const parser: Parser<Body> = this.grammar ? grammar.statements : grammar.program.map((program) => program[1]);
-    const { value = [], errors, end, recovery } = read({ parser, grammar, source, options, nested, onlyFirstError: true });
+    const parser: Parser<Body> = this.grammar
+      ? grammar.statements
+      : grammar.program.map((program) => program[1]);
+    const {
+      value = [],
+      errors,
+      end,
+      recovery,
+    } = read({ parser, grammar, source, options, nested, onlyFirstError: true });
 
-    const oversized = value.findIndex((statement) => spanOf(statement).end - spanOf(statement).start > limitOf(options, "sourceSize"));
-    if (oversized >= 0) return { statements: value.slice(0, oversized), error: this.tooLong(source, spanOf(value[oversized]).start) };
+    const oversized = value.findIndex(
+      (statement) => spanOf(statement).end - spanOf(statement).start > limitOf(options, "sourceSize"),
+    );
+    if (oversized >= 0)
+      return {
+        statements: value.slice(0, oversized),
+        error: this.tooLong(source, spanOf(value[oversized]).start),
+      };
     if (isLast || (errors.length && !recovery.firstIsOpen)) return { statements: value, error: errors[0] };
 
     const last = value.at(-1);
-    const holdsLast = last && (options.grammar !== undefined || (grammar.version === 3 && OPEN_ENDED.has(last[0])));
-    const consumed = holdsLast ? spanOf(last).start - source.base : errors.length ? recovery.firstStatement : end;
+    const holdsLast =
+      last && (options.grammar !== undefined || (grammar.version === 3 && OPEN_ENDED.has(last[0])));
+    const consumed = holdsLast
+      ? spanOf(last).start - source.base
+      : errors.length
+        ? recovery.firstStatement
+        : end;
     if (consumed > this.afterTrivia(0, grammar, true)) this.grammar = grammar;
     const cut = this.afterTrivia(consumed, grammar, false);
-    this.place = new SourceText("", { file: options.file, origin: source.position(source.base + cut) }, source.base + cut);
+    this.place = new SourceText(
+      "",
+      { file: options.file, origin: source.position(source.base + cut) },
+      source.base + cut,
+    );
     this.text = text.slice(cut);
     return { statements: holdsLast ? value.slice(0, -1) : value };
   }
@@ -80,7 +108,11 @@ class Window {
   /** Past the trivia at `from`. Unless `all`, it keeps what the next chunk could continue: a comment, or a CR. */
   private afterTrivia(from: number, { version }: Grammar, all: boolean): number {
     const { text } = this;
-    const state = { ...scanSettings(this.options, version, this.nested, 0), input: text, nestedCommentAt: -1 };
+    const state = {
+      ...scanSettings(this.options, version, this.nested, 0),
+      input: text,
+      nestedCommentAt: -1,
+    };
     let at = from;
     for (let end: number; at < text.length && (end = triviaEnd(state, at)) > at; at = end) {
       if (!all && end === text.length && text.startsWith("//", at)) return at;
@@ -90,7 +122,10 @@ class Window {
 
   private tooLong(source: SourceText, start: number): Diagnostic {
     const what = `this statement is longer than the limit of ${limitOf(this.options, "sourceSize")} characters`;
-    return source.diagnose(limitProblems.limit_exceeded(what, "sourceSize", "split it"), { start, end: start + 1 });
+    return source.diagnose(limitProblems.limit_exceeded(what, "sourceSize", "split it"), {
+      start,
+      end: start + 1,
+    });
   }
 }
 
@@ -99,7 +134,10 @@ function spanOf(statement: Statement): Span {
 }
 
 /** `parseStream`, a chunk's statements at a time, for callers to whom an `await` for each costs too much. */
-export async function* parseBatches<X extends Extras = Standard>(chunks: Chunks, options: ParseOptions<X> = {}): AsyncGenerator<Body<X>> {
+export async function* parseBatches<X extends Extras = Standard>(
+  chunks: Chunks,
+  options: ParseOptions<X> = {},
+): AsyncGenerator<Body<X>> {
   const window = new Window(options);
   function* release({ statements, error }: Batch): Generator<Body> {
     if (statements.length) yield statements;

@@ -23,14 +23,19 @@ export function explainPiece(piece: Piece, text: string, blockComments: boolean)
   }
   if (kind === "unclosed_string") {
     const curly = piece.text.search(CURLY_QUOTE);
-    if (curly < 0) return { problem: problems.unclosed_string(piece.text[0]), span: spanOf(piece), resume: piece.end };
+    if (curly < 0)
+      return { problem: problems.unclosed_string(piece.text[0]), span: spanOf(piece), resume: piece.end };
     const span = { start: start + curly, end: start + curly + 1 };
     return { problem: problems.curly_quote(piece.text[curly]), span, resume: piece.end };
   }
   if (kind !== "invalid") return undefined;
   const span = spanOf(piece);
   if (text.startsWith("```", start)) {
-    return { problem: problems.markdown_fence(), span: { start, end: start + 3 }, resume: lineEnd(text, start) };
+    return {
+      problem: problems.markdown_fence(),
+      span: { start, end: start + 3 },
+      resume: lineEnd(text, start),
+    };
   }
   if (CURLY_QUOTE.test(piece.text)) return { problem: problems.curly_quote(piece.text), span };
   if (DASH.test(piece.text)) return { problem: problems.typographic_minus(piece.text), span };

@@ -12,8 +12,20 @@ import { VERSION_NUMBER } from "./version";
 
 /** The kinds of token that a program's meaning is made of. */
 export type CodeKind =
-  | "keyword" | "identifier" | "integer" | "float" | "imaginary" | "duration" | "bitstring" | "string"
-  | "hardware_qubit" | "symbol" | "version" | "annotation" | "line_text" | "calibration";
+  | "keyword"
+  | "identifier"
+  | "integer"
+  | "float"
+  | "imaginary"
+  | "duration"
+  | "bitstring"
+  | "string"
+  | "hardware_qubit"
+  | "symbol"
+  | "version"
+  | "annotation"
+  | "line_text"
+  | "calibration";
 
 /** A token, or a stretch of text that is none. */
 export interface Piece {
@@ -62,9 +74,11 @@ export class Tokenizer {
 
   private remember({ kind, text }: Piece): void {
     if (text === "(") this.parentheses.push(this.afterModifier);
-    this.afterModifier = kind === "keyword" ? MODIFIERS.includes(text) : text === ")" && !!this.parentheses.pop();
+    this.afterModifier =
+      kind === "keyword" ? MODIFIERS.includes(text) : text === ")" && !!this.parentheses.pop();
     if (text === ";" || text === "{") this.inCalibrationHead = false;
-    else if (kind === "keyword" && this.version === 3 && text.endsWith("cal")) this.inCalibrationHead = /^(def)?cal$/.test(text);
+    else if (kind === "keyword" && this.version === 3 && text.endsWith("cal"))
+      this.inCalibrationHead = /^(def)?cal$/.test(text);
     this.previous = kind === "keyword" ? text : "";
   }
 
@@ -96,8 +110,13 @@ export class Tokenizer {
   private word(): Piece {
     const { word, key, pos, tokenEnd } = this.scanner;
     const foreign = this.version === 2 && key === UNICODE_WORD ? /\W/u.exec(word) : null;
-    if (foreign) return foreign.index ? this.piece("identifier", pos + foreign.index) : this.piece("invalid", pos + foreign[0].length);
-    const reserved = this.inCalibrationHead ? DEFCAL_KEYWORDS.includes(word) : this.language.keywords.has(word);
+    if (foreign)
+      return foreign.index
+        ? this.piece("identifier", pos + foreign.index)
+        : this.piece("invalid", pos + foreign[0].length);
+    const reserved = this.inCalibrationHead
+      ? DEFCAL_KEYWORDS.includes(word)
+      : this.language.keywords.has(word);
     if (reserved && word === "pragma" && this.version === 3) return this.directive("keyword", tokenEnd);
     return { kind: reserved ? "keyword" : "identifier", text: word, start: pos, end: tokenEnd };
   }
@@ -121,7 +140,11 @@ export class Tokenizer {
         if (text.startsWith("#dim", pos)) return this.piece("keyword", pos + "#dim".length);
         return (end = matchEnd(PRAGMA_HEAD, text, pos)) > 0 && this.directive("keyword", end);
       case "@":
-        return !this.afterModifier && (end = matchEnd(ANNOTATION_HEAD, text, pos)) > 0 && this.directive("annotation", end);
+        return (
+          !this.afterModifier &&
+          (end = matchEnd(ANNOTATION_HEAD, text, pos)) > 0 &&
+          this.directive("annotation", end)
+        );
       case "{":
         return this.inCalibrationHead && this.calibration(pos);
       default:

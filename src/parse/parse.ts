@@ -17,14 +17,32 @@ export type ParseResult<X extends Extras = Standard> = Success<Program<X>> | Par
 
 const FENCE: RegExp = /```.*/g;
 
-function readProgram(source: SourceText, options: ParseOptions<Extras>, nested: boolean, text: string): Reading<Program> {
+function readProgram(
+  source: SourceText,
+  options: ParseOptions<Extras>,
+  nested: boolean,
+  text: string,
+): Reading<Program> {
   const grammar = detectGrammar(text, options, nested);
-  if ("problem" in grammar) return { value: undefined, errors: [diagnose(source, grammar)], end: 0, nestedCommentAt: -1 };
-  const reading = read({ parser: grammar.program as Parser<Program>, grammar, source, options, nested, text });
+  if ("problem" in grammar)
+    return { value: undefined, errors: [diagnose(source, grammar)], end: 0, nestedCommentAt: -1 };
+  const reading = read({
+    parser: grammar.program as Parser<Program>,
+    grammar,
+    source,
+    options,
+    nested,
+    text,
+  });
   const [first] = reading.errors;
   if (first?.code !== "markdown_fence" || text !== source.text) return reading;
   // The fence hid the header, and perhaps the version: read what is inside it afresh.
-  const inside = readProgram(source, options, nested, text.replace(FENCE, (line) => " ".repeat(line.length)));
+  const inside = readProgram(
+    source,
+    options,
+    nested,
+    text.replace(FENCE, (line) => " ".repeat(line.length)),
+  );
   return { ...inside, errors: [first, ...inside.errors] };
 }
 
@@ -36,7 +54,9 @@ export function parseSource<X extends Extras = Standard>(
   const decoded: Result<SourceText> = readSource(input, options);
   if (!decoded.ok) return { ...decoded, partial: [] };
   const source = decoded.value;
-  const { value, errors, warnings } = readEitherWay(source, options, (nested) => readProgram(source, options, nested, source.text));
+  const { value, errors, warnings } = readEitherWay(source, options, (nested) =>
+    readProgram(source, options, nested, source.text),
+  );
   if (errors.length) return { ...failure([...errors, ...warnings]), partial: value?.[1] ?? [] };
   return success({ program: value!, source }, [...decoded.warnings, ...warnings]);
 }
@@ -45,7 +65,10 @@ export function parseSource<X extends Extras = Standard>(
  * Parses a whole program of either version. Whatever the text is, it does not throw: it gives the tree, or
  * every syntax error together with the statements that were sound.
  */
-export function parse<X extends Extras = Standard>(source: Source, options: ParseOptions<X> = {}): ParseResult<X> {
+export function parse<X extends Extras = Standard>(
+  source: Source,
+  options: ParseOptions<X> = {},
+): ParseResult<X> {
   const result = parseSource(source, options);
   return result.ok ? success(result.value.program, result.warnings) : result;
 }

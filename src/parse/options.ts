@@ -33,12 +33,20 @@ export const DEFAULT_LIMITS: Readonly<Record<keyof ParseLimits, number>> = {
   errors: 100,
 };
 
-export function limitOf({ limits }: { readonly limits?: ParseLimits | undefined }, name: keyof ParseLimits): number {
+export function limitOf(
+  { limits }: { readonly limits?: ParseLimits | undefined },
+  name: keyof ParseLimits,
+): number {
   return limits?.[name] ?? DEFAULT_LIMITS[name];
 }
 
 /** How a scanner reads under these options. `nested` is the reading of comments that is being tried. */
-export function scanSettings(options: ParseOptions<Extras>, version: Version, nested: boolean, base: number): ScanSettings {
+export function scanSettings(
+  options: ParseOptions<Extras>,
+  version: Version,
+  nested: boolean,
+  base: number,
+): ScanSettings {
   const strict = options.strict === true;
   const comments = nested ? "nested" : strict && version === 2 ? "none" : "flat";
   return { strict, comments, maxDepth: limitOf(options, "depth"), base };

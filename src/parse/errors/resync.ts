@@ -8,7 +8,18 @@ export interface InnerReader {
 }
 
 /** Statements that may hold other statements, and so do not end with their line. */
-const COMPOUND: readonly string[] = ["if", "else", "for", "while", "switch", "gate", "def", "box", "cal", "defcal"];
+const COMPOUND: readonly string[] = [
+  "if",
+  "else",
+  "for",
+  "while",
+  "switch",
+  "gate",
+  "def",
+  "box",
+  "cal",
+  "defcal",
+];
 /** After one of these, a brace opens a set or an array, or the arms of a switch. */
 const BEFORE_VALUE: readonly string[] = ["=", ",", "[", "{", "in"];
 /** A line is tried as a statement only this often, which keeps a long faulty statement linear. */
@@ -29,8 +40,11 @@ export function resync(scene: Scene, inBlock: boolean, inner: InnerReader | null
     if (isPast && previous && !isCompound && braces === 0 && scene.breaksLine(previous, piece)) {
       // A line that begins with something that is no token, such as a `#` comment, is no statement's start.
       if (first.kind === "invalid") return piece.start;
-      const mayBegin = piece.kind === "keyword" || (brackets === 0 && (previous.kind !== "symbol" || is(previous, ")", "]")));
-      if (mayBegin && attempts-- > 0 && scene.attempt(text.slice(piece.start), piece.start).ok) return piece.start;
+      const mayBegin =
+        piece.kind === "keyword" ||
+        (brackets === 0 && (previous.kind !== "symbol" || is(previous, ")", "]")));
+      if (mayBegin && attempts-- > 0 && scene.attempt(text.slice(piece.start), piece.start).ok)
+        return piece.start;
     }
 
     let end = -1;
@@ -39,7 +53,12 @@ export function resync(scene: Scene, inBlock: boolean, inner: InnerReader | null
     else if (is(piece, "switch")) inSwitchHead = true;
     else if (is(piece, ";")) {
       // No set or array holds a semicolon: one that is still open lacks its brace.
-      if (isPast && (braces === 0 || !isCompound) && !(is(first, "for") && is(scene.previous, "for") && brackets > 0)) end = piece.end;
+      if (
+        isPast &&
+        (braces === 0 || !isCompound) &&
+        !(is(first, "for") && is(scene.previous, "for") && brackets > 0)
+      )
+        end = piece.end;
     } else if (is(piece, "}")) {
       if (braces === 0) return inBlock ? piece.start : piece.end;
       if (--braces === 0 && isPast && isCompound && !isValue) end = piece.end;

@@ -11,17 +11,23 @@ export type Mistake = (scene: Scene) => Explanation | undefined;
 
 export const badString: Mistake = ({ found, mismatch, grammar }) => {
   const asValue = mismatch.expected !== "string";
-  const applies = asValue ? grammar.version === 3 && /^(expression|bit string)$/.test(mismatch.expected) : true;
+  const applies = asValue
+    ? grammar.version === 3 && /^(expression|bit string)$/.test(mismatch.expected)
+    : true;
   if (found.kind !== "string" || !applies) return undefined;
   return { problem: problems.bad_string(found.text.slice(1, -1), asValue), span: spanOf(found) };
 };
 
 /** A number that runs straight into more digits or a word: `0b102`, `2pi`. */
 export const badNumber: Mistake = ({ previous, found, text }) => {
-  const isNumber = (piece: Piece | undefined): boolean => /^(integer|float|duration|imaginary)$/.test(piece?.kind ?? "");
+  const isNumber = (piece: Piece | undefined): boolean =>
+    /^(integer|float|duration|imaginary)$/.test(piece?.kind ?? "");
   const continues = isNumber(found) || (found.kind === "identifier" && found.text !== "μs");
   if (!previous || !isNumber(previous) || previous.end !== found.start || !continues) return undefined;
-  return { problem: problems.bad_number(text.slice(previous.start, found.end)), span: { start: previous.start, end: found.end } };
+  return {
+    problem: problems.bad_number(text.slice(previous.start, found.end)),
+    span: { start: previous.start, end: found.end },
+  };
 };
 
 export const untypedLoop: Mistake = ({ previous, found, ahead }) => {
@@ -36,8 +42,11 @@ export const otherVersion: Mistake = (scene) => {
   const { grammar, first, found, start } = scene;
   const other = grammar.version === 2 ? qasm3 : qasm2;
   const isOthers = (piece: Piece): boolean =>
-    piece.kind === "identifier" ? other.keywords.has(piece.text) && (other === qasm3 || piece.text === "opaque") : false;
-  const isNewSymbol = other === qasm3 && /^(symbol|invalid)$/.test(found.kind) && QASM3_SYMBOL.test(found.text);
+    piece.kind === "identifier"
+      ? other.keywords.has(piece.text) && (other === qasm3 || piece.text === "opaque")
+      : false;
+  const isNewSymbol =
+    other === qasm3 && /^(symbol|invalid)$/.test(found.kind) && QASM3_SYMBOL.test(found.text);
   const opensBlock = other === qasm3 && is(found, "{") && is(first, "if");
   const culprit = isOthers(first) ? first : isNewSymbol || opensBlock || isOthers(found) ? found : undefined;
   if (!culprit) return undefined;
@@ -60,28 +69,37 @@ export const keywordAsName: Mistake = (scene) => {
   const keyword = suspects.find((piece) => {
     if (piece.kind !== "keyword") return false;
     const visible = scene.visible(start);
-    const renamed = visible.slice(0, piece.start - start) + "a".repeat(piece.text.length) + visible.slice(piece.end - start);
+    const renamed =
+      visible.slice(0, piece.start - start) +
+      "a".repeat(piece.text.length) +
+      visible.slice(piece.end - start);
     const { ok, reached } = scene.attempt(renamed, start);
     const isWholeStatement = piece.start === first.start && !is(ahead[piece === found ? 1 : 0], "=");
     return !isWholeStatement && (ok || reached > (piece === found ? (ahead[1] ?? found) : found).start);
   });
-  return keyword && { problem: problems.keyword_as_name(keyword.text, grammar.version), span: spanOf(keyword) };
+  return (
+    keyword && { problem: problems.keyword_as_name(keyword.text, grammar.version), span: spanOf(keyword) }
+  );
 };
 
 /** Whether a statement of its own seems to begin at `piece`, and not the rest of a list such as `q[1];`. */
 function beginsStatement(scene: Scene, piece: Piece): boolean {
   const tokens = scene.tokenize(scene.visible(0), piece.start);
   const [, second] = [tokens.next(), tokens.next()];
-  if (piece.kind === "keyword" || piece.kind === "annotation") return scene.attempt(scene.visible(piece.start), piece.start).reached > piece.start;
+  if (piece.kind === "keyword" || piece.kind === "annotation")
+    return scene.attempt(scene.visible(piece.start), piece.start).reached > piece.start;
   if (piece.kind !== "identifier" || is(second, ";", ",")) return false;
   const assigns = scene.ahead.some((token) => token.kind === "symbol" && token.text.endsWith("="));
-  return is(second, "[") ? assigns : scene.attempt(scene.visible(piece.start), piece.start).reached > second.start;
+  return is(second, "[")
+    ? assigns
+    : scene.attempt(scene.visible(piece.start), piece.start).reached > second.start;
 }
 
 export const missingSemicolon: Mistake = (scene) => {
   const { mismatch, found, previous, lastBreak, start } = scene;
   if (!previous) return undefined;
-  const endsThere = (last: Piece): boolean => scene.attempt(`${scene.text.slice(start, last.end)};`, start).ok;
+  const endsThere = (last: Piece): boolean =>
+    scene.attempt(`${scene.text.slice(start, last.end)};`, start).ok;
   const blame = (last: Piece, next: Piece, reading: string | undefined, found: string): Explanation => ({
     problem: problems.missing_semicolon(reading, found),
     span: pointAt(last.end),
@@ -95,11 +113,17 @@ export const missingSemicolon: Mistake = (scene) => {
     if (rest.reached > mismatch.at && !lacksOwn) return blame(last, next, undefined, quote(next.text));
   }
   const isLoneName = previous.start === start && previous.kind === "identifier";
-  const couldEnd = mismatch.expected === "';'" || (!isLoneName && scene.breaksLine(previous, found) && endsThere(previous));
+  const couldEnd =
+    mismatch.expected === "';'" || (!isLoneName && scene.breaksLine(previous, found) && endsThere(previous));
   const closesBlock = is(found, "}") || (is(found, "else") && is(scene.first, "if"));
-  if (!couldEnd || is(previous, ";", "}") && mismatch.expected !== "';'") return undefined;
+  if (!couldEnd || (is(previous, ";", "}") && mismatch.expected !== "';'")) return undefined;
   if (found.kind !== "end" && !closesBlock && !beginsStatement(scene, found)) return undefined;
-  const explanation = blame(previous, found, mismatch.expected === "';'" ? readingOf(scene) : undefined, foundOf(scene));
+  const explanation = blame(
+    previous,
+    found,
+    mismatch.expected === "';'" ? readingOf(scene) : undefined,
+    foundOf(scene),
+  );
   return is(found, "else") ? { ...explanation, resume: undefined } : explanation;
 };
 
@@ -109,21 +133,29 @@ export const unclosedBracket: Mistake = (scene) => {
   const closer = ")]}".charAt("([{".indexOf(opener));
   const rule = constructOf(scene)?.rule;
   const wanted = mismatch.expected === `'${closer}'` && !(rule === "switchStatement" && opener === "{");
-  if (mismatch.opener < 0 || !(wanted || (found.kind === "end" && (opener !== "{" || mismatch.expected === "'}'")))) return undefined;
+  if (
+    mismatch.opener < 0 ||
+    !(wanted || (found.kind === "end" && (opener !== "{" || mismatch.expected === "'}'")))
+  )
+    return undefined;
   let depth = 1;
   for (const piece of ahead) {
     if (is(piece, opener)) depth++;
     else if (is(piece, closer) && --depth === 0) return undefined;
   }
   const reading = readingOf(scene);
-  const problem = opener === "{" ? problems.missing_brace({ unclosedIn: reading }) : problems.unclosed_bracket(opener, reading);
+  const problem =
+    opener === "{"
+      ? problems.missing_brace({ unclosedIn: reading })
+      : problems.unclosed_bracket(opener, reading);
   return { problem, span: { start: mismatch.opener, end: mismatch.opener + 1 } };
 };
 
 /** In a version 2 gate, a statement that cannot stand there and no `}` in sight: the body was left open. */
 export const openGateBody: Mistake = (scene) => {
   const { mismatch, found, ahead, text, blockStart } = scene;
-  if (mismatch.expected !== "gate operation" || found.kind !== "keyword" || is(ahead.at(-1), "}")) return undefined;
+  if (mismatch.expected !== "gate operation" || found.kind !== "keyword" || is(ahead.at(-1), "}"))
+    return undefined;
   const outOfSight = ahead.at(-1)!.kind === "end" && ahead.at(-1)!.start < text.length;
   if (blockStart < 0 || (outOfSight && /[ \t]/.test(text[found.start - 1]))) return undefined;
   const problem = problems.missing_brace({ unclosedIn: "a gate definition" });

@@ -42,7 +42,13 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
   const { parser, grammar, source, options, prefixAt } = task;
   const settings = scanSettings(options, grammar.version, task.nested, source.base);
   const scanner = new Scanner(task.text ?? source.text, settings);
-  const recovery = new Recovery(source, grammar, settings, limitOf(options, "errors"), task.onlyFirstError ?? false);
+  const recovery = new Recovery(
+    source,
+    grammar,
+    settings,
+    limitOf(options, "errors"),
+    task.onlyFirstError ?? false,
+  );
   // The text after a prefix is a host's, which recovery would misread.
   if (prefixAt === undefined) scanner.recover = recovery.recover;
   scanner.advance(prefixAt ?? 0);
@@ -57,7 +63,13 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
   }
   if (value === FAIL) recovery.finish(scanner, Math.min(start, scanner.mismatch.at));
   const { end, nestedCommentAt } = scanner;
-  return { value: value === FAIL ? undefined : value, errors: recovery.errors, end, nestedCommentAt, recovery };
+  return {
+    value: value === FAIL ? undefined : value,
+    errors: recovery.errors,
+    end,
+    nestedCommentAt,
+    recovery,
+  };
 }
 
 /**
@@ -71,7 +83,8 @@ export function readEitherWay<T>(
 ): Reading<T> & { readonly warnings: Diagnostic[] } {
   const { value, errors, end, nestedCommentAt } = readAs(nestedComments === true && !strict);
   const first = { value, errors, end, nestedCommentAt, warnings: [] };
-  if (errors.length === 0 || nestedComments !== undefined || strict || !mayNestComments(source.text)) return first;
+  if (errors.length === 0 || nestedComments !== undefined || strict || !mayNestComments(source.text))
+    return first;
   const second = readAs(true);
   const neverCloses = second.errors.some(({ code }) => code === "unclosed_comment");
   if (second.errors.length >= errors.length || neverCloses || second.nestedCommentAt < 0) return first;

@@ -21,11 +21,19 @@ export interface Prefix<T> {
   readonly rest: string;
 }
 
-function runFrom<T>(parser: Parser<T>, input: Source, options: ParseOptions<Extras>, prefixAt?: number): Result<Prefix<T>> {
+function runFrom<T>(
+  parser: Parser<T>,
+  input: Source,
+  options: ParseOptions<Extras>,
+  prefixAt?: number,
+): Result<Prefix<T>> {
   const decoded = readSource(input, options);
   if (!decoded.ok) return decoded;
   const source = decoded.value;
-  if (prefixAt !== undefined && !(Number.isInteger(prefixAt) && prefixAt >= 0 && prefixAt <= source.text.length)) {
+  if (
+    prefixAt !== undefined &&
+    !(Number.isInteger(prefixAt) && prefixAt >= 0 && prefixAt <= source.text.length)
+  ) {
     throw new RangeError(`the offset ${prefixAt} is not in the source`);
   }
   const grammar = grammarOf(parser) ?? grammarFor(options);
@@ -43,26 +51,40 @@ export function run<T>(parser: Parser<T>, source: Source, options: ParseOptions<
 }
 
 /** Runs a production from `offset`, and stops where it ends: for OpenQASM inside other text. */
-export function parsePrefix<T>(parser: Parser<T>, source: Source, options: PrefixOptions<Extras> = {}): Result<Prefix<T>> {
+export function parsePrefix<T>(
+  parser: Parser<T>,
+  source: Source,
+  options: PrefixOptions<Extras> = {},
+): Result<Prefix<T>> {
   return runFrom(parser, source, options, options.offset ?? 0);
 }
 
 /** Parses one expression, of version 3 unless the options say otherwise. */
-export function parseExpression<X extends Extras = Standard>(source: Source, options: ParseOptions<X> = {}): Result<Expression<X>> {
+export function parseExpression<X extends Extras = Standard>(
+  source: Source,
+  options: ParseOptions<X> = {},
+): Result<Expression<X>> {
   return run(grammarFor(options).expression, source, options);
 }
 
 const loneStatements: WeakMap<Grammar, Parser<Statement>> = new WeakMap();
 
 /** Parses one statement or a version header, of version 3 unless the options say otherwise. */
-export function parseStatement<X extends Extras = Standard>(source: Source, options: ParseOptions<X> = {}): Result<Statement<X>> {
+export function parseStatement<X extends Extras = Standard>(
+  source: Source,
+  options: ParseOptions<X> = {},
+): Result<Statement<X>> {
   const grammar = grammarFor(options);
-  if (!loneStatements.has(grammar)) loneStatements.set(grammar, choice("statement", grammar.versionHeader, grammar.statement));
+  if (!loneStatements.has(grammar))
+    loneStatements.set(grammar, choice("statement", grammar.versionHeader, grammar.statement));
   return run(loneStatements.get(grammar)!, source, options);
 }
 
 /** Parses one type. Only version 3 has types to write. */
-export function parseType<X extends Extras = Standard>(source: Source, options: ParseOptions<X> = {}): Result<Type<X>> {
+export function parseType<X extends Extras = Standard>(
+  source: Source,
+  options: ParseOptions<X> = {},
+): Result<Type<X>> {
   const grammar = grammarFor(options);
   return run((grammar.version === 3 ? (grammar as Grammar<3>) : qasm3).type, source, options);
 }

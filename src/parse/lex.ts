@@ -24,7 +24,9 @@ export interface LexOptions extends ParseOptions<Extras> {
 function nestedCommentWarning(text: string, options: LexOptions): Diagnostic[] {
   if (options.nestedComments !== undefined || !mayNestComments(text)) return [];
   const result = parse(text, options);
-  return (result.ok ? result.warnings : result.error.diagnostics).filter(({ code }) => code === "nested_comment");
+  return (result.ok ? result.warnings : result.error.diagnostics).filter(
+    ({ code }) => code === "nested_comment",
+  );
 }
 
 /** Splits a program into tokens. It need not be well formed, as long as each piece of it is a token. */
@@ -43,13 +45,17 @@ export function lex(input: Source, options: LexOptions = {}): Result<Token[]> {
   const triviaState = { input: text, strict: false, comments: settings.comments, nestedCommentAt: -1 };
   const tokens: Token[] = [];
   const errors: Diagnostic[] = [];
-  for (let at = 0; ; ) {
+  for (let at = 0; ;) {
     const piece = tokenizer.next();
     const { kind, start, end } = piece;
     while (options.trivia && at < start) {
       const span = { start: at, end: (at = Math.min(start, triviaEnd(triviaState, at))) };
       const trivia = text.slice(span.start, span.end);
-      tokens.push([trivia[0] !== "/" ? "whitespace" : trivia[1] === "/" ? "line_comment" : "block_comment", trivia, span]);
+      tokens.push([
+        trivia[0] !== "/" ? "whitespace" : trivia[1] === "/" ? "line_comment" : "block_comment",
+        trivia,
+        span,
+      ]);
     }
     if (kind === "end") break;
     at = end;

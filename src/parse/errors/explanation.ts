@@ -4,7 +4,9 @@ import type { Fault } from "../version";
 /** A fault, and what it tells about where to read on. */
 export interface Explanation extends Fault {
   /** The offset of the next statement, where that is known; `Infinity` if nothing after can be trusted. */
-  readonly resume?: number;
+  readonly resume?: number | undefined;
+  /** The statement is in another language, so its blocks are not worth reading. */
+  readonly foreign?: boolean;
   /** The block that was being read has ended here, without its brace. */
   readonly endsBlock?: boolean;
 }

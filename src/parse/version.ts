@@ -26,14 +26,21 @@ const SUPPORTED: readonly (readonly [Version, RegExp])[] = ([2, 3] as const).map
 export function grammarFor(options: ParseOptions<Extras>, version: Version = 3): Grammar {
   const dialect = dialectOf(options);
   if (dialect && options.version !== undefined && options.version !== dialect.version) {
-    throw new TypeError(`the grammar is of version ${dialect.version}, but the version option is ${options.version}`);
+    throw new TypeError(
+      `the grammar is of version ${dialect.version}, but the version option is ${options.version}`,
+    );
   }
   return dialect ?? ((options.version ?? version) === 2 ? qasm2 : qasm3);
 }
 
 /** The grammar of a program: by its header; else by the options; else 2 if it opens with `qelib1.inc`; else 3. */
 export function detectGrammar(text: string, options: ParseOptions<Extras>, nested: boolean): Grammar | Fault {
-  const scanner = new Scanner(text, { strict: false, comments: nested ? "nested" : "flat", maxDepth: 0, base: 0 });
+  const scanner = new Scanner(text, {
+    strict: false,
+    comments: nested ? "nested" : "flat",
+    maxDepth: 0,
+    base: 0,
+  });
   scanner.advance(0);
   const { key } = scanner;
   const hasHeader = key === keywordKey("OPENQASM");
@@ -47,5 +54,7 @@ export function detectGrammar(text: string, options: ParseOptions<Extras>, neste
   const declared = SUPPORTED.find(([, number]) => matchEnd(number, text, start) >= 0)?.[0];
   if (!declared) return { problem: syntaxProblems.unsupported_version(text.slice(start, span.end)), span };
   const grammar = grammarFor(options, declared);
-  return grammar.version === declared ? grammar : { problem: syntaxProblems.version_mismatch(declared, grammar.version), span };
+  return grammar.version === declared
+    ? grammar
+    : { problem: syntaxProblems.version_mismatch(declared, grammar.version), span };
 }

@@ -19,7 +19,10 @@ export function diagnose(source: SourceText, { problem, span }: Fault): Diagnost
 
 /** The error that ends a list which has reached `limit`. */
 export function tooManyErrors(limit: number, { span }: Fault): Fault {
-  return { problem: limitProblems.limit_exceeded(`stopped after ${limit} errors`, "errors", "mend those first"), span };
+  return {
+    problem: limitProblems.limit_exceeded(`stopped after ${limit} errors`, "errors", "mend those first"),
+    span,
+  };
 }
 
 /** Collects the errors of one parse, and steers the scanner past each. */
@@ -67,7 +70,9 @@ export class Recovery {
     const explanation = explain(scene);
     if (this.errors.length === 0) this.firstIsOpen = scene.isOpen;
     const isFull = this.errors.length >= Math.max(1, this.limit);
-    this.errors.push(diagnose(this.source, isFull ? tooManyErrors(this.errors.length, explanation) : explanation));
+    this.errors.push(
+      diagnose(this.source, isFull ? tooManyErrors(this.errors.length, explanation) : explanation),
+    );
     return isFull || this.onlyFirst ? { ...explanation, resume: Infinity, endsBlock: false } : explanation;
   }
 
@@ -101,6 +106,9 @@ export class Recovery {
       if (adopt(parser).step(scanner) === FAIL) this.recover(scanner, start, -1);
       return scanner.pos;
     };
-    return { block: (at) => read(this.grammar.scope, at), statement: (at) => read(this.grammar.statement, at) };
+    return {
+      block: (at) => read(this.grammar.scope, at),
+      statement: (at) => read(this.grammar.statement, at),
+    };
   }
 }

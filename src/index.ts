@@ -1,0 +1,7 @@
+export type * from "../grammar/ast";
+export * from "./diagnostics";
+export * from "./parse";
+export * from "./tree";
+export * from "./check";
+export * from "./print";
+export * from "./convert";
