@@ -21,6 +21,7 @@ import { concatenate, placeOn, tensor } from "./transform/compose";
 import { decompose } from "./transform/decompose";
 import { inverseName, invertBlock } from "./transform/inverse";
 import { emptyWith, ownersOf, removeFinalMeasurements, reverseBits } from "./transform/layout";
+import { reverseBlock } from "./transform/reverse";
 import { toGate, toInstruction } from "./transform/wrap";
 
 /**
@@ -171,10 +172,9 @@ export class Circuit extends FlowMethods {
     return reverseBits(this);
   }
 
-  /** The instructions in the opposite order, not inverted. */
+  /** The instructions in the opposite order, not inverted; likewise inside gates that were made from circuits. */
   reverseOps(): Circuit {
-    const instructions = this.instructions.toReversed();
-    return this.like({ instructions, globalPhase: this.globalPhase }, `${this.name}_reverse`);
+    return this.like(reverseBlock(this), `${this.name}_reverse`);
   }
 
   /** The circuit as one gate, whose `params` are its `parameters`. Throws unless it is all gates and barriers. */

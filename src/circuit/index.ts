@@ -4,6 +4,7 @@ export type { Body, CaseLabel, Test } from "./build/flow-methods";
 export { CircuitError } from "./error";
 export type { InstructionFilter } from "./figures";
 export { type ControlState, Gate } from "./gates/gate";
+export { opaqueGate } from "./gates/opaque";
 export { standardGate } from "./gates/standard";
 export type { State } from "./gates/state";
 export { hamiltonianGate, type MatrixGate, unitaryGate } from "./gates/unitary";

@@ -138,15 +138,17 @@ export abstract class CircuitBase implements Block {
   /** Makes the instructions of the latest building call depend on a register or clbit having `value`. */
   cIf(clbits: Clbits, value: Integer | boolean): this {
     const condition = this.conditionOn(clbits, value);
-    const latest = this.instructions.slice(this.latest);
+    const start = this.latest;
+    const latest = this.instructions.slice(start);
     if (latest.length === 0)
       refuseArgument("what cIf follows", "a call that added an instruction", "nothing");
     for (const { operation } of latest) {
       if (!takesCondition(operation))
         refuseArgument("what cIf follows", "a gate, measure or reset", operation.name);
     }
+    this.latest = Infinity;
     latest.forEach((step, at) => {
-      (this.instructions as Instruction[])[this.latest + at] = instruction(
+      (this.instructions as Instruction[])[start + at] = instruction(
         step.operation,
         step.qubits,
         step.clbits,
@@ -160,6 +162,7 @@ export abstract class CircuitBase implements Block {
   clear(): this {
     (this.instructions as Instruction[]).length = 0;
     this.phase = 0;
+    this.latest = Infinity;
     return this;
   }
 

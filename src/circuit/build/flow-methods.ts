@@ -1,7 +1,13 @@
 import type { Circuit } from "../circuit";
 import { refuseArgument } from "../error";
 import { enforce } from "../limits";
-import { type ClassicalExpression, expressionOf, type Integer, renumberClassical } from "../model/classical";
+import {
+  type ClassicalExpression,
+  expressionOf,
+  type Integer,
+  isClassicalTag,
+  renumberClassical,
+} from "../model/classical";
 import { box, forLoop, ifElse, switchCase, whileLoop } from "../model/control-flow";
 import { type Block, BREAK_LOOP, CONTINUE_LOOP } from "../model/operation";
 import { Parameter } from "../model/parameter";
@@ -120,5 +126,5 @@ export abstract class FlowMethods extends OperationMethods {
 }
 
 function isExpression(value: unknown): value is ClassicalExpression {
-  return Array.isArray(value) && typeof value[0] === "string";
+  return Array.isArray(value) && isClassicalTag(value[0]);
 }

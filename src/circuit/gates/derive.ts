@@ -1,5 +1,5 @@
 /** Gates made from gates. Each derivation is lazy: it costs nothing until its matrix or body is asked for. */
-import { activeLimits, budgeted, enforce, spend } from "../limits";
+import { activeLimits, budgeted, enforce, enforceNesting, spend } from "../limits";
 import { unitarySpectrum } from "../math/factorise";
 import { adjoint, integerPower, type Matrix, withPhases } from "../math/matrix";
 import { gateMatrix } from "../math/simulate";
@@ -19,7 +19,9 @@ const WIDEST_SQUARED: number = 5;
 const derived: WeakMap<GateFamily, Map<string, GateFamily>> = /* @__PURE__ */ new WeakMap();
 
 /** One derivation of one family is always the same family, so an export defines it once. */
-function derive(base: GateFamily, key: string, make: () => GateFamily): GateFamily {
+export function derive(base: GateFamily, key: string, make: () => GateFamily): GateFamily {
+  let depth = 0;
+  for (let inner = base; inner.derivation; inner = inner.derivation.base) enforceNesting(++depth);
   const known = cached(derived, base, () => new Map<string, GateFamily>());
   return cached(known, key, make);
 }
@@ -94,7 +96,7 @@ export function raiseGate(gate: Gate, exponent: ParameterValue): Gate {
     derivation: { modifier: "pow", base: family },
     prefersNumbers: true,
     define: isOpaque(family) ? undefined : (values) => powerBody(...split(values)),
-    matrix: (values) => powerMatrix(split(values)[0], values.at(-1)!),
+    matrix: isOpaque(family) ? undefined : (values) => powerMatrix(split(values)[0], values.at(-1)!),
   }));
   return new Gate(power, [...params, exponent]);
 }

@@ -42,5 +42,5 @@ export function canonical(family: GateFamily): GateFamily {
 }
 
 export function isOpaque(family: GateFamily): boolean {
-  return family.define === undefined && family.matrix === undefined && family.derivation === undefined;
+  return family.define === undefined && family.matrix === undefined;
 }

@@ -14,7 +14,7 @@ abstract class Bit {
   }
 
   [INSPECT](): string {
-    return `${this.constructor.name}(${this.register ? this : ""})`;
+    return `${this.constructor.name}(${this.register || "physical" in this ? this : ""})`;
   }
 }
 

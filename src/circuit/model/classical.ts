@@ -31,6 +31,10 @@ export type ClassicalExpression =
     ]
   | readonly [tag: "call", name: "popcount" | "rotl" | "rotr" | "mod", args: readonly ClassicalExpression[]];
 
+export function isClassicalTag(tag: unknown): tag is ClassicalExpression[0] {
+  return typeof tag === "string" && /^(clbits?|int|bool|bitstring|unary|binary|cast|call)$/.test(tag);
+}
+
 export function toInteger(value: Integer): Integer {
   return Number.isSafeInteger(Number(value)) ? Number(value) : BigInt(value);
 }

@@ -1,10 +1,14 @@
 import { type Circuit, circuitOf } from "../circuit";
 import { requireCount } from "../error";
 import { repeatedBlock } from "../gates/derive";
+import { activeLimits, budgeted, spend } from "../limits";
 import { invertBlock, inverseName } from "../transform/inverse";
 import { INSPECT } from "./inspect";
+import { cached } from "./lists";
 import type { Block, OperationOf } from "./operation";
 import type { ParameterValue } from "./parameter";
+
+const inverses: WeakMap<Composite, Composite> = /* @__PURE__ */ new WeakMap();
 
 /** A circuit as one operation. Unlike a gate, it may measure, reset and use clbits. */
 export class Composite implements OperationOf<"composite"> {
@@ -30,10 +34,13 @@ export class Composite implements OperationOf<"composite"> {
 
   /** Throws if the body is not unitary. */
   inverse(): Composite {
-    const inverted = invertBlock(this.define(this.params));
-    return this.derive(inverseName(this.name), (params) =>
-      params === this.params ? inverted : invertBlock(this.define(params)),
-    );
+    return cached(inverses, this, () => {
+      const inverted = budgeted(activeLimits(), () => invertBlock(this.define(this.params)));
+      spend(inverted.instructions.length);
+      return this.derive(inverseName(this.name), (params) =>
+        params === this.params ? inverted : invertBlock(this.define(params)),
+      );
+    });
   }
 
   repeat(count: number): Composite {

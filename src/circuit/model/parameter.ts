@@ -75,8 +75,32 @@ export class ParameterExpression {
   neg(): ParameterExpression {
     return this.apply("neg");
   }
+  sin(): ParameterExpression {
+    return this.apply("sin");
+  }
+  cos(): ParameterExpression {
+    return this.apply("cos");
+  }
+  tan(): ParameterExpression {
+    return this.apply("tan");
+  }
+  arcsin(): ParameterExpression {
+    return this.apply("arcsin");
+  }
+  arccos(): ParameterExpression {
+    return this.apply("arccos");
+  }
+  arctan(): ParameterExpression {
+    return this.apply("arctan");
+  }
+  exp(): ParameterExpression {
+    return this.apply("exp");
+  }
+  log(): ParameterExpression {
+    return this.apply("log");
+  }
 
-  /** Applies any operator or function, with this as its first operand: `theta.apply("sin")`. */
+  /** Applies any operator or function, with this as its first operand: `theta.apply("sqrt")`. */
   apply(operator: ParameterOperator, ...others: ParameterValue[]): ParameterExpression {
     if (!isParameterOperator(operator))
       refuseArgument("the operator", "a real operator or function", operator);
