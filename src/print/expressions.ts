@@ -2,7 +2,7 @@ import type * as Ast from "../../grammar/ast";
 import { DEFCAL_OPERATORS } from "../../grammar/operators";
 import { QASM2_FUNCTIONS } from "../../grammar/words";
 import { printProblems } from "../diagnostics/codes/print";
-import { hardwareQubit, literal } from "./literals";
+import { hardwareQubit, isNegative, literal } from "./literals";
 import { PRIMARY, levelOf, precedenceOf } from "./precedence";
 import type { Printer } from "./printer";
 import { filled, refuse, refuseField } from "./refusal";
@@ -58,7 +58,7 @@ function checkDefcalHead(printer: Printer, node: Ast.Tagged): void {
   if (NOT_IN_DEFCAL_HEAD.includes(node[0])) printer.misplaced(node, "defcal_expression");
 }
 
-/** An expression inside brackets or to the right of an operator. */
+/** An expression inside brackets. */
 export function nested(printer: Printer, node: Ast.Expression): string {
   printer.descend(node);
   const text = expression(printer, node);
@@ -75,19 +75,25 @@ function nestedList(printer: Printer, parent: Ast.Tagged, items: readonly Ast.Ex
 
 /** An expression in parentheses if it binds less tightly than `level`. */
 export function bound(printer: Printer, node: Ast.Expression, level: number): string {
-  const text = nested(printer, node);
-  return levelOf(node, precedenceOf(printer.version)) < level ? `(${text})` : text;
+  const isLoose = levelOf(node, precedenceOf(printer.version)) < level;
+  return isLoose ? `(${nested(printer, node)})` : expression(printer, node);
 }
 
 /** A prefix operator may open any operand, so after another operator only a `binary` can need parentheses. */
 function afterOperator(printer: Printer, node: Ast.Expression, level: number): string {
-  return node[0] === "binary" ? bound(printer, node, level) : nested(printer, node);
+  return node[0] === "binary" ? bound(printer, node, level) : expression(printer, node);
 }
 
 function unary(printer: Printer, node: Ast.Unary): string {
   const { prefix, prefixLevel } = precedenceOf(printer.version);
   if (!prefix.has(node[1]) || isBarred(printer, node[1])) refuseOperator(printer, node);
-  return node[1] + afterOperator(printer, node[2], prefixLevel);
+  const operand = node[2];
+  const isDoubled =
+    node[1] === "-" && ((operand[0] === "unary" && operand[1] === "-") || isNegative(operand));
+  printer.descend(node);
+  const text = afterOperator(printer, operand, prefixLevel);
+  printer.ascend();
+  return isDoubled ? `- ${text}` : node[1] + text;
 }
 
 function isBarred(printer: Printer, operator: string): boolean {
@@ -119,8 +125,11 @@ function chain(printer: Printer, last: Ast.Binary | Ast.Index): string {
     }
     const infix = precedence.infix.get(link[1]);
     if (!infix || isBarred(printer, link[1])) refuseOperator(printer, link);
-    text =
-      (level < infix.left ? `(${text})` : text) + infix.text + afterOperator(printer, link[3], infix.right);
+    const leansRight = infix.right === infix.level;
+    if (leansRight) printer.descend(link);
+    const right = afterOperator(printer, link[3], infix.right);
+    if (leansRight) printer.ascend();
+    text = (level < infix.left ? `(${text})` : text) + infix.text + right;
     level = infix.level;
   }
   return text;

@@ -1,2 +1,3 @@
 export type { PrintContext, PrintOptions, Printers } from "./options";
 export { print } from "./print";
+export { type FormatOptions, format } from "./format/format";

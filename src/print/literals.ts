@@ -1,4 +1,5 @@
 import type { HardwareQubit, Literal, Tagged, Version, VersionHeader } from "../../grammar/ast";
+import { VERSION_NUMBERS } from "../../grammar/shared";
 import { WORD } from "../../grammar/words";
 import { type TextKind, printProblems } from "../diagnostics/codes/print";
 import { refuse, refuseField } from "./refusal";
@@ -89,6 +90,8 @@ export function calibration(text: string, node: Tagged): string {
 
 /** The header must announce the syntax that follows, so one of the other version is replaced. */
 export function header(node: VersionHeader, version: Version): string {
-  const text = matching(node[1], /^0*[23](?:\.\d+)?$/, "version", node);
-  return `OPENQASM ${parseInt(text) === version ? text : `${version}.0`};`;
+  const text = node[1];
+  const announces = (major: Version): boolean => VERSION_NUMBERS[major].exec(text)?.[0] === text;
+  if (!announces(2) && !announces(3)) refuseText(text, "version", node);
+  return `OPENQASM ${announces(version) ? text : `${version}.0`};`;
 }

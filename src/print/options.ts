@@ -1,4 +1,6 @@
-import type { Tagged, Version } from "../../grammar/ast";
+import type { Extras, Standard, Tagged, Version } from "../../grammar/ast";
+import type { Language } from "../../grammar/create-grammar";
+import type { ParseLimits } from "../parse/options";
 import type { TagOf } from "../tree/children";
 
 export interface IndentOptions {
@@ -22,15 +24,17 @@ export type Printers<Added extends Tagged = Tagged> = {
   readonly [N in Added as TagOf<N>]?: (node: N, context: PrintContext) => string;
 };
 
-export interface PrintOptions<Added extends Tagged = Tagged> extends IndentOptions {
+export interface PrintOptions<X extends Extras = Standard> extends IndentOptions {
   /** The syntax to write. By default a program's own, and 3 for any other node. */
   readonly version?: Version | undefined;
-  readonly printers?: Printers<Added> | undefined;
+  /** The dialect that will read the text. It gives the version, and its keywords are refused as names. */
+  readonly grammar?: Language<Version, X> | undefined;
+  readonly printers?: NoInfer<Printers<X["statement"] | X["expression"]>> | undefined;
   /** The text that the tree was parsed from. With it, a refusal gives the node's line and column. */
   readonly source?: string | undefined;
   /** The name that a refusal gives that text. */
   readonly file?: string | undefined;
-  readonly limits?: { readonly depth?: number | undefined } | undefined;
+  readonly limits?: Pick<ParseLimits, "depth"> | undefined;
 }
 
 const WIDEST_INDENT: number = 16;

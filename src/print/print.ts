@@ -1,7 +1,9 @@
 import type * as Ast from "../../grammar/ast";
+import { KEYWORDS } from "../../grammar/words";
 import { printProblems } from "../diagnostics/codes/print";
 import { QasmError } from "../diagnostics/diagnostic";
 import { SourceText } from "../diagnostics/source-text";
+import { limitOf } from "../parse/options";
 import { isTagged } from "../tree/children";
 import { fieldsOf } from "../tree/fields";
 import { isExpression, isStatement } from "../tree/guards";
@@ -19,7 +21,6 @@ import { parameter } from "./subroutines";
 import { classicalType, parameterType } from "./types";
 import { aliasValue, initialiser } from "./values";
 
-const DEFAULT_DEPTH: number = 256;
 const BATCH: number = 128;
 
 /**
@@ -30,9 +31,9 @@ const BATCH: number = 128;
  */
 export function print<X extends Ast.Extras = Ast.Standard>(
   node: Ast.Node<X> | Ast.Bare<Ast.Node<X>>,
-  options?: NoInfer<PrintOptions<X["statement"] | X["expression"]>>,
+  options?: PrintOptions<X>,
 ): string;
-export function print(node: Ast.Tagged, options: PrintOptions = {}): string {
+export function print(node: Ast.Tagged, options: PrintOptions<Ast.Extras> = {}): string {
   try {
     return printOrRefuse(node, options);
   } catch (error) {
@@ -43,7 +44,7 @@ export function print(node: Ast.Tagged, options: PrintOptions = {}): string {
 }
 
 /** `print`, for callers that place a `Refusal` themselves. */
-export function printOrRefuse(node: Ast.Tagged, options: PrintOptions): string {
+export function printOrRefuse(node: Ast.Tagged, options: PrintOptions<Ast.Extras>): string {
   const printer = createPrinter(versionFor(node, options), options);
   try {
     return anyNode(printer, node as Ast.Node);
@@ -54,13 +55,16 @@ export function printOrRefuse(node: Ast.Tagged, options: PrintOptions): string {
   }
 }
 
-function versionFor(node: Ast.Tagged, { version }: PrintOptions): Ast.Version {
+function versionFor(
+  node: Ast.Tagged,
+  { grammar, version = grammar?.version }: PrintOptions<Ast.Extras>,
+): Ast.Version {
   if (version === undefined) return node?.[0] === "program" && node[2] === 2 ? 2 : 3;
   if (version !== 2 && version !== 3) throw new RangeError("version is 2 or 3");
   return version;
 }
 
-function createPrinter(version: Ast.Version, options: PrintOptions): Printer {
+function createPrinter(version: Ast.Version, options: PrintOptions<Ast.Extras>): Printer {
   const printers = new Map(Object.entries(options.printers ?? {}));
   const context: PrintContext = {
     version,
@@ -71,7 +75,8 @@ function createPrinter(version: Ast.Version, options: PrintOptions): Printer {
   const printer: Printer = new Printer({
     version,
     indentUnit: indentUnit(options),
-    maxDepth: options.limits?.depth ?? DEFAULT_DEPTH,
+    maxDepth: limitOf(options, "depth"),
+    keywords: options.grammar?.keywords ?? KEYWORDS[version],
     statement: version === 2 ? qasm2Statement : qasm3Statement,
     dialect: (node) => printers.get(node[0])?.(node, context),
   });

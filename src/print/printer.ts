@@ -1,5 +1,5 @@
 import type { Body, Statement, Tagged, Version } from "../../grammar/ast";
-import { DEFCAL_KEYWORDS, KEYWORDS, WORD, isName } from "../../grammar/words";
+import { DEFCAL_KEYWORDS, WORD, isName } from "../../grammar/words";
 import { limitProblems } from "../diagnostics/codes/limits";
 import { type Role, printProblems } from "../diagnostics/codes/print";
 import { isTagged } from "../tree/children";
@@ -11,6 +11,7 @@ export interface PrinterSettings {
   readonly version: Version;
   readonly indentUnit: string;
   readonly maxDepth: number;
+  readonly keywords: ReadonlySet<string>;
   readonly statement: (printer: Printer, node: Statement) => string;
   /** The text of a dialect's node, if there is a printer for it. */
   readonly dialect: (node: Tagged) => string | undefined;
@@ -38,8 +39,9 @@ export class Printer {
   name(name: string, node: Tagged): string {
     if (this.inDefcalHead) return this.defcalName(name, node);
     if (this.soundNames.has(name)) return name;
-    if (typeof name !== "string" || !isName(name, this.version)) {
-      refuse(printProblems.unprintable_name(name, this.version, KEYWORDS[this.version].has(name)), node);
+    const isKeyword = this.settings.keywords.has(name);
+    if (typeof name !== "string" || isKeyword || !isName(name, this.version)) {
+      refuse(printProblems.unprintable_name(name, this.version, isKeyword), node);
     }
     this.soundNames.add(name);
     return name;

@@ -1,6 +1,67 @@
-import type { Command } from "commander";
-import type { Io } from "../io";
+import { type Command, Option } from "commander";
+import { format } from "../../print/format/format";
+import { decode, encode } from "../../parse/encoding";
+import { DEFAULT_LIMITS } from "../../parse/options";
+import { escapeText } from "../../diagnostics/text";
+import { findPrograms, replaceFile } from "../files";
+import { type IndentFlags, indentOption } from "../indent";
+import { Exit, type Input, type Io } from "../io";
+import { optionsOf, sourceCommand, type SourceFlags } from "../options";
+
+interface FmtFlags extends SourceFlags, IndentFlags {
+  readonly write?: boolean;
+  readonly check?: boolean;
+}
 
 export function addFmt(program: Command, io: Io): void {
-  program.command("fmt").action(() => io.complain("'fmt' is not built yet"));
+  sourceCommand(program, io, "fmt", DEFAULT_LIMITS)
+    .description("lay programs out, changing white space only")
+    .argument(
+      "[paths...]",
+      "programs, or folders to search for .qasm and .inc; '-' or a pipe for standard input",
+    )
+    .addOption(new Option("-w, --write", "replace each file instead of printing it").conflicts("check"))
+    .option("--check", "list the files that would change, and exit with 1 if there are any")
+    .addOption(indentOption())
+    .action(async (given: string[], flags: FmtFlags) => {
+      const paths = io.paths(given);
+      if (flags.write && paths.includes("-")) return io.complain("--write needs files, not standard input");
+      const files = paths.flatMap((path) => findPrograms(path, io));
+      if (files.length === 0) return;
+      const options = { ...optionsOf(flags), indent: flags.indent };
+      for await (const input of io.inputs(files, options)) {
+        const text = io.accept(format(input.bytes, { ...options, file: input.file }));
+        if (text === undefined) continue;
+        if (flags.write) rewrite(io, input, text);
+        else if (!flags.check) await io.write(text);
+        else if (text !== decode(input.bytes).text) {
+          io.worsen(Exit.FaultyProgram);
+          await io.write(`${escapeText(input.file)}\n`);
+        }
+      }
+    });
+}
+
+function rewrite(io: Io, { file, bytes }: Input, text: string): void {
+  const saved = decode(bytes);
+  if (text === saved.text) return;
+  if (!survivesEncoding(bytes)) {
+    return io.complain(`cannot write '${file}': it mixes encodings, or holds bytes that are no text`);
+  }
+  try {
+    replaceFile(file, encode(text, saved));
+  } catch (error) {
+    io.complainOfFile("write", file, error);
+  }
+}
+
+/** Whether reading and saving a file gives the same bytes. If not, writing would change its comments. */
+function survivesEncoding(bytes: Uint8Array): boolean {
+  const saved = decode(bytes);
+  try {
+    return Buffer.compare(encode(saved.text, saved), bytes) === 0;
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
 }

@@ -1,0 +1,75 @@
+import { randomUUID } from "node:crypto";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import type { Io } from "./io";
+
+const PROGRAM_NAME: RegExp = /\.(qasm[23]?|inc)$/i;
+
+/** The path itself, or for a folder the programs below it. A folder without any is a wrong call. */
+export function findPrograms(path: string, io: Io): string[] {
+  if (path === "-" || !isFolder(path)) return [path];
+  const programs = programsBelow(path, io);
+  if (programs.length === 0) io.complain(`there are no .qasm or .inc files in '${path}'`);
+  return programs;
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return fs.statSync(path).isDirectory();
+  } catch {
+    // Reading it will give the reason.
+    return false;
+  }
+}
+
+/** Links are not followed, so that a search stays inside the folder. */
+function programsBelow(folder: string, io: Io): string[] {
+  let entries: fs.Dirent[] = [];
+  try {
+    entries = fs.readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    io.complainOfFile("read", folder, error);
+  }
+  return entries
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return programsBelow(path, io);
+      return entry.isFile() && PROGRAM_NAME.test(entry.name) ? [path] : [];
+    });
+}
+
+/** Replaces a file in one step, keeping its mode and, where allowed, its owner. A link stays a link to it. */
+export function replaceFile(path: string, bytes: Uint8Array): void {
+  const target = fs.realpathSync(path);
+  const original = fs.statSync(target);
+  // Renaming over a device or a pipe would destroy it.
+  if (!original.isFile()) return fs.writeFileSync(target, bytes);
+  // Renaming needs no right to the file itself, but a read-only file is meant to stay as it is.
+  fs.accessSync(target, fs.constants.W_OK);
+  const temporary = join(dirname(target), `.qasm-${randomUUID()}.tmp`);
+  const descriptor = fs.openSync(temporary, "wx", 0o600);
+  try {
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      keepOwner(descriptor, original);
+      fs.fchmodSync(descriptor, original.mode);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only the superuser may give a file away.
+  }
+}

@@ -1,0 +1,61 @@
+import type { Node, Program, Tagged } from "../../../grammar/ast";
+import { spanOf } from "../../tree/children";
+import { fieldsOf } from "../../tree/fields";
+import { isStatement } from "../../tree/guards";
+import { walk } from "../../tree/walk";
+
+/** What tokens alone do not tell, by the offset at which it begins. */
+export interface Landmarks {
+  /** Statements, annotations and the arms of a `switch`. An `annotated` shares its start with an annotation. */
+  readonly lines: ReadonlyMap<number, Node>;
+  /** Braces that open no block. */
+  readonly braces: ReadonlyMap<number, "literal" | "calibration">;
+  /** The statements that share a line with their `durationof`. */
+  readonly inline: ReadonlySet<number>;
+  /** Where a dialect's node begins (`true`) or a standard node inside it does (`false`), and their ends. */
+  readonly dialect: readonly (readonly [offset: number, isDialect: boolean])[];
+}
+
+/** Whether a statement is one line that ends in a semicolon. */
+export function isSimple(node: Tagged): boolean {
+  return !/^(annotated|pragma|block|if|for|while|switch|box|def|gate_def|cal|defcal)$/.test(node[0]);
+}
+
+export function findLandmarks(program: Program, text: string): Landmarks {
+  const lines = new Map<number, Node>();
+  const braces = new Map<number, "literal" | "calibration">();
+  const inline = new Set<number>();
+  const dialect: [number, boolean][] = [];
+  const isDialect = (node: Tagged | undefined): boolean => node !== undefined && !fieldsOf(node[0]);
+
+  walk(program, {
+    enter(node, { parent }) {
+      const span = spanOf(node as Tagged);
+      if (!span) return;
+      if (isDialect(node) !== isDialect(parent)) dialect.push([span.start, isDialect(node)]);
+      const beginsLine = isDialect(node) ? isDialectStatement(node, parent!, text) : isStatement(node);
+      if (beginsLine && !lines.has(span.start)) lines.set(span.start, node);
+    },
+    leave(node, { parent }) {
+      const span = spanOf(node as Tagged);
+      if (span && isDialect(node) !== isDialect(parent)) dialect.push([span.end, isDialect(parent)]);
+    },
+    annotation: (node) => lines.has(node[3].start) || lines.set(node[3].start, node),
+    case: (node) => lines.set(node[3].start, node),
+    default: (node) => lines.set(node[2].start, node),
+    set: ([, , span]) => braces.set(span.start, "literal"),
+    array: ([, , span]) => braces.set(span.start, "literal"),
+    cal: ([, body, span]) => braces.set(span.end - body.length - 2, "calibration"),
+    defcal: ([, , , , , body, span]) => braces.set(span.end - body.length - 2, "calibration"),
+    durationof([, body]) {
+      if (body.length === 1 && isSimple(body[0])) inline.add(spanOf(body[0]).start);
+    },
+  });
+  return { lines, braces, inline, dialect: dialect.sort(([a], [b]) => a - b) };
+}
+
+/** A dialect's tag does not say what it is, so its place must, or inside another dialect node its last character. */
+function isDialectStatement(node: Tagged, parent: Tagged, text: string): boolean {
+  if (/^(program|annotated|block|gate_def|durationof|default|def)$/.test(parent[0])) return true;
+  return ";}".includes(text[spanOf(node)!.end - 1]);
+}
