@@ -8,6 +8,8 @@ export { opaqueGate } from "./gates/opaque";
 export { standardGate } from "./gates/standard";
 export type { State } from "./gates/state";
 export { hamiltonianGate, type MatrixGate, unitaryGate } from "./gates/unitary";
+export { loads } from "./import/loads";
+export type { LoadInstruction, LoadLimits, LoadOptions } from "./import/options";
 export type { CircuitLimits } from "./limits";
 export type { Complex, MatrixRows } from "./math/matrix";
 export { ClassicalRegister, Clbit, QuantumRegister, Qubit } from "./model/bits";

@@ -1,1 +1,3 @@
 export { parseFile, streamFile } from "./parse";
+export { checkFile, type FileOptions, fileResolver } from "./check";
+export { load } from "./load";

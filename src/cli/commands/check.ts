@@ -1,6 +1,45 @@
 import type { Command } from "commander";
+import { check } from "../../check/check";
+import { INCLUDE_LIMITS, type IncludeOptions } from "../../check/options";
+import type { QasmSymbol } from "../../check/symbols";
+import { withFileIncludes } from "../../node/check";
+import { DEFAULT_LIMITS } from "../../parse/options";
 import type { Io } from "../io";
+import { toJson } from "../json";
+import { optionsOf, sourceCommand, type SourceFlags } from "../options";
+
+export interface IncludeFlags extends SourceFlags {
+  readonly includePath?: readonly string[];
+}
+
+/** A `sourceCommand` that follows includes. `limits` are those that it has beside theirs and the parser's. */
+export function includingCommand(program: Command, io: Io, name: string, limits: object = {}): Command {
+  return sourceCommand(program, io, name, { ...DEFAULT_LIMITS, ...INCLUDE_LIMITS, ...limits }).option(
+    "-I, --include-path <folder>",
+    "also search this folder for included files; may be repeated",
+    (folder: string, others: readonly string[] = []) => [...others, folder],
+  );
+}
+
+/** The library's options for one input of such a command. */
+export function includeOptionsOf(file: string, flags: IncludeFlags): IncludeOptions {
+  return withFileIncludes(file, { ...optionsOf(flags), includePath: flags.includePath });
+}
+
+/** JSON has no integers from 2^53 up, so those are given as digits. */
+function symbolJson(symbol: QasmSymbol): string {
+  return toJson(typeof symbol.value === "bigint" ? { ...symbol, value: String(symbol.value) } : symbol);
+}
 
 export function addCheck(program: Command, io: Io): void {
-  program.command("check").action(() => io.complain("'check' is not built yet"));
+  includingCommand(program, io, "check")
+    .description("check includes, names, types and constants; silent if all is well")
+    .argument("[files...]", "programs to read; '-' or a pipe for standard input")
+    .option("--symbols", "print the symbols as JSON, one to a line")
+    .action(async (files: string[], flags: IncludeFlags & { readonly symbols?: boolean }) => {
+      for await (const { file, bytes } of io.inputs(files, optionsOf(flags))) {
+        const checked = io.accept(check(bytes, includeOptionsOf(file, flags)));
+        if (checked && flags.symbols) await io.writeList("[", checked.symbols, symbolJson, "]");
+      }
+    });
 }

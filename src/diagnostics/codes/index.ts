@@ -1,16 +1,20 @@
 import { checkProblems } from "./check";
 import { circuitProblems } from "./circuit";
+import { importProblems } from "./import";
 import { limitProblems } from "./limits";
 import { printProblems } from "./print";
 import { syntaxProblems } from "./syntax";
+import { typeProblems } from "./types";
 
 /** The table of all codes. It has a file for each phase, so that a bundle holds only the wording it uses. */
 export const PROBLEMS = {
   ...syntaxProblems,
   ...limitProblems,
   ...checkProblems,
+  ...typeProblems,
   ...printProblems,
   ...circuitProblems,
+  ...importProblems,
 };
 
 /** The stable name of a kind of fault. */

@@ -1,0 +1,82 @@
+/** The forms that stand only in statements, which the checker and the importer both work out. */
+import type { Alias, ArithmeticOperator, ArrayLiteral, Assign, Expression } from "../../../grammar/ast";
+import { typeProblems } from "../../diagnostics/codes/types";
+import { fail } from "../fault";
+import {
+  type ArrayOf,
+  type Length,
+  type Qubits,
+  type ResolvedType,
+  type Scalar,
+  showType,
+} from "../values/types";
+import { runtimeValue, type Value } from "../values/value";
+import { findClash } from "../values/wires";
+import type { Evaluator } from "./evaluator";
+
+/** Checks the shape of an array literal, and visits each item, in order, with the type that it must have. */
+export function visitItems(
+  node: ArrayLiteral | Expression,
+  type: ResolvedType,
+  visit: (item: Expression, type: ResolvedType) => void,
+): void {
+  if (node[0] !== "array") return visit(node, type);
+  const length = type.kind === "array" ? type.dimensions[0] : undefined;
+  if (type.kind !== "array" || length !== node[1].length) {
+    fail(typeProblems.wrong_array_shape(showType(type), node[1].length, length), node);
+  }
+  const inner =
+    type.dimensions.length === 1 ? type.element : { ...type, dimensions: type.dimensions.slice(1) };
+  for (const item of node[1]) visitItems(item, inner, visit);
+}
+
+/** What `target op= value` assigns. */
+export function combine(evaluator: Evaluator, node: Assign, target: Value, value: Value): Value {
+  const combined = evaluator.binary(node[1].slice(0, -1) as ArithmeticOperator, target, value, node);
+  // The quotient of two angles is a `uint`, yet `/=` is defined for them: it keeps the bit pattern.
+  return target.type.kind === "angle" && combined.type.kind === "uint"
+    ? { ...combined, type: target.type }
+    : combined;
+}
+
+/** What the right side of a `let` refers to. */
+export function resolveAlias(evaluator: Evaluator, [, , right]: Alias): Value {
+  const nodes = right[0] === "concat" ? right[1] : [right];
+  const parts = nodes.map((node) => {
+    const part = evaluator.refer(node);
+    const { kind } = part.type;
+    const refers = node[0] === "id" || node[0] === "index";
+    if (refers && (kind === "qubit" || kind === "bit" || kind === "array")) return part;
+    return fail(
+      typeProblems.invalid_alias(node[0] === "hardware_qubit" ? undefined : showType(part.type)),
+      node,
+    );
+  });
+  if (parts.length === 1) return parts[0];
+
+  const first = parts[0].type as Qubits | Scalar | ArrayOf;
+  let total: Length = 0;
+  parts.forEach(({ type }, at) => {
+    if (!canJoin(first, type))
+      fail(typeProblems.invalid_operands("++", showType(first), showType(type)), nodes[at]);
+    const length = type.kind === "array" ? type.dimensions[0] : ((type as Qubits).size ?? 1);
+    total = total === "unknown" || length === "unknown" ? "unknown" : total + length;
+  });
+  const wires = parts.map((part) => part.wires);
+  const joined = wires.includes(undefined) ? undefined : wires.flatMap((runs) => runs!);
+  if (first.kind === "array") {
+    const access = parts.some(({ type }) => (type as ArrayOf).access === "readonly") ? "readonly" : undefined;
+    const type: ArrayOf = { ...first, dimensions: [total, ...first.dimensions.slice(1)], access };
+    return runtimeValue(type, joined && joined.length <= evaluator.mostRuns ? joined : undefined);
+  }
+  const clash = findClash(wires);
+  if (clash >= 0) fail(typeProblems.overlapping_alias(), nodes[clash]);
+  return runtimeValue({ kind: first.kind, size: total } as ResolvedType, joined);
+}
+
+function canJoin(a: ResolvedType, b: ResolvedType): boolean {
+  if (a.kind !== "array" || b.kind !== "array") return a.kind === b.kind;
+  const row = ({ element, dimensions }: ArrayOf): string =>
+    showType({ kind: "array", element, dimensions: [0, ...dimensions.slice(1)] });
+  return row(a) === row(b);
+}

@@ -1,0 +1,210 @@
+import type * as ast from "../../../grammar/ast";
+import type { Code } from "../../diagnostics/codes";
+import { typeProblems } from "../../diagnostics/codes/types";
+import type { Problem } from "../../diagnostics/problem";
+import { fail, Fault, placed } from "../fault";
+import { isNonZero, roundFloat } from "../values/numbers";
+import { bitString } from "../values/plain";
+import { BOOL, DURATION, FLOAT, INT, isIntegral, type Scalar, showType } from "../values/types";
+import { constantOf, type Value } from "../values/value";
+import { convert, hasTruth } from "./conversions";
+import { type BuiltInFunction, type CustomFunction, functionTable } from "./functions";
+import { applyBinary, applyUnary } from "./operators";
+import { applySelection, select } from "./subscripts";
+import { resolveType } from "./type-nodes";
+
+/** What decides the value of an expression, beside the version. */
+export interface ArithmeticOptions {
+  readonly strict?: boolean | undefined;
+  /** The width of `int` and `uint` where none is written. By default they are exact. */
+  readonly intWidth?: number | undefined;
+  /** The width of `float` where none is written. 64 by default. */
+  readonly floatWidth?: number | undefined;
+  readonly customFunctions?: readonly CustomFunction[] | undefined;
+}
+
+/** The constants that need no declaration. */
+export function builtInConstants(version: ast.Version): [name: string, value: Value][] {
+  const { PI: pi, E: euler } = Math;
+  const reals = version === 2 ? { pi } : { pi, π: pi, tau: 2 * pi, τ: 2 * pi, euler, ℇ: euler };
+  const type: Scalar = version === 2 ? FLOAT : { kind: "float", size: 64 };
+  return Object.entries(reals).map(([name, real]) => [name, constantOf(type, real)]);
+}
+
+/**
+ * The one evaluator. It finds the type of an expression and, where the operands have data, its data; it
+ * throws a `Fault` at the first thing wrong. `evaluate`, the checker and the importer each say what names
+ * mean, and may watch or extend the steps `unary`, `binary`, `cast`, `index` and `builtIn`.
+ */
+export abstract class Evaluator {
+  readonly strict: boolean;
+  readonly int: Scalar;
+  readonly float: Scalar;
+  readonly functions: ReadonlyMap<string, BuiltInFunction>;
+  /** A slice in more pieces than this has a type, but its elements are not followed. */
+  readonly mostRuns: number = Infinity;
+
+  constructor(
+    readonly version: ast.Version,
+    { strict = false, intWidth, floatWidth, customFunctions = [] }: ArithmeticOptions,
+  ) {
+    this.strict = strict;
+    this.int = withDefaultWidth(INT, intWidth, "intWidth");
+    this.float = withDefaultWidth(FLOAT, floatWidth, "floatWidth");
+    this.functions = functionTable(version, strict, customFunctions);
+  }
+
+  protected abstract name(node: ast.Id): Value;
+  protected abstract call(node: ast.Call): Value;
+  /** A physical qubit, a `durationof`, or a dialect's node. */
+  protected abstract other(node: ast.HardwareQubit | ast.DurationOf): Value;
+  abstract warn(problem: Problem<Code>, span: ast.Span): void;
+
+  evaluate(node: ast.Expression): Value {
+    return this.read(this.refer(node), node);
+  }
+
+  /** The contents of what a value refers to, for a host that keeps bits and elements in storage. */
+  protected read(value: Value, _node: ast.Expression): Value {
+    return value;
+  }
+
+  /** As `evaluate`, but what a name or a subscript refers to is not yet read. */
+  refer(node: ast.Expression): Value {
+    try {
+      switch (node[0]) {
+        case "id":
+          return this.name(node);
+        case "int":
+        case "bigint":
+          return this.version === 2 ? this.real(Number(node[1])) : constantOf(this.int, BigInt(node[1]));
+        case "float":
+          return this.real(node[1]);
+        case "imaginary":
+          return constantOf({ ...this.float, kind: "complex" }, { re: 0, im: node[1] });
+        case "bool":
+          return constantOf(BOOL, BigInt(node[1]));
+        case "bitstring":
+          return bitString(node[1]);
+        case "duration":
+          return constantOf(DURATION, { value: node[1], unit: node[2] });
+        case "unary":
+          return this.unary(node, this.evaluate(node[2]));
+        case "binary":
+        case "index":
+          return this.chain(node);
+        case "cast":
+          return this.cast(node, this.evaluate(node[2]));
+        case "call":
+          return this.call(node);
+        default:
+          return this.other(node);
+      }
+    } catch (thrown) {
+      throw placed(thrown, node);
+    }
+  }
+
+  /** An index or a size, which is an integer in version 2 as well. */
+  integer(node: ast.Expression): Value {
+    if (node[0] === "int" || node[0] === "bigint") return constantOf(INT, BigInt(node[1]));
+    const value = this.evaluate(node);
+    if (!isIntegral(value.type)) {
+      fail(typeProblems.type_mismatch("an integer", showType(value.type), value.type.kind === "float"), node);
+    }
+    return value;
+  }
+
+  condition(node: ast.Expression): Value {
+    const value = this.evaluate(node);
+    return hasTruth(value.type)
+      ? value
+      : fail(typeProblems.type_mismatch("bool", showType(value.type), false), node);
+  }
+
+  /** The start, step and end of a range, each where it is written. */
+  range([, ...parts]: ast.Range): (Value | undefined)[] {
+    const values = [parts[0], parts[1], parts[2]].map((part) => (part ? this.integer(part) : undefined));
+    if (values[1]?.data === 0n) fail(typeProblems.zero_step(), parts[1]!);
+    return values;
+  }
+
+  protected unary([, operator]: ast.Unary, operand: Value): Value {
+    return applyUnary(operator, operand);
+  }
+
+  binary(operator: ast.BinaryOperator, left: Value, right: Value, _node: ast.Tagged): Value {
+    return applyBinary(operator, left, right);
+  }
+
+  protected cast([, type]: ast.Cast, operand: Value): Value {
+    return convert(operand, resolveType(this, type), "cast");
+  }
+
+  protected index(node: ast.Index, target: Value): Value {
+    return applySelection(target, select(this, target.type, node));
+  }
+
+  protected builtIn([, name]: ast.Call, { arities, apply }: BuiltInFunction, args: readonly Value[]): Value {
+    if (!arities.includes(args.length)) fail(typeProblems.wrong_argument_count(name, arities, args.length));
+    return (
+      apply(args, name) ??
+      fail(
+        typeProblems.no_overload(
+          name,
+          args.map(({ type }) => showType(type)),
+        ),
+      )
+    );
+  }
+
+  /** `&&` or `||` whose left side decides it. The right must be well typed, but may well have no value. */
+  protected shortCircuit(node: ast.Binary, left: Value, outcome: Value): Value {
+    try {
+      return { ...outcome, constant: this.binary(node[1], left, this.evaluate(node[3]), node).constant };
+    } catch (thrown) {
+      const code = thrown instanceof Fault ? thrown.problem?.code : undefined;
+      if (code === "division_by_zero" || code === "domain_error" || code === "index_out_of_range")
+        return outcome;
+      throw thrown;
+    }
+  }
+
+  private real(value: number): Value {
+    return constantOf(this.float, roundFloat(value, this.float));
+  }
+
+  /** Sums and subscripts nest to the left without limit, so their spine is walked in a loop. */
+  private chain(top: ast.Binary | ast.Index): Value {
+    const spine: (ast.Binary | ast.Index)[] = [];
+    let node: ast.Expression = top;
+    for (; node[0] === "binary" || node[0] === "index"; node = node[0] === "binary" ? node[2] : node[1]) {
+      spine.push(node);
+    }
+    let value = this.refer(node);
+    for (let link = spine.pop(); link; link = spine.pop()) {
+      try {
+        value = link[0] === "index" ? this.index(link, value) : this.operate(link, this.read(value, link[2]));
+      } catch (thrown) {
+        throw placed(thrown, link);
+      }
+    }
+    return value;
+  }
+
+  /** Evaluates the right side of a binary node, if the left does not decide it. */
+  protected operate(node: ast.Binary, left: Value): Value {
+    const operator = node[1];
+    if ((operator === "&&" || operator === "||") && left.data !== undefined && hasTruth(left.type)) {
+      const truth = isNonZero(left.data);
+      if (truth === (operator === "||")) return this.shortCircuit(node, left, convert(left, BOOL, "cast"));
+    }
+    return this.binary(operator, left, this.evaluate(node[3]), node);
+  }
+}
+
+function withDefaultWidth(type: Scalar, size: number | undefined, option: string): Scalar {
+  if (size === undefined) return type;
+  if (!Number.isSafeInteger(size) || size < 1) throw new RangeError(`${option} must be a positive integer`);
+  return { kind: type.kind, size, implied: true };
+}

@@ -1,0 +1,53 @@
+import type { Span, Tagged } from "../../grammar/ast";
+import type { Code } from "../diagnostics/codes";
+import type { Problem } from "../diagnostics/problem";
+import type { SourceText } from "../diagnostics/source-text";
+
+/**
+ * Abandons the statement in hand. It is no `Error`, because nobody reads its stack.
+ * Without a problem it is silent: the statement rests on something already reported, or on a dialect's node.
+ */
+export class Fault {
+  /** The text that `span` indexes, for a host that has left that text by the time it catches the fault. */
+  source: SourceText | undefined = undefined;
+
+  constructor(
+    readonly problem?: Problem<Code>,
+    public span?: Span,
+  ) {}
+}
+
+/** Without a span, the fault is placed at the innermost node that is being worked on. */
+export function fail(problem: Problem<Code>, at?: Tagged | Span): never {
+  throw new Fault(problem, at && ("start" in at ? at : spanOf(at)));
+}
+
+export function giveUp(): never {
+  throw new Fault();
+}
+
+/** Gives a caught fault the place of `node`, unless it has one. */
+export function placed(thrown: unknown, node: Tagged): unknown {
+  if (thrown instanceof Fault) thrown.span ??= spanOf(node);
+  return thrown;
+}
+
+/** Runs `work`, and blames `node` for a fault that has no place. */
+export function blaming<T>(node: Tagged, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw placed(thrown, node);
+  }
+}
+
+export function textOf({ text }: SourceText, node: Tagged): string {
+  const { start, end } = spanOf(node);
+  return text.slice(start, end);
+}
+
+/** A tree built by hand has no spans. */
+export function spanOf(node: Tagged): Span {
+  const last = node[node.length - 1];
+  return typeof last === "object" && last !== null && "start" in last ? (last as Span) : { start: 0, end: 0 };
+}

@@ -1,0 +1,73 @@
+import type { Span, Version } from "../../grammar/ast";
+import { type Diagnostic, QasmError } from "../diagnostics/diagnostic";
+import { failure, type Result, success, unwrap } from "../diagnostics/result";
+import { lex, type Token } from "../parse/lex";
+import type { Source } from "../parse/options";
+import { readSource } from "../parse/source";
+import { detectGrammar } from "../parse/version";
+import { Fault } from "./fault";
+import { IncludeChain, isBuiltInInclude } from "./includes";
+import type { IncludeOptions } from "./options";
+
+/**
+ * The text with its comments removed and its includes pasted in. Includes of `qelib1.inc` and `stdgates.inc`
+ * stay, because they are built in. The text must be made of tokens, but need not parse.
+ */
+export function preprocess(source: Source, options: IncludeOptions = {}): Result<string> {
+  const warnings: Diagnostic[] = [];
+  try {
+    return success(expand(source, options, new IncludeChain(options), warnings), warnings);
+  } catch (thrown) {
+    if (thrown instanceof QasmError) return failure([...thrown.diagnostics, ...warnings]);
+    throw thrown;
+  }
+}
+
+function expand(input: Source, options: IncludeOptions, chain: IncludeChain, warnings: Diagnostic[]): string {
+  const lexed = lex(input, { ...options, trivia: true });
+  if (!lexed.ok) throw lexed.error;
+  warnings.push(...lexed.warnings);
+  const tokens = lexed.value;
+  const source = unwrap(readSource(input, options));
+  const nested = options.nestedComments ?? lexed.warnings.some(({ code }) => code === "nested_comment");
+  const { version } = detectGrammar(source.text, options, nested) as { version: Version };
+
+  const paste = (path: string, span: Span): string => {
+    try {
+      const text = chain.enter(path, ({ file, source: inner }) =>
+        expand(inner, { ...options, version, file, origin: undefined }, chain, warnings),
+      );
+      // A last line that is a pragma or an annotation would swallow whatever follows the include.
+      return /[\r\n]$/.test(text) ? text.replace(/^\uFEFF/, "") : `${text.replace(/^\uFEFF/, "")}\n`;
+    } catch (thrown) {
+      throw thrown instanceof Fault ? new QasmError([source.diagnose(thrown.problem!, span)]) : thrown;
+    }
+  };
+
+  let text = "";
+  for (let at = 0; at < tokens.length; at++) {
+    const [kind, piece, { start }] = tokens[at];
+    const include = kind === "keyword" && piece === "include" ? includeAt(tokens, at) : undefined;
+    if (include && !isBuiltInInclude(include.path, version, options.strict)) {
+      at = include.last;
+      text += paste(include.path, { start, end: tokens[at][2].end });
+    } else if (kind === "block_comment") {
+      // What is left keeps the tokens on either side apart, and the lines where they were.
+      text += piece.replace(/[^\r\n]+/g, "") || " ";
+    } else if (kind !== "line_comment") text += piece;
+  }
+  return text;
+}
+
+/** The path of the include statement that begins at a token, and the place of its semicolon. */
+function includeAt(tokens: readonly Token[], keyword: number): { path: string; last: number } | undefined {
+  const after = (at: number): number => {
+    do at++;
+    while (/^whitespace$|_comment$/.test(tokens[at]?.[0]));
+    return at;
+  };
+  const path = after(keyword);
+  const last = after(path);
+  const isWhole = /^["']/.test(tokens[path]?.[1]) && tokens[last]?.[1] === ";";
+  return isWhole ? { path: tokens[path][1].slice(1, -1), last } : undefined;
+}

@@ -1,0 +1,52 @@
+import type { Call, Expression } from "../../../grammar/ast";
+import { checkProblems } from "../../diagnostics/codes/check";
+import { typeProblems } from "../../diagnostics/codes/types";
+import type { Checker } from "../checker";
+import { convert } from "../evaluate/conversions";
+import { blaming, fail, giveUp } from "../fault";
+import { findName } from "../symbols";
+import { type ArrayOf, mayEqual, type Qubits, showType } from "../values/types";
+import { runtimeValue, type Value } from "../values/value";
+import { findClash } from "../values/wires";
+import { checkGiven, isReadOnly, rootOf } from "./assignments";
+import { resolveName, wrongKind } from "./names";
+import { checkDistinct } from "./operands";
+
+/** A call of a `def` or an `extern`. */
+export function checkCall(checker: Checker, [, name, args, span]: Call): Value {
+  const callee = resolveName(checker, name, span.start, "function");
+  if (callee.kind !== "subroutine") wrongKind(callee, "function", findName(checker.source, name, span.start));
+  const { parameters, result } = callee.signature ?? giveUp();
+  if (args.length !== parameters.length)
+    fail(typeProblems.wrong_argument_count(name, [parameters.length], args.length));
+
+  const values = parameters.map((type, at) => {
+    if (type.kind === "qubit") return passQubits(checker, args[at], type);
+    return type.kind === "array" ? passArray(checker, args[at], type) : checkGiven(checker, args[at], type);
+  });
+  const isQuantum = (_: unknown, at: number): boolean => parameters[at].kind === "qubit";
+  checkDistinct(checker, args.filter(isQuantum), values.filter(isQuantum));
+  const clash = findClash(
+    parameters.map((type, at) =>
+      type.kind === "array" && type.access === "mutable" ? values[at].wires : undefined,
+    ),
+  );
+  if (clash >= 0) fail(checkProblems.overlapping_arrays(), args[clash]);
+  return runtimeValue(result);
+}
+
+function passQubits(checker: Checker, node: Expression, wanted: Qubits): Value {
+  const value = checker.evaluate(node);
+  const { type } = value;
+  if (type.kind === "qubit" && mayEqual(type.size ?? 1, wanted.size ?? 1)) return value;
+  return fail(typeProblems.type_mismatch(showType(wanted), showType(type), false), node);
+}
+
+function passArray(checker: Checker, node: Expression, wanted: ArrayOf): Value {
+  const value = checker.evaluate(node);
+  blaming(node, () => convert(value, wanted, "assignment"));
+  const root = rootOf(checker, node);
+  if (wanted.access === "mutable" && root && isReadOnly(root))
+    fail(checkProblems.not_assignable(root.name, root.kind), node);
+  return value;
+}

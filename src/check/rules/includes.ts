@@ -1,0 +1,56 @@
+import type { Include } from "../../../grammar/ast";
+import { checkProblems } from "../../diagnostics/codes/check";
+import { run } from "../../parse/fragments";
+import { readSource } from "../../parse/source";
+import { grammarFor } from "../../parse/version";
+import type { Checker, Unit } from "../checker";
+import { fail } from "../fault";
+import { isBuiltInInclude } from "../includes";
+import { libraryGates, type LibraryName } from "../library";
+import type { IncludedFile } from "../options";
+import { Halt } from "../report";
+import { declareGate } from "./gate-definitions";
+import { checkBody } from "./statements";
+
+export function checkInclude(checker: Checker, node: Include): void {
+  const [, path] = node;
+  if (isBuiltInInclude(path, checker.version, checker.strict)) return includeLibrary(checker, path, node);
+  try {
+    checker.includes.enter(path, (included) => includeFile(checker, included, node));
+  } catch (thrown) {
+    // Without the file, every name that it declares would be reported as well.
+    checker.recover(thrown, node);
+    throw new Halt();
+  }
+}
+
+function includeFile(checker: Checker, included: IncludedFile, node: Include): void {
+  const unit = checker.parsedFiles.get(included) ?? parseFile(checker, included);
+  checker.units.set(node, unit);
+  const outer = checker.source;
+  checker.source = unit.source;
+  checkBody(checker, unit.statements);
+  checker.source = outer;
+}
+
+/** An included file is statements alone, in the version of the program that includes it. */
+function parseFile({ options, version, report, parsedFiles }: Checker, included: IncludedFile): Unit {
+  const own = { ...options, version, file: included.file, origin: undefined };
+  const source = report.adopt(readSource(included.source, own));
+  const unit = { source, statements: report.adopt(run(grammarFor(own).statements, source.text, own)) };
+  parsedFiles.set(included, unit);
+  return unit;
+}
+
+function includeLibrary(checker: Checker, library: LibraryName, [, , span]: Include): void {
+  if (checker.libraries.has(library)) fail(checkProblems.included_twice(library));
+  checker.libraries.add(library);
+  for (const gate of libraryGates(library, checker.strict)) {
+    const earlier = checker.scopes.find(gate.name);
+    const isExtra = library === "qelib1.inc" && !gate.sources.includes("qelib1");
+    // The two libraries share most of their gates, and version 2 has `CX` built in.
+    if (earlier?.gate === gate || (earlier && isExtra)) continue;
+    const entry = checker.attempt(["include", span], () => declareGate(checker, gate, span.start, "library"));
+    if (entry) entry.yields = isExtra;
+  }
+}

@@ -1,0 +1,97 @@
+/** Declaring names, and saying why one cannot be used. */
+import type { Span } from "../../../grammar/ast";
+import { checkProblems, type NameAdvice, type Wanted } from "../../diagnostics/codes/check";
+import type { Checker } from "../checker";
+import { fail, giveUp } from "../fault";
+import { LIBRARY_GATES, libraryGates, libraryOf } from "../library";
+import { Entry, type SymbolKind, type SymbolOrigin } from "../scopes";
+import { suggest } from "../suggest";
+import { declarationOf, findName, typeOf } from "../symbols";
+
+/** Adds a name to the current scope. `offset` is at or before it in the text. */
+export function declare(
+  checker: Checker,
+  name: string,
+  offset: number,
+  kind: SymbolKind,
+  origin?: SymbolOrigin,
+): Entry {
+  const { scopes, source } = checker;
+  const entry = new Entry(name, kind, origin, source, offset);
+  const earlier = scopes.find(name);
+  if (earlier?.scope !== scopes.current || earlier.yields) scopes.add(entry);
+  else {
+    const first =
+      earlier.origin === "builtin" || earlier.origin === "library" ? earlier.origin : declarationOf(earlier);
+    const { start, end } = declarationOf(entry);
+    checker.warn(checkProblems.duplicate_name(name, first, origin === "library"), { start, end });
+  }
+  return entry;
+}
+
+/** The entry for a name that is used at or just after `offset`. */
+export function resolveName(checker: Checker, name: string, offset: number, wanted: Wanted): Entry {
+  const { scopes, source } = checker;
+  const entry = scopes.find(name);
+  if (entry === undefined) return reportUndeclared(checker, name, findName(source, name, offset), wanted);
+  if (!scopes.isVisible(entry)) {
+    const owner = scopes.current.owner!;
+    const isQuantum = entry.value?.type.kind === "qubit";
+    fail(
+      checkProblems.not_visible(name, owner.kind, isQuantum || checker.version === 2),
+      findName(source, name, offset),
+    );
+  }
+  entry.use(source, offset);
+  return entry;
+}
+
+export function wrongKind(entry: Entry, wanted: Wanted, span: Span): never {
+  return fail(checkProblems.wrong_kind(entry.name, entry.kind, typeOf(entry), wanted), span);
+}
+
+function reportUndeclared(checker: Checker, name: string, span: Span, wanted: Wanted): never {
+  if (checker.undeclared.has(name)) giveUp();
+  checker.undeclared.add(name);
+  if (wanted !== "function" && checker.functions.has(name)) {
+    fail(checkProblems.wrong_kind(name, "function", "", wanted), span);
+  }
+  const { all, current } = checker.scopes;
+  const declaredSoFar = all.length;
+  const advice = adviceFor(checker, name, wanted);
+  const word = (): ReturnType<Parameters<typeof checker.report.addError>[0]> => {
+    const later = all
+      .slice(declaredSoFar)
+      .find((entry) => entry.name === name && (entry.scope === current || entry.scope.kind === "global"));
+    if (later) return checkProblems.used_before_declaration(name, declarationOf(later));
+    if (wanted === "gate") return checkProblems.unknown_gate(name, advice);
+    if (wanted === "function") return checkProblems.unknown_function(name, advice);
+    const ended = all.slice(0, declaredSoFar).findLast((entry) => entry.name === name);
+    return checkProblems.undeclared_name(name, ended ? { ended: declarationOf(ended) } : advice);
+  };
+  checker.report.addError(word, checker.source, span);
+  return giveUp();
+}
+
+function adviceFor(
+  { scopes, functions, version, strict }: Checker,
+  name: string,
+  wanted: Wanted,
+): NameAdvice {
+  if (wanted === "gate" && LIBRARY_GATES.has(name)) {
+    const library = libraryOf(version);
+    const declares = (strictly: boolean): boolean =>
+      libraryGates(library, strictly).some((gate) => gate.name === name);
+    if (declares(strict)) return { library };
+    return declares(false) ? { notStrict: true } : { otherVersion: version === 2 ? 3 : 2 };
+  }
+  const fits = ({ kind }: Entry): boolean =>
+    wanted === "gate" ? kind === "gate" : wanted === "function" ? kind === "subroutine" : kind !== "gate";
+  const candidates = scopes
+    .visible()
+    .filter(fits)
+    .map((entry) => entry.name);
+  return {
+    similar: suggest(name, wanted === "function" ? [...candidates, ...functions.keys()] : candidates),
+  };
+}

@@ -1,0 +1,84 @@
+import type { Body, Statement } from "../../../grammar/ast";
+import type { Checker } from "../checker";
+import { checkAssign, checkMeasure } from "./assignments";
+import { checkBlock, checkFor, checkIf, checkJump, checkSwitch, checkWhile } from "./control";
+import { checkAlias, checkDeclaration, checkQubitDeclaration } from "./declarations";
+import { checkGateCall, checkSpan } from "./gate-calls";
+import { checkDefcal, checkGateDefinition } from "./gate-definitions";
+import { checkInclude } from "./includes";
+import { qubitOperand } from "./operands";
+import { checkPlacement } from "./placement";
+import { checkReturn, checkSubroutine } from "./subroutines";
+
+/** Checks statements in the current scope. A fault ends its own statement only. */
+export function checkBody(checker: Checker, body: Body): void {
+  for (const statement of body) {
+    try {
+      if (statement[0] === "gate_call") checkGateCall(checker, statement);
+      else checkStatement(checker, statement);
+    } catch (thrown) {
+      checker.recover(thrown, statement);
+    }
+  }
+}
+
+function checkStatement(checker: Checker, node: Statement): void {
+  checkPlacement(checker, node);
+  switch (node[0]) {
+    case "include":
+      return checkInclude(checker, node);
+    case "annotated":
+      return checkBody(checker, [node[2]]);
+    case "qubit_decl":
+      return checkQubitDeclaration(checker, node);
+    case "var_decl":
+    case "const_decl":
+    case "io_decl":
+      return checkDeclaration(checker, node);
+    case "alias":
+      return checkAlias(checker, node);
+    case "assign":
+      return checkAssign(checker, node);
+    case "expr_stmt":
+      return void checker.evaluate(node[1]);
+    case "gate_def":
+    case "opaque":
+      return checkGateDefinition(checker, node);
+    case "defcal":
+      return checkDefcal(checker, node);
+    case "measure":
+      return checkMeasure(checker, node);
+    case "reset":
+      return void qubitOperand(checker, node[1]);
+    case "barrier":
+    case "nop":
+      return node[1].forEach((operand) => qubitOperand(checker, operand));
+    case "delay":
+      checkSpan(checker, node[1]);
+      return node[2].forEach((operand) => qubitOperand(checker, operand));
+    case "box":
+      checker.attempt(node, () => node[1] && checkSpan(checker, node[1]));
+      return checkBlock(checker, node[2], node[3]);
+    case "block":
+      return checkBlock(checker, node[1], node[2]);
+    case "if":
+      return checkIf(checker, node);
+    case "for":
+      return checkFor(checker, node);
+    case "while":
+      return checkWhile(checker, node);
+    case "switch":
+      return checkSwitch(checker, node);
+    case "break":
+    case "continue":
+      return checkJump(checker, node);
+    case "def":
+    case "extern":
+      return checkSubroutine(checker, node);
+    case "return":
+      return checkReturn(checker, node);
+    default:
+      // Directives, `end`, calibration text and a dialect's statements have nothing more to check.
+      return;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Body, Def, Extern, Return, Statement, Type } from "../../../grammar/ast";
+import { checkProblems } from "../../diagnostics/codes/check";
+import type { Checker } from "../checker";
+import { resolveType } from "../evaluate/type-nodes";
+import { fail } from "../fault";
+import { findName } from "../symbols";
+import { type ResolvedType, showType, VOID } from "../values/types";
+import { checkGiven } from "./assignments";
+import { checkRoutineBody } from "./control";
+import { declareVariable } from "./declarations";
+import { declare } from "./names";
+
+export function checkSubroutine(checker: Checker, node: Def | Extern): void {
+  const [tag, name, , resultNode] = node;
+  const span = tag === "def" ? node[5] : node[4];
+  const resolve = (type: Type): ResolvedType | undefined =>
+    checker.attempt(type, () => resolveType(checker, type));
+  const parameters = (tag === "def" ? node[2].map((parameter) => parameter[2]) : node[2]).map(resolve);
+  const result = resultNode ? resolve(resultNode) : VOID;
+  const entry = declare(checker, name, span.start, "subroutine", tag === "extern" ? "extern" : undefined);
+  if (result && parameters.every((type) => type !== undefined)) entry.signature = { parameters, result };
+  if (tag === "extern") return;
+
+  const returnsBefore = checker.returns;
+  checkRoutineBody(checker, entry, span, node[4], () =>
+    node[2].forEach(([, own, , { start }], at) =>
+      declareVariable(checker, own, start, parameters[at], "parameter"),
+    ),
+  );
+  if (!result || result === VOID || alwaysLeaves(node[4])) return;
+  const problem =
+    checker.returns === returnsBefore ? checkProblems.never_returns : checkProblems.may_not_return;
+  checker.warn(problem(name, showType(result)), findName(checker.source, name, span.start));
+}
+
+/** Whether no path runs off the end of a body. */
+function alwaysLeaves(body: Body): boolean {
+  return body.some(statementLeaves);
+}
+
+function statementLeaves(node: Statement): boolean {
+  for (; node[0] === "if" && node[3].length === 1; node = node[3][0])
+    if (!alwaysLeaves(node[2])) return false;
+  switch (node[0]) {
+    case "return":
+    case "end":
+      return true;
+    case "annotated":
+      return statementLeaves(node[2]);
+    case "block":
+      return alwaysLeaves(node[1]);
+    case "box":
+      return alwaysLeaves(node[2]);
+    case "if":
+      return alwaysLeaves(node[2]) && alwaysLeaves(node[3]);
+    case "while":
+      return node[1][0] === "bool" && node[1][1];
+    case "switch":
+      return (
+        node[2].at(-1)?.[0] === "default" &&
+        node[2].every((arm) => alwaysLeaves(arm[0] === "case" ? arm[2] : arm[1]))
+      );
+    default:
+      return false;
+  }
+}
+
+export function checkReturn(checker: Checker, [, value]: Return): void {
+  const { owner } = checker.scopes.current;
+  if (owner?.kind !== "subroutine") fail(checkProblems.outside_subroutine());
+  checker.returns++;
+  const result = owner.signature?.result;
+  if (!result) return;
+  if ((result === VOID) !== (value === null))
+    fail(checkProblems.wrong_return(owner.name, result === VOID ? undefined : showType(result)));
+  if (value) checkGiven(checker, value, result);
+}

@@ -1,0 +1,113 @@
+import type { Span } from "../../grammar/ast";
+import { WORD } from "../../grammar/words";
+import type { SourceText } from "../diagnostics/source-text";
+import type { Entry, ScopeKind, SymbolKind, SymbolOrigin } from "./scopes";
+import { type Constant, toConstant } from "./values/plain";
+import { showType } from "./values/types";
+
+/** Where a name stands. Lines and columns count from 1; `start` and `end` are offsets in its file. */
+export interface SymbolPlace extends Span {
+  readonly file?: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The statement in which a name is visible, as offsets in the file of its declaration. */
+export interface SymbolScope extends Span {
+  readonly kind: ScopeKind;
+  /** The gate or subroutine that it lies in. */
+  readonly owner?: string;
+}
+
+/** A name that a program declares, or a library gate that it uses. */
+export interface QasmSymbol {
+  readonly name: string;
+  readonly kind: SymbolKind;
+  readonly origin?: SymbolOrigin;
+  /** With its sizes worked out: `qubit[4]`, `gate(angle) qubit, qubit`, `def(int[8]) -> bit`. */
+  readonly type: string;
+  /** Of a constant. */
+  readonly value?: Constant;
+  readonly scope: SymbolScope;
+  /** The name in its declaration; for a library gate, the `include`. */
+  readonly declaration: SymbolPlace;
+  readonly uses: readonly SymbolPlace[];
+}
+
+const TOKEN: RegExp = new RegExp(String.raw`//[^\r\n]*|/\*|[\[\]]|${WORD}`, "gu");
+
+/** The tree holds a declared name without its span. It is the next such word outside comments and sizes. */
+export function findName({ text }: SourceText, name: string, from: number): Span {
+  let depth = 0;
+  TOKEN.lastIndex = from;
+  for (let token = TOKEN.exec(text); token; token = TOKEN.exec(text)) {
+    if (token[0] === name && depth <= 0) return { start: token.index, end: token.index + name.length };
+    if (token[0] === "[" || token[0] === "]") depth += token[0] === "[" ? 1 : -1;
+    if (token[0] === "/*") TOKEN.lastIndex = text.indexOf("*/", TOKEN.lastIndex) + 2;
+    if (TOKEN.lastIndex <= token.index) break;
+  }
+  return { start: from, end: from };
+}
+
+function placeOfName(source: SourceText, name: string, from: number): SymbolPlace {
+  const span = findName(source, name, from);
+  return { ...(source.file !== undefined && { file: source.file }), ...source.position(span.start), ...span };
+}
+
+export function declarationOf({ name, origin, source, offset }: Entry): SymbolPlace {
+  return placeOfName(source, origin === "library" ? "include" : name, offset);
+}
+
+function usesOf({ name, source: declaredIn, uses }: Entry): SymbolPlace[] {
+  const places: SymbolPlace[] = [];
+  let source = declaredIn;
+  for (const use of uses) {
+    if (typeof use === "number") places.push(placeOfName(source, name, use));
+    else source = use;
+  }
+  return places;
+}
+
+export function typeOf({ value, gate, calibrations, signature }: Entry): string {
+  if (value) return showType(value.type);
+  if (signature) {
+    const { parameters, result } = signature;
+    return `def(${parameters.map(showType).join(", ")})${result.kind === "void" ? "" : ` -> ${showType(result)}`}`;
+  }
+  const form = gate ?? calibrations?.values().next().value;
+  if (!form) return "unknown";
+  const list = (count: number, word: string): string => new Array(count).fill(word).join(", ");
+  return `gate${form.numParams ? `(${list(form.numParams, "angle")})` : ""} ${list(form.numQubits, "qubit")}`.trim();
+}
+
+/** A bit string is spelled out, so a constant wider than this does not tell its value. */
+const WIDEST_SHOWN: number = 2 ** 20;
+
+/** Places are worked out when first read: a long gate list has millions, and most callers want none. */
+function symbolOf(entry: Entry): QasmSymbol {
+  const { name, kind, origin, value, scope } = entry;
+  const tellsValue =
+    value?.data !== undefined && !(value.type.kind === "bit" && Number(value.type.size) > WIDEST_SHOWN);
+  let declaration: SymbolPlace | undefined;
+  let uses: SymbolPlace[] | undefined;
+  return {
+    name,
+    kind,
+    ...(origin && { origin }),
+    type: typeOf(entry),
+    ...(tellsValue && { value: toConstant(value) }),
+    scope: { kind: scope.kind, ...(scope.owner && { owner: scope.owner.name }), ...scope.span },
+    get declaration() {
+      return (declaration ??= declarationOf(entry));
+    },
+    get uses() {
+      return (uses ??= usesOf(entry));
+    },
+  };
+}
+
+export function listSymbols(entries: readonly Entry[]): QasmSymbol[] {
+  const listed = ({ origin, uses }: Entry): boolean =>
+    origin !== "builtin" && (origin !== "library" || uses.length > 0);
+  return entries.filter(listed).map(symbolOf);
+}

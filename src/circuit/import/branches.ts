@@ -1,0 +1,115 @@
+/** A branch on a known value is taken now. One on measured bits stays as an instruction. */
+import type * as ast from "../../../grammar/ast";
+import { fail } from "../../check/fault";
+import { isNonZero } from "../../check/values/numbers";
+import { importProblems } from "../../diagnostics/codes/import";
+import { type ClassicalExpression, toInteger } from "../model/classical";
+import { box, type Box, ifElse, mapBlocks, switchCase } from "../model/control-flow";
+import { cached } from "../model/lists";
+import { type Block, instruction, type Operation, operationOf } from "../model/operation";
+import { distinctQubits, durationOf } from "./gate-calls";
+import type { Importer } from "./importer";
+import { type Exit, runBlock, runBody } from "./statements";
+import { asClassical, type Loaded, refuseUnknown } from "./terms";
+
+/** Holds the place of a `nop` until its box has counted the qubits. */
+const NOP: Operation = /* @__PURE__ */ operationOf("barrier", 0);
+
+export function requireClassical(value: Loaded, node: ast.Expression): ClassicalExpression {
+  return asClassical(value) ?? refuseUnknown(value, node);
+}
+
+/** The block of a body that runs only if a measurement says so. */
+export function conditionalBlock(importer: Importer, body: ast.Body): Block {
+  const { storage, output } = importer;
+  storage.regions.push({ born: storage.now(), conditional: true, repeats: false });
+  const block = output.capture(() => runBlock(importer, body));
+  storage.regions.pop();
+  return block;
+}
+
+/** An `else if` ladder nests without limit, so its known part is walked in a loop. */
+export function runIf(importer: Importer, first: ast.If): Exit {
+  if (importer.version === 2) return runConditioned(importer, first);
+  for (let node = first; ; node = node[3][0] as ast.If) {
+    const [, test, thenBody, elseBody] = node;
+    const value = importer.evaluate(test);
+    if (value.data === undefined) {
+      const condition = requireClassical(value, test);
+      const then = conditionalBlock(importer, thenBody);
+      importer.output.add(
+        ifElse(condition, then, elseBody.length > 0 ? conditionalBlock(importer, elseBody) : undefined),
+      );
+      return undefined;
+    }
+    if (isNonZero(value.data)) return runBlock(importer, thenBody);
+    if (elseBody.length !== 1 || elseBody[0][0] !== "if") return runBlock(importer, elseBody);
+    importer.spend(1);
+  }
+}
+
+/** Version 2's `if` puts its condition on each instruction of its body. */
+function runConditioned(importer: Importer, [, test, body]: ast.If): Exit {
+  const { output, storage } = importer;
+  const [, , bits, number] = test as ast.Binary;
+  const register = importer.refer(bits);
+  const clbits = cached(importer.conditionBits, register, () =>
+    importer.cellsOf(register).map((cell) => storage.clbitOf(cell)),
+  );
+  const condition = { clbits, value: toInteger(importer.integer(number).data as bigint) };
+  const { instructions } = output;
+  const first = instructions.length;
+  runBody(importer, body);
+  for (let at = first; at < instructions.length; at++) instructions[at] = { ...instructions[at], condition };
+  return undefined;
+}
+
+export function runSwitch(importer: Importer, [, target, arms]: ast.Switch): Exit {
+  const value = importer.evaluate(target);
+  const labelsOf = (arm: ast.Case | ast.Default): bigint[] | null => {
+    importer.spend(arm[1].length);
+    return arm[0] === "case" ? arm[1].map((label) => importer.integer(label).data as bigint) : null;
+  };
+  const bodyOf = (arm: ast.Case | ast.Default): ast.Body => (arm[0] === "case" ? arm[2] : arm[1]);
+  if (value.data !== undefined) {
+    const chosen = arms.find((arm) => labelsOf(arm)?.includes(value.data as bigint) ?? true);
+    return chosen && runBlock(importer, bodyOf(chosen));
+  }
+  const expression = requireClassical(value, target);
+  const keepsValue =
+    expression[0] === "cast" &&
+    expression[3][0] === "clbits" &&
+    (expression[1] === "uint" || expression[2] === null);
+  const cases = arms.map(
+    (arm) => [labelsOf(arm)?.map(toInteger) ?? null, conditionalBlock(importer, bodyOf(arm))] as const,
+  );
+  importer.output.add(switchCase(keepsValue ? expression[3] : expression, cases));
+  return undefined;
+}
+
+export function runBox(importer: Importer, [, length, body]: ast.Box): Exit {
+  const { output } = importer;
+  if (output.gateWidth !== undefined) fail(importProblems.unsupported("timing_in_gate"));
+  const duration = length ? durationOf(importer, length) : undefined;
+  const outer = importer.idleQubits;
+  const idle: number[][] = (importer.idleQubits = []);
+  let exit: Exit;
+  const { instructions, globalPhase } = output.capture(() => (exit = runBlock(importer, body)));
+  importer.idleQubits = outer;
+  const boxed = box(
+    { instructions: [...instructions, instruction(NOP, idle.flat())], globalPhase },
+    duration,
+  );
+  const operation = mapBlocks(boxed.operation as Box, (block) => ({
+    instructions: block.instructions.slice(0, -1),
+    globalPhase: block.globalPhase,
+  }));
+  output.add({ ...boxed, operation });
+  return exit;
+}
+
+/** A `nop` does nothing, except that it draws its qubits into the box around it. */
+export function runNop(importer: Importer, [, operands]: ast.Nop): void {
+  const qubits = distinctQubits(importer, operands);
+  importer.idleQubits?.push(qubits);
+}

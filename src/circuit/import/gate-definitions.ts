@@ -1,0 +1,141 @@
+import type { GateDef, Opaque } from "../../../grammar/ast";
+import { fail, Fault } from "../../check/fault";
+import type { GateSignature } from "../../check/library";
+import { FLOAT, QUBIT } from "../../check/values/types";
+import { runtimeValue, valueOf } from "../../check/values/value";
+import { runOf } from "../../check/values/wires";
+import { importProblems } from "../../diagnostics/codes/import";
+import { refuse } from "../error";
+import type { GateFamily, Params } from "../gates/family";
+import { Gate } from "../gates/gate";
+import { libraryFamily } from "../gates/library";
+import { range } from "../model/lists";
+import type { Block, Operation } from "../model/operation";
+import { isSymbolic, Parameter } from "../model/parameter";
+import { bindBlock } from "../transform/bind";
+import type { Importer } from "./importer";
+import type { LoadInstruction } from "./options";
+import { runBody } from "./statements";
+import { UnknownValue, withTerm } from "./terms";
+
+/** Makes the operation for one call of a gate. */
+export type GateMaker = (params: Params) => Operation;
+
+function makerOf(family: GateFamily): GateMaker {
+  const fixed = family.paramNames.length === 0 ? new Gate(family) : undefined;
+  return (params) => fixed ?? new Gate(family, params);
+}
+
+function customMaker({ name, numParams, numQubits, build }: LoadInstruction): GateMaker {
+  if (!build) return makerOf({ name, numQubits, paramNames: range(numParams).map((at) => `p${at}`) });
+  return (params) => {
+    let operation: Operation | undefined;
+    try {
+      operation = build(...params);
+    } catch (thrown) {
+      fail(
+        importProblems.instruction_failed(name, thrown instanceof Error ? thrown.message : String(thrown)),
+      );
+    }
+    const fits =
+      typeof operation?.type === "string" && operation.numQubits === numQubits && operation.numClbits === 0;
+    return fits ? operation! : fail(importProblems.instruction_failed(name));
+  };
+}
+
+/** A custom instruction's `build` wins over every definition of its name. */
+function register(importer: Importer, name: string, make: () => GateMaker): void {
+  const custom = importer.customInstructions.get(name);
+  importer.gates.set(name, custom?.build ? customMaker(custom) : make());
+}
+
+export function declareCustomBuiltIns(importer: Importer): void {
+  for (const custom of importer.customInstructions.values())
+    if (custom.builtin) importer.gates.set(custom.name, customMaker(custom));
+}
+
+/** A library's extra names give way to the program's own, whichever comes first. */
+export function declareLibraryGates(importer: Importer, gates: readonly GateSignature[]): void {
+  for (const { name } of gates) {
+    if (importer.gates.has(name) && !importer.customInstructions.get(name)?.builtin) continue;
+    let maker: GateMaker | undefined;
+    // Most programs use few of them, and a small load should not pay for the rest.
+    register(
+      importer,
+      name,
+      () => (params) => (maker ??= makerOf(libraryFamily(name, importer.version)))(params),
+    );
+  }
+}
+
+export function defineGate(importer: Importer, node: GateDef | Opaque): void {
+  const [, name, paramNames, qubits] = node;
+  const family = { name, numQubits: qubits.length, paramNames };
+  register(importer, name, () =>
+    node[0] === "opaque" ? makerOf(family) : definedMaker(importer, node, family),
+  );
+}
+
+/**
+ * The body is read once, with symbols for its parameters, and a call's values are put in only when its
+ * definition is asked for. A body that needs the numbers themselves, say for a custom function, is read anew.
+ */
+function definedMaker(importer: Importer, node: GateDef, family: GateFamily): GateMaker {
+  const { paramNames } = family;
+  const read = bodyReader(importer, node);
+  try {
+    const template = read(paramNames.map((name) => new Parameter(name)));
+    const bind = (params: Params): Block =>
+      bindBlock(template, new Map(paramNames.map((name, at) => [name, params[at]])));
+    return makerOf({ ...family, define: paramNames.length === 0 ? () => template : bind });
+  } catch (thrown) {
+    if (!(thrown instanceof UnknownValue) || paramNames.length === 0) throw thrown;
+  }
+  const define = (params: Params): Block => {
+    importer.steps = importer.output.count = 0;
+    try {
+      return read(params);
+    } catch (thrown) {
+      if (thrown instanceof Fault && thrown.problem) refuse(thrown.problem);
+      throw thrown;
+    }
+  };
+  const make = makerOf({ ...family, define });
+  return (params) => {
+    // A fault in the body gets its place now, while there is still a program to point at.
+    if (importer.output.gateWidth === undefined) read(params);
+    return make(params);
+  };
+}
+
+function bodyReader(importer: Importer, [, , paramNames, qubits, body]: GateDef): (params: Params) => Block {
+  const { source, output } = importer;
+  const run = (params: Params): void => {
+    const { names } = importer.frame;
+    params.forEach((value, at) => {
+      names.set(
+        paramNames[at],
+        isSymbolic(value) ? withTerm(FLOAT, { kind: "symbolic", value }) : valueOf(FLOAT, value, false),
+      );
+    });
+    qubits.forEach((name, at) => names.set(name, runtimeValue(QUBIT, [runOf(at)])));
+    runBody(importer, body);
+  };
+  return (params) => {
+    const [outerSource, outerWidth, regions] = [
+      importer.source,
+      output.gateWidth,
+      importer.storage.regions.length,
+    ];
+    [importer.source, output.gateWidth] = [source, qubits.length];
+    try {
+      return output.capture(() => importer.scoped(() => run(params), importer.globals));
+    } finally {
+      [importer.source, output.gateWidth, importer.storage.regions.length] = [
+        outerSource,
+        outerWidth,
+        regions,
+      ];
+    }
+  };
+}

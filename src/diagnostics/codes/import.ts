@@ -1,0 +1,68 @@
+import { defineCodes } from "../problem";
+import { escapeText, quote } from "../text";
+
+/** Why a value is not known while a program is loaded. */
+export type Obstacle = keyof typeof OBSTACLES;
+export type Unsupported = keyof typeof UNSUPPORTED;
+
+const OBSTACLES = {
+  unset: ["a variable that was never given a value", "initialise it"],
+  input: ["an input that has no value", "give it one with the inputs option"],
+  measured: [
+    "measured bits",
+    "only the condition of an if, a while or a switch can, through integer operators",
+  ],
+  overwritten: ["a bit that is measured again in between", "measure into another bit"],
+  timing: ["a time that only a backend can work out", undefined],
+} as const;
+
+const UNSUPPORTED = {
+  calibration: ["pulse-level calibration", undefined],
+  extern: ["a call of an extern function", undefined],
+  dialect: ["a dialect's own syntax", undefined],
+  gate_duration: ["a duration on a gate", "put the gate in a box of that duration"],
+  timing_in_gate: ["a delay or a box inside a gate", "write a subroutine with 'def'"],
+  array_cast: ["a cast of a whole array", undefined],
+  store: ["a copy of a measured value into a global bit", "measure into that bit directly"],
+  overwrite: ["a classical value written into bits that are results", "use another variable"],
+  output: ["an output other than measured bits", "declare it as an ordinary variable"],
+  conditional_assignment: ["an assignment that depends on a measurement", undefined],
+  conditional_exit: ["a 'return' or an 'end' that depends on a measurement", undefined],
+  conditional_call: [
+    "quantum instructions inside a condition that depends on a measurement",
+    "call first, and test the result",
+  ],
+  both_jumps: ["both a 'break' and a 'continue' that depend on measurements in an unrolled loop", undefined],
+  modified_operation: ["a modifier on a custom instruction that is not a gate", undefined],
+} as const;
+
+/** Faults of a sound program that `loads` meets. */
+export const importProblems = /* @__PURE__ */ defineCodes({
+  unsupported: (what: Unsupported | { readonly dependsOn: Obstacle }) =>
+    typeof what === "string"
+      ? { message: `a circuit cannot hold ${UNSUPPORTED[what][0]}`, hint: UNSUPPORTED[what][1] }
+      : {
+          message: `a circuit needs this value, but it depends on ${OBSTACLES[what.dependsOn][0]}`,
+          hint: OBSTACLES[what.dependsOn][1],
+        },
+  no_such_input: (name: string, similar: string | undefined) => ({
+    message: `the program has no input named ${quote(name)}`,
+    hint: similar && `did you mean ${quote(similar)}?`,
+  }),
+  instruction_failed: (name: string, reason?: string) => ({
+    message: `the custom instruction ${quote(name)} ${
+      reason === undefined
+        ? "did not build an operation on its qubits alone"
+        : `failed: ${escapeText(reason)}`
+    }`,
+  }),
+  directive_ignored: (what: "pragma" | "annotation") => ({
+    severity: "warning",
+    message: `a circuit has no place for this ${what}, so it is ignored`,
+  }),
+  bits_not_stored: (name: string) => ({
+    severity: "warning",
+    message: `the value of ${quote(name)} is used while loading, but the circuit's bits stay 0`,
+    hint: "declare it const, or as a uint",
+  }),
+});

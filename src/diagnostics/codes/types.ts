@@ -1,0 +1,121 @@
+import { defineCodes } from "../problem";
+import { counted, escapeText, quote } from "../text";
+
+const MUST_BE_CONSTANT = {
+  size: "a size",
+  rank: "the number of dimensions",
+  controls: "the number of controls",
+  initialiser: "the value of a const",
+  label: "a case label",
+  evaluate: "an expression that is evaluated",
+} as const;
+
+function operatorHint(operator: string, types: readonly string[]): string | undefined {
+  if (!types.some((type) => type.startsWith("float"))) return undefined;
+  if (operator === "^") return "OpenQASM 3 writes a power with **";
+  return operator === "%" ? "the remainder of floats is mod(a, b)" : undefined;
+}
+
+/** Faults of types and of constant values. */
+export const typeProblems = /* @__PURE__ */ defineCodes({
+  type_mismatch: (wanted: string, found: string, castable: boolean) => ({
+    message: `expected ${wanted}, but this is ${found}`,
+    hint: castable
+      ? `convert it with a cast: ${wanted === "an integer" ? "int" : wanted}(…)`
+      : wanted === "duration"
+        ? "a duration has a unit, as in 100ns or 20dt"
+        : undefined,
+  }),
+  invalid_cast: (from: string, to: string, widthsDiffer: boolean) => ({
+    message: `${from} cannot be cast to ${to}`,
+    hint: widthsDiffer
+      ? "a cast to or from bits keeps the width: slice, or cast to that width first"
+      : from === "duration"
+        ? "divide by a unit to get a number, as in d / 1ns"
+        : undefined,
+  }),
+  invalid_operands: (operator: string, ...types: string[]) => ({
+    message: `'${operator}' cannot be applied to ${types.join(" and ")}`,
+    hint: operatorHint(operator, types),
+  }),
+  wrong_argument_count: (name: string, wanted: readonly number[], found: number) => ({
+    message: `${quote(name)} takes ${wanted.length > 1 ? `${wanted[0]} or ` : ""}${counted(wanted.at(-1)!, "argument")}, but is given ${found}`,
+  }),
+  no_overload: (name: string, types: readonly string[]) => ({
+    message: `${quote(name)} cannot be applied to ${types.join(" and ")}`,
+  }),
+  not_constant: (what: keyof typeof MUST_BE_CONSTANT) => ({
+    message: `${MUST_BE_CONSTANT[what]} must be known before the program runs`,
+    hint: what === "evaluate" ? undefined : "it can hold literals, const names and built-in functions",
+  }),
+  invalid_size: (what: keyof typeof MUST_BE_CONSTANT, size: string, least: number) => ({
+    message: `${MUST_BE_CONSTANT[what]} must be at least ${least} here, but this is ${quote(size)}`,
+  }),
+  invalid_element_type: (type: string, container: "array" | "complex") => ({
+    message:
+      container === "array"
+        ? `an array cannot hold ${type}`
+        : `the parts of a complex are floats, not ${type}`,
+    hint:
+      container === "array" && type.startsWith("bit")
+        ? "use a bit register, or an array of bool or uint"
+        : undefined,
+  }),
+  too_many_dimensions: (found: number, most: number) => ({
+    message: `an array has at most ${most} dimensions, but this has ${found}`,
+  }),
+  wrong_array_shape: (type: string, found: number, wanted: number | string | undefined) => ({
+    message: `${type} needs ${typeof wanted === "number" ? counted(wanted, "item") : "a single value"}, but this list has ${counted(found, "item")}`,
+  }),
+  no_such_dimension: (type: string, axis: string) => ({
+    message: `${type} has no dimension ${quote(axis)}`,
+    hint: "dimensions count from 0",
+  }),
+
+  not_indexable: (type: string, lacksWidth: boolean) => ({
+    message: `${type} cannot be indexed`,
+    hint: lacksWidth ? `only a type with a width has bits to index: declare it ${type}[32]` : undefined,
+  }),
+  too_many_indices: (type: string, most: number, found: number) => ({
+    message: `${type} has ${counted(most, "dimension")}, but is given ${found} indices`,
+    hint: type.includes("array") ? undefined : "several members of a register go in braces, as in q[{0, 2}]",
+  }),
+  index_out_of_range: (index: string, length: number) => ({
+    message: `index ${index.length > 20 ? quote(index) : index} is out of range for a size of ${length}`,
+    hint: length > 0 ? `the last index is ${length - 1}` : undefined,
+  }),
+  range_past_end: (length: number) => ({
+    severity: "warning",
+    message: `index ${length} lies past the end, and is left out`,
+    hint: `a range includes its end: write ${length - 1}`,
+  }),
+  empty_slice: () => ({
+    message: "this slice of a register is empty",
+    hint: "a range is start:step:end, and counts down only with a negative step",
+  }),
+  zero_step: () => ({ message: "the step of a range cannot be zero" }),
+  array_index_set: () => ({
+    message: "an array cannot be indexed by a set",
+    hint: "use an index or a range",
+  }),
+  invalid_alias: (type: string | undefined) => ({
+    message: type
+      ? `'let' names qubits, bits or an array, but this is a value of type ${type}`
+      : "a physical qubit cannot be aliased",
+    hint: type && "to name a value, declare a variable or a const",
+  }),
+  overlapping_alias: () => ({ message: "a register cannot be joined to any part of itself" }),
+
+  division_by_zero: () => ({ message: "division by zero" }),
+  domain_error: (operation: string, operands: string) => ({
+    message: `${quote(operation)} has no value for ${operands}`,
+  }),
+  float_overflow: () => ({ message: "this value is too large for a float" }),
+  function_failed: (name: string, reason: string) => ({
+    message: `the custom function ${quote(name)} failed: ${escapeText(reason)}`,
+  }),
+  invalid_binding: (name: string) => ({
+    message: `the value given for ${quote(name)} is none that OpenQASM has`,
+    hint: "give a finite number, a bigint, a boolean, a string of bits, { re, im }, { value, unit }, or an array",
+  }),
+});

@@ -1,0 +1,85 @@
+import { realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import type { Extras, Standard } from "../../grammar/ast";
+import { check, type CheckResult } from "../check/check";
+import { IncludeRefusal } from "../check/includes";
+import type { CheckOptions, IncludeOptions, IncludeResolver } from "../check/options";
+import type { ParseLimits } from "../parse/options";
+import { nameOf, type Path, readBytes } from "./read";
+
+export interface FileOptions {
+  /** Folders to search for included files, after that of the including file and before the current one. */
+  readonly includePath?: readonly Path[] | undefined;
+}
+
+function realPathOf(path: string): string | undefined {
+  try {
+    return realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function isInside(path: string, folder: string): boolean {
+  const steps = relative(folder, path);
+  return steps.split(sep)[0] !== ".." && !isAbsolute(steps);
+}
+
+/**
+ * A `resolveInclude` that reads the disk. It searches the including file's folder, then `includePath`, then
+ * the current folder. It reads only regular files that, with links resolved, lie inside one of those or in
+ * the folder of a file further up the chain of includes.
+ */
+export function fileResolver(
+  options: FileOptions & { readonly limits?: ParseLimits | undefined } = {},
+): IncludeResolver {
+  /** One name for each real file, so that a cycle is seen however its paths are spelled. */
+  const names = new Map<string, string>();
+  const foldersAbove = new Map<string | undefined, readonly string[]>();
+
+  return (path, fromFile) => {
+    const own = fromFile === undefined ? [] : [resolve(dirname(fromFile))];
+    const searched = [
+      ...own,
+      ...(options.includePath ?? []).map((folder) => resolve(nameOf(folder))),
+      process.cwd(),
+    ];
+    const chain = [...new Set([...own, ...(foldersAbove.get(fromFile) ?? [])])];
+    const roots = [...searched, ...chain].flatMap((folder) => realPathOf(folder) ?? []);
+    const includer = fromFile === undefined ? undefined : realPathOf(fromFile);
+    if (includer !== undefined) names.set(includer, fromFile!);
+
+    let refusal: IncludeRefusal | undefined;
+    for (const folder of searched) {
+      const real = realPathOf(resolve(folder, path));
+      if (real === undefined) continue;
+      if (!roots.some((root) => isInside(real, root))) refusal ??= new IncludeRefusal("outside_roots");
+      else if (!statSync(real).isFile()) refusal ??= new IncludeRefusal("not_regular");
+      else {
+        const file =
+          names.get(real) ?? (isInside(real, process.cwd()) ? relative(process.cwd(), real) : real);
+        foldersAbove.set(file, chain);
+        return { file, source: readBytes(real, options) };
+      }
+    }
+    if (refusal) throw refusal;
+    return undefined;
+  };
+}
+
+/** The options with which a file is read: its name, and includes from the disk unless they say otherwise. */
+export function withFileIncludes<O extends IncludeOptions & FileOptions>(path: Path, options: O): O {
+  return {
+    ...options,
+    file: options.file ?? nameOf(path),
+    resolveInclude: options.resolveInclude ?? fileResolver(options),
+  };
+}
+
+/** `check` of a file, with includes found by `fileResolver`. A file that cannot be read throws Node's own error. */
+export function checkFile<X extends Extras = Standard>(
+  path: Path,
+  options: CheckOptions<X> & FileOptions = {},
+): CheckResult<X> {
+  return check(readBytes(path, options), withFileIncludes(path, options));
+}

@@ -1,0 +1,11 @@
+import type { Circuit } from "../circuit/circuit";
+import { loads } from "../circuit/import/loads";
+import type { LoadOptions } from "../circuit/import/options";
+import type { Result } from "../diagnostics/result";
+import { type FileOptions, withFileIncludes } from "./check";
+import { type Path, readBytes } from "./read";
+
+/** `loads` of a file, with includes found by `fileResolver`. A file that cannot be read throws Node's own error. */
+export function load(path: Path, options: LoadOptions & FileOptions = {}): Result<Circuit> {
+  return loads(readBytes(path, options), withFileIncludes(path, options));
+}
