@@ -1,5 +1,5 @@
 import type { Parser } from "parsimmon";
-import { FAIL, type Fail, type Mismatch } from "./failure";
+import { FAIL, type Fail, NO_MISMATCH } from "./failure";
 import { type Key, symbolKey } from "./keys";
 import { adopt, around, opener, Outlook, Production, type Step } from "./production";
 import type { Scanner } from "./scanner";
@@ -28,27 +28,29 @@ export function choice<const Alternatives extends readonly Parser<unknown>[]>(
   };
   const outlook = (key: Key): Outlook =>
     Math.max(Outlook.Refuses, ...productions.map(({ definition }) => definition.outlook(key)));
-  return new Production({ link, linkAt, outlook });
+  return new Production({ link, linkAt, outlook, alternatives: productions });
 }
 
-/** When all fail, the one that got furthest is blamed, and of equals the first. */
+/** When all fail, the one that got furthest is blamed, and of equals the first. An objection is final. */
 function tryInOrder<T>(scanner: Scanner, steps: readonly Step<T>[], label: string): T | Fail {
   const { pos, end } = scanner;
-  let blamed: Mismatch | undefined;
+  let blamed = NO_MISMATCH;
+  let { frames, opener } = blamed;
   let stop = pos;
   for (let index = 0; index < steps.length; index++) {
     const othersRemain = index + 1 < steps.length ? 1 : 0;
     scanner.speculation += othersRemain;
     const value = steps[index](scanner);
     scanner.speculation -= othersRemain;
-    if (value !== FAIL) return value;
     const { mismatch } = scanner;
-    if (!blamed?.objection && (!blamed || mismatch.at > blamed.at || mismatch.objection)) blamed = mismatch;
+    if (value !== FAIL || (mismatch.objection !== null && mismatch.at >= pos)) return value;
+    if (mismatch.at > blamed.at) ({ frames, opener } = blamed = mismatch);
     if (scanner.pos > stop) stop = scanner.pos;
     scanner.rewind(pos, end);
   }
-  if (!blamed || (blamed.at <= pos && !blamed.objection)) return scanner.fail(label);
-  scanner.mismatch = blamed;
+  if (blamed.at <= pos) return scanner.fail(label);
+  // The alternatives that failed sooner have left their own marks on the furthest mismatch.
+  scanner.mismatch = { ...blamed, frames, opener };
   scanner.rewind(stop, stop === pos ? end : blamed.after);
   return FAIL;
 }
@@ -117,8 +119,15 @@ export function lenient<T>(liberty: string, inner: Parser<T>): Parser<T> {
 
 /** One production under `strict`, and another otherwise. */
 export function whenStrict<T>(strictly: Parser<T>, otherwise: Parser<T>): Parser<T> {
-  const strict = adopt(strictly);
-  return around(otherwise, (step) => (scanner) => (scanner.strict ? strict.step(scanner) : step(scanner)));
+  const alternatives = [strictly, otherwise].map(adopt);
+  return new Production({
+    alternatives,
+    outlook: (key) => alternatives[1].definition.outlook(key),
+    link: () => {
+      const [strictStep, step] = alternatives.map((alternative) => alternative.step);
+      return (scanner) => (scanner.strict ? strictStep(scanner) : step(scanner));
+    },
+  });
 }
 
 interface Outcome<T> {

@@ -23,6 +23,8 @@ export interface Definition<T> {
   outlook(key: Key): Outlook;
   /** A step that is right only at `key`, and lets a choice skip a choice within it. */
   linkAt?(key: Key): Step<T>;
+  /** The forms that it takes, which share its name. */
+  readonly alternatives?: readonly Production<unknown>[];
 }
 
 type Action<T> = (input: string, index: number) => Parsimmon.Reply<T>;

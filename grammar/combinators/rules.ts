@@ -26,8 +26,13 @@ export function defineRules<Rules extends object>(define: (rules: Rules) => Rule
   return Object.fromEntries([...defined.keys()].map((name) => [name, reference(name)])) as Rules;
 }
 
+function name(production: Production<unknown>, rule: string): void {
+  production.rule ??= rule;
+  for (const alternative of production.definition.alternatives ?? []) name(alternative, rule);
+}
+
 /** Gives each production its name, for errors to tell what was being read. */
 export function named<Rules extends object>(rules: Rules): Rules {
-  for (const [name, parser] of Object.entries(rules)) if (parser instanceof Production) parser.rule ??= name;
+  for (const [rule, parser] of Object.entries(rules)) if (parser instanceof Production) name(parser, rule);
   return rules;
 }

@@ -43,7 +43,7 @@ export const CONSTRUCTS: ReadonlyMap<string, Construct> = new Map(
     ioDeclaration: ["bad_declaration", "an input or output", "input float theta;"],
     aliasDeclaration: ["bad_declaration", "an alias", "let pair = q[0:1];"],
     assignment: ["bad_assignment", "an assignment", "n = n + 1;"],
-    scalar_type: ["bad_type", "a type", "int[8]"],
+    scalarType: ["bad_type", "a type", "int[8]"],
     complexType: ["bad_type", "a complex type", "complex[float[64]]"],
     arrayType: ["bad_type", "an array type", "array[int[8], 4]"],
     arrayReferenceType: ["bad_type", "an array parameter", "readonly array[int[8], #dim=1]"],

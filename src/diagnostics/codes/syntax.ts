@@ -24,6 +24,7 @@ const SLIPS = {
   strayCloser: "nothing is open here; remove it",
   strayTerminator: "OpenQASM 3 has no empty statement; remove the ';'",
   hashComment: "comments begin with '//', and an include is: include \"file.inc\";",
+  strayCommentCloser: "this '*/' closes no comment",
   greekMu: "write microseconds as 'us'",
 } as const;
 
@@ -139,7 +140,7 @@ export const syntaxProblems = defineCodes({
       "space" in what
         ? [character(what.space), "use a plain space"]
         : (LIBERTIES[what.liberty] ?? [what.liberty, "rewrite it"]);
-    return { message: `strict OpenQASM does not allow ${name}`, hint: `${remedy}, or turn strict off` };
+    return { message: `strict OpenQASM does not allow ${name}`, hint: `turn strict off, or ${remedy}` };
   },
   unexpected_character: (text: string, slip?: Slip) => ({
     message: `${character(text)} has no meaning here`,

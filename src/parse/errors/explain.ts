@@ -37,8 +37,16 @@ const binaryData: mistakes.Mistake = (scene) => {
   };
 };
 
-const notAToken: mistakes.Mistake = ({ found, text, settings }) =>
-  explainPiece(found, text, settings.comments !== "none");
+const notAToken: mistakes.Mistake = (scene) => {
+  const { found, previous, text, settings, ahead } = scene;
+  const explanation = explainPiece(found, text, settings.comments !== "none");
+  // What only `strict` refuses as trivia is no fault of the statement after it. A header is read only once.
+  const isTrivia =
+    explanation?.problem.code === "strict_violation" && !previous && ahead[0].text !== "OPENQASM";
+  return isTrivia
+    ? { ...explanation, resume: Math.max(found.end, scene.tokenize(text, found.start).next().start) }
+    : explanation;
+};
 
 /** The first of these that recognises a mismatch explains it. */
 const EXPLAINERS: readonly mistakes.Mistake[] = [

@@ -13,7 +13,8 @@ import type { Scene } from "./scene";
 
 /** The innermost unfinished construct that errors have words for, and where it began. */
 export function constructOf(scene: Scene): { rule: string; construct: Construct; start: number } | undefined {
-  for (const [rule, start] of scene.frames()) {
+  const inGate = scene.mismatch.expected === "gate operation";
+  for (const [rule, start] of inGate ? [["gateDefinition", scene.blockStart] as const] : scene.frames()) {
     const construct = CONSTRUCTS.get(rule);
     if (construct) return { rule, construct, start };
   }
@@ -35,8 +36,19 @@ export function foundOf({ found }: Scene): string {
 /** How many of a foreign parser's expectations a message lists. */
 const MOST_EXPECTATIONS: number = 4;
 
-function expectedOf(scene: Scene, rule: string | undefined): string {
-  const { expected, alternative } = scene.mismatch;
+/** What an empty pair of parentheses could have held, where it is not an expression. */
+const PARAMETERS: Readonly<Record<string, string>> = {
+  gateDefinition: "name",
+  opaqueDeclaration: "name",
+  subroutineDefinition: "type and a name",
+  externDeclaration: "type",
+};
+
+function expectedOf(scene: Scene, rule: string | undefined, code: ConstructCode): string {
+  const { expected } = scene.mismatch;
+  let { alternative } = scene.mismatch;
+  if (expected === "')'" && is(scene.previous, "(")) alternative = PARAMETERS[rule ?? ""] ?? "expression";
+  if (code === "missing_equals") alternative = "'='";
   if (rule === "switchStatement" && expected === "'}'") return "'case', 'default' or '}'";
   const labels = [...new Set([alternative ?? expected, ...expected.split(" or ")])].filter(
     (label) => !label.includes(" or "),
@@ -50,9 +62,10 @@ function slipOf(scene: Scene, rule: string | undefined): Slip | undefined {
   const isFirst = previous === undefined;
   const afterName = previous?.kind === "identifier";
   if (is(found, "=") && (rule === "ifStatement" || rule === "whileLoop")) return "assignmentAsTest";
+  if (scene.text.startsWith("*/", found.start)) return "strayCommentCloser";
   if (found.text === "μs") return "greekMu";
-  if (mismatch.alternative === "','" && found.kind !== "symbol" && found.kind !== "end")
-    return "missingComma";
+  const mayBeItem = found.kind !== "symbol" && found.kind !== "end" && mismatch.expected !== "'{'";
+  if (mismatch.alternative === "','" && mayBeItem) return "missingComma";
   if (is(found, ",") && rule?.endsWith("Declaration") && mismatch.expected === "';'") return "severalNames";
   if (is(found, "[") && afterName && /^(variable|qubit|const|io)Declaration$/.test(rule ?? ""))
     return "sizeAfterName";
@@ -95,16 +108,14 @@ export function explainMisfit(scene: Scene): Explanation {
   const span = stopsShort ? pointAt(mismatch.after) : spanOf(found);
   const [begun, here] = [start, span.start].map((offset) => source.position(source.base + offset).line);
   const reading = readingOf(scene);
+  const code = codeOf(scene, construct?.[0]);
   const misfit: Misfit = {
     reading: reading && begun < here ? `${reading} begun on line ${begun}` : reading,
-    expected: expectedOf(scene, rule),
+    expected: expectedOf(scene, rule, code),
     found: rule === "pragma" ? "none" : foundOf(scene),
     example: construct?.[2],
     slip: slipOf(scene, rule),
   };
-  const problem =
-    mismatch.expected === "'{'"
-      ? problems.missing_brace(misfit)
-      : problems[codeOf(scene, construct?.[0])](misfit);
+  const problem = mismatch.expected === "'{'" ? problems.missing_brace(misfit) : problems[code](misfit);
   return { problem, span };
 }

@@ -35,8 +35,7 @@ export const untypedLoop: Mistake = ({ previous, found, ahead }) => {
   return { problem: problems.missing_loop_type(found.text), span: spanOf(found) };
 };
 
-/** Symbols that version 2 uses for nothing. */
-const QASM3_SYMBOL: RegExp = /^(?!->|==|[-+*/^;,()[\]{}.]$)/;
+const QASM2_SYMBOL: RegExp = /^(->|==|[-+*/^;,()[\]{}.])$/;
 
 export const otherVersion: Mistake = (scene) => {
   const { grammar, first, found, start } = scene;
@@ -46,7 +45,7 @@ export const otherVersion: Mistake = (scene) => {
       ? other.keywords.has(piece.text) && (other === qasm3 || piece.text === "opaque")
       : false;
   const isNewSymbol =
-    other === qasm3 && /^(symbol|invalid)$/.test(found.kind) && QASM3_SYMBOL.test(found.text);
+    other === qasm3 && (found.kind === "symbol" ? !QASM2_SYMBOL.test(found.text) : /^[$#]$/.test(found.text));
   const opensBlock = other === qasm3 && is(found, "{") && is(first, "if");
   const culprit = isOthers(first) ? first : isNewSymbol || opensBlock || isOthers(found) ? found : undefined;
   if (!culprit) return undefined;
@@ -74,7 +73,9 @@ export const keywordAsName: Mistake = (scene) => {
       "a".repeat(piece.text.length) +
       visible.slice(piece.end - start);
     const { ok, reached } = scene.attempt(renamed, start);
-    const isWholeStatement = piece.start === first.start && !is(ahead[piece === found ? 1 : 0], "=");
+    const opensStatement =
+      piece === found ? /statement|operation/.test(scene.mismatch.expected) : piece.start === first.start;
+    const isWholeStatement = opensStatement && !is(ahead[piece === found ? 1 : 0], "=");
     return !isWholeStatement && (ok || reached > (piece === found ? (ahead[1] ?? found) : found).start);
   });
   return (
@@ -97,9 +98,9 @@ function beginsStatement(scene: Scene, piece: Piece): boolean {
 
 export const missingSemicolon: Mistake = (scene) => {
   const { mismatch, found, previous, lastBreak, start } = scene;
-  if (!previous) return undefined;
+  if (!previous || constructOf(scene)?.rule === "pragma") return undefined;
   const endsThere = (last: Piece): boolean =>
-    scene.attempt(`${scene.text.slice(start, last.end)};`, start).ok;
+    scene.attempt(`${scene.text.slice(start, last.end)}\n;`, start).reached === last.end + 2;
   const blame = (last: Piece, next: Piece, reading: string | undefined, found: string): Explanation => ({
     problem: problems.missing_semicolon(reading, found),
     span: pointAt(last.end),
@@ -127,6 +128,25 @@ export const missingSemicolon: Mistake = (scene) => {
   return is(found, "else") ? { ...explanation, resume: undefined } : explanation;
 };
 
+/**
+ * Of the braces from `outer` on, the one whose closer is missing. Each closer takes the nearest opener, so
+ * that is told by the first one which stands further left than the line of the opener it took.
+ */
+function braceLeftOpen(scene: Scene, outer: number): number {
+  const { text } = scene;
+  const tokens = scene.tokenize(text, scene.start);
+  const open: { start: number; indent: number }[] = [];
+  let [previous, indent] = [undefined as Piece | undefined, 0];
+  for (let piece = tokens.next(); piece.kind !== "end"; previous = piece, piece = tokens.next()) {
+    const beginsLine = !previous || scene.breaksLine(previous, piece);
+    if (beginsLine) indent = scene.source.position(scene.source.base + piece.start).column;
+    if (is(piece, "{")) open.push({ start: piece.start, indent });
+    const taken = is(piece, "}") ? open.pop() : undefined;
+    if (taken && beginsLine && indent < taken.indent && taken.start > outer) return taken.start;
+  }
+  return outer;
+}
+
 export const unclosedBracket: Mistake = (scene) => {
   const { mismatch, found, ahead, text } = scene;
   const opener = text.charAt(mismatch.opener);
@@ -143,12 +163,14 @@ export const unclosedBracket: Mistake = (scene) => {
     if (is(piece, opener)) depth++;
     else if (is(piece, closer) && --depth === 0) return undefined;
   }
-  const reading = readingOf(scene);
+  const start =
+    opener === "{" && found.kind === "end" ? braceLeftOpen(scene, mismatch.opener) : mismatch.opener;
+  const reading = start === mismatch.opener ? readingOf(scene) : undefined;
   const problem =
     opener === "{"
       ? problems.missing_brace({ unclosedIn: reading })
       : problems.unclosed_bracket(opener, reading);
-  return { problem, span: { start: mismatch.opener, end: mismatch.opener + 1 } };
+  return { problem, span: { start, end: start + 1 } };
 };
 
 /** In a version 2 gate, a statement that cannot stand there and no `}` in sight: the body was left open. */

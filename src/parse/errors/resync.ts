@@ -20,7 +20,7 @@ const COMPOUND: readonly string[] = [
   "cal",
   "defcal",
 ];
-/** After one of these, a brace opens a set or an array, or the arms of a switch. */
+/** After one of these, a brace opens a set or an array. */
 const BEFORE_VALUE: readonly string[] = ["=", ",", "[", "{", "in"];
 /** A line is tried as a statement only this often, which keeps a long faulty statement linear. */
 const LINE_ATTEMPTS: number = 2;
@@ -29,16 +29,19 @@ const LINE_ATTEMPTS: number = 2;
 export function resync(scene: Scene, inBlock: boolean, inner: InnerReader | null): number {
   const { text, start, first, found } = scene;
   const isCompound = COMPOUND.includes(first.text);
+  const readsBlocks = inner !== null && !is(first, "cal", "defcal");
+  const isCLoop = is(scene.previous, "for") && is(found, "(");
+  /** The open braces: a statement's own block, the block of a `durationof`, or a set or array. */
+  const braces: ("body" | "operand" | "value")[] = [];
   let tokens = scene.tokenize(text, start);
   let previous: Piece | undefined;
-  let [braces, brackets, attempts] = [0, 0, LINE_ATTEMPTS];
-  let [inSwitchHead, isValue] = [false, false];
+  let [brackets, blocks, attempts, inSwitchHead] = [0, 0, LINE_ATTEMPTS, false];
 
   for (let piece = tokens.next(); ; previous = piece, piece = tokens.next()) {
     const isPast = piece.start >= found.start;
     if (piece.kind === "end" || piece.kind === "unclosed_comment") return piece.start;
-    if (isPast && previous && !isCompound && braces === 0 && scene.breaksLine(previous, piece)) {
-      // A line that begins with something that is no token, such as a `#` comment, is no statement's start.
+    if (isPast && previous && !isCompound && braces.length === 0 && scene.breaksLine(previous, piece)) {
+      // A line that begins with what is no token, such as a `#` comment, is not the start of a statement.
       if (first.kind === "invalid") return piece.start;
       const mayBegin =
         piece.kind === "keyword" ||
@@ -52,30 +55,31 @@ export function resync(scene: Scene, inBlock: boolean, inner: InnerReader | null
     else if (is(piece, ")", "]")) brackets--;
     else if (is(piece, "switch")) inSwitchHead = true;
     else if (is(piece, ";")) {
-      // No set or array holds a semicolon: one that is still open lacks its brace.
-      if (
-        isPast &&
-        (braces === 0 || !isCompound) &&
-        !(is(first, "for") && is(scene.previous, "for") && brackets > 0)
-      )
-        end = piece.end;
+      // No set or array holds a semicolon, so one that is still open lacks its brace.
+      if (isPast && blocks === 0 && !(isCLoop && brackets > 0)) end = piece.end;
     } else if (is(piece, "}")) {
-      if (braces === 0) return inBlock ? piece.start : piece.end;
-      if (--braces === 0 && isPast && isCompound && !isValue) end = piece.end;
+      const closed = braces.pop();
+      if (!closed) return inBlock ? piece.start : piece.end;
+      if (closed !== "value") blocks--;
+      if (closed === "body" && blocks === 0 && isPast) end = piece.end;
     } else if (is(piece, "{")) {
-      const opensValue = is(previous, ...BEFORE_VALUE);
-      if (braces === 0) isValue = opensValue;
-      const isRaw = is(first, "cal", "defcal");
-      if (inner && isPast && !opensValue && !inSwitchHead && !isRaw) {
+      const inValue = is(previous, ...BEFORE_VALUE) && (!is(previous, "{") || braces.at(-1) === "value");
+      const kind = inValue ? "value" : is(previous, "(") ? "operand" : "body";
+      if (readsBlocks && isPast && kind !== "value" && !inSwitchHead) {
         const reached = inner.block(piece.start);
-        if (braces === 0 && !is(previous, "(")) end = reached;
+        if (kind === "body" && blocks === 0) end = reached;
         else tokens = scene.tokenize(text, reached);
-      } else braces++;
+      } else {
+        braces.push(kind);
+        if (kind !== "value") blocks++;
+      }
       inSwitchHead = false;
     }
     if (end < 0) continue;
 
     const next = scene.tokenize(text, end).next();
+    // What was taken for a block may have been a value, which the statement's own `;` follows.
+    if (is(next, ";") && !is(piece, ";")) return next.end;
     if (next.text !== "else" || !isCompound) return end;
     if (inner && scene.grammar.version === 3) return inner.statement(next.end);
     tokens = scene.tokenize(text, next.end);
