@@ -117,13 +117,12 @@ export class Checker extends Evaluator {
     return runtimeValue(QUBIT, [runOf(physicalWire(node))]);
   }
 
-  override binary(operator: ast.BinaryOperator, left: Value, right: Value, node: ast.Tagged): Value {
-    const value = super.binary(operator, left, right, node);
-    if ((operator === "/" || operator === "^") && node[0] === "binary" && isInteger(value.type)) {
-      const exact = value.data !== undefined && (left.data as bigint) % ((right.data as bigint) || 1n) === 0n;
-      if (operator === "/" ? !exact && left.type.kind !== "angle" : value.constant)
-        this.suspects.push(node as ast.Binary);
-    }
+  protected override infix(node: ast.Binary, left: Value, right: Value): Value {
+    const value = super.infix(node, left, right);
+    if (!isInteger(value.type) || left.type.kind === "angle") return value;
+    const isExact = (): boolean =>
+      value.data !== undefined && (left.data as bigint) % (right.data as bigint) === 0n;
+    if (node[1] === "/" ? !isExact() : node[1] === "^" && value.constant) this.suspects.push(node);
     return value;
   }
 

@@ -1,14 +1,4 @@
-import type {
-  Bare,
-  Call,
-  DurationOf,
-  Expression,
-  Extras,
-  HardwareQubit,
-  Id,
-  Span,
-  Version,
-} from "../../../grammar/ast";
+import type { Bare, Call, Expression, Extras, Id, Span, Version } from "../../../grammar/ast";
 import type { Code } from "../../diagnostics/codes";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { limitProblems } from "../../diagnostics/codes/limits";
@@ -79,7 +69,7 @@ class ConstantEvaluator extends Evaluator {
     );
   }
 
-  protected other(_node: HardwareQubit | DurationOf): Value {
+  protected other(): Value {
     return fail(typeProblems.not_constant("evaluate"));
   }
 

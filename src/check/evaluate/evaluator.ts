@@ -61,11 +61,11 @@ export abstract class Evaluator {
   abstract warn(problem: Problem<Code>, span: ast.Span): void;
 
   evaluate(node: ast.Expression): Value {
-    return this.read(this.refer(node), node);
+    return this.read(this.refer(node));
   }
 
   /** The contents of what a value refers to, for a host that keeps bits and elements in storage. */
-  protected read(value: Value, _node: ast.Expression): Value {
+  protected read(value: Value): Value {
     return value;
   }
 
@@ -133,8 +133,12 @@ export abstract class Evaluator {
     return applyUnary(operator, operand);
   }
 
-  binary(operator: ast.BinaryOperator, left: Value, right: Value, _node: ast.Tagged): Value {
+  binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
     return applyBinary(operator, left, right);
+  }
+
+  protected infix(node: ast.Binary, left: Value, right: Value): Value {
+    return this.binary(node[1], left, right);
   }
 
   protected cast([, type]: ast.Cast, operand: Value): Value {
@@ -161,7 +165,7 @@ export abstract class Evaluator {
   /** `&&` or `||` whose left side decides it. The right must be well typed, but may well have no value. */
   protected shortCircuit(node: ast.Binary, left: Value, outcome: Value): Value {
     try {
-      return { ...outcome, constant: this.binary(node[1], left, this.evaluate(node[3]), node).constant };
+      return { ...outcome, constant: this.binary(node[1], left, this.evaluate(node[3])).constant };
     } catch (thrown) {
       const code = thrown instanceof Fault ? thrown.problem?.code : undefined;
       if (code === "division_by_zero" || code === "domain_error" || code === "index_out_of_range")
@@ -184,7 +188,7 @@ export abstract class Evaluator {
     let value = this.refer(node);
     for (let link = spine.pop(); link; link = spine.pop()) {
       try {
-        value = link[0] === "index" ? this.index(link, value) : this.operate(link, this.read(value, link[2]));
+        value = link[0] === "index" ? this.index(link, value) : this.operate(link, this.read(value));
       } catch (thrown) {
         throw placed(thrown, link);
       }
@@ -199,7 +203,7 @@ export abstract class Evaluator {
       const truth = isNonZero(left.data);
       if (truth === (operator === "||")) return this.shortCircuit(node, left, convert(left, BOOL, "cast"));
     }
-    return this.binary(operator, left, this.evaluate(node[3]), node);
+    return this.infix(node, left, this.evaluate(node[3]));
   }
 }
 

@@ -169,8 +169,8 @@ export class Importer extends Evaluator {
     return result.data === undefined ? extendUnary(result, node[1], operand) : result;
   }
 
-  override binary(operator: ast.BinaryOperator, left: Value, right: Value, node: ast.Tagged): Value {
-    const result = super.binary(operator, left, right, node);
+  override binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
+    const result = super.binary(operator, left, right);
     if (this.frame !== this.globals) this.spend(isHuge(left) || isHuge(result) ? 1000 : 1);
     return result.data === undefined ? extendBinary(result, operator, left, right) : result;
   }

@@ -6,12 +6,12 @@ export type Wanted = keyof typeof WANTED;
 export type GlobalOnly = keyof typeof GLOBAL_ONLY;
 export type NotInGate = keyof typeof NOT_IN_GATE;
 
-interface Line {
+export interface Line {
   readonly file?: string;
   readonly line: number;
 }
 
-interface Arity {
+export interface Arity {
   readonly name: string;
   readonly numParams: number;
   readonly numQubits: number;
