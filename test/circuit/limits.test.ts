@@ -1,4 +1,12 @@
-import { Circuit, dumps, Parameter, QuantumRegister, standardGate, unitaryGate } from "../../src/circuit";
+import {
+  Circuit,
+  dumps,
+  Gate,
+  Parameter,
+  QuantumRegister,
+  standardGate,
+  unitaryGate,
+} from "../../src/circuit";
 import { alone, codeOf, expectClose, identity, range } from "./helpers";
 
 const limits = { instructions: 20_000 };
@@ -49,6 +57,17 @@ test("80 gates that each call the one before twice are cheap until they are expa
     expect(dumps(circuit.control(), { version }).value.length).toBeLessThan(20_000);
   expect(codeOf(() => circuit.decompose(null, 80))).toBe("limit_exceeded");
   expect(codeOf(() => circuit.statevector())).toBe("limit_exceeded");
+});
+
+test("an expansion that plainly runs away is refused long before the limit", () => {
+  let opened = 0;
+  const leaf = new Gate(
+    { name: "leaf", numQubits: 1, paramNames: ["a"], define: () => (opened++, new Circuit(1).h(0)) },
+    [1],
+  );
+  const gate = tower(80, (body, below) => body.append(below, [0]).append(below, [0]), leaf);
+  expect(codeOf(() => gate.toMatrix())).toBe("limit_exceeded");
+  expect(opened).toBeLessThan(10_000);
 });
 
 test("nested powers share one budget", () => {

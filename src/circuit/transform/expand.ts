@@ -1,9 +1,20 @@
 import { bodyOf } from "../gates/gate";
-import { spend } from "../limits";
+import { enforce, spend } from "../limits";
 import { type ForLoop, isControlFlow } from "../model/control-flow";
 import { type Block, type Instruction, instruction, type Operation, rewire } from "../model/operation";
 import { type ParameterValue, plus } from "../model/parameter";
 import { bindBlock } from "./bind";
+
+interface Frame {
+  readonly steps: readonly Instruction[];
+  next: number;
+  readonly caller?: Instruction;
+  readonly spentBefore: number;
+}
+
+const FIRST_FORECAST: number = 4096;
+/** A gate's cost may depend on its parameters, so only a forecast this many times the limit is believed. */
+const FORECAST_MARGIN: number = 1000;
 
 /**
  * Walks a block, putting in each instruction's place the body that `open` gives for it, and passing the rest
@@ -15,13 +26,16 @@ export function expand(
   keep: (step: Instruction) => void,
 ): ParameterValue {
   let phase = block.globalPhase;
-  const frames: { steps: readonly Instruction[]; next: number; caller?: Instruction }[] = [
-    { steps: block.instructions, next: 0 },
-  ];
+  const frames: Frame[] = [{ steps: block.instructions, next: 0, spentBefore: 0 }];
+  let [spent, nextForecast] = [0, FIRST_FORECAST];
   while (frames.length > 0) {
     const frame = frames[frames.length - 1];
     if (frame.next === frame.steps.length) {
       frames.pop();
+      if (spent - frame.spentBefore >= nextForecast) {
+        enforce("instructions", forecast(frames, spent - frame.spentBefore) / FORECAST_MARGIN);
+        nextForecast *= 2;
+      }
       continue;
     }
     const written = frame.steps[frame.next++];
@@ -34,9 +48,20 @@ export function expand(
     spend(body.instructions.length);
     // A phase that depends on measured bits cannot be observed.
     if (body.globalPhase !== 0 && !step.condition) phase = plus(phase, body.globalPhase);
-    frames.push({ steps: body.instructions, next: 0, caller: step });
+    frames.push({ steps: body.instructions, next: 0, caller: step, spentBefore: spent });
+    spent += body.instructions.length;
   }
   return phase;
+}
+
+/** The steps to come, if each further call of a gate in progress costs what this one does. */
+function forecast(frames: readonly Frame[], cost: number): number {
+  const kindOf = ({ operation }: Instruction): unknown =>
+    operation.type === "gate" ? operation.family : operation;
+  return frames.reduce((total, { steps, next }) => {
+    const running = kindOf(steps[next - 1]);
+    return total * steps.slice(next - 1).filter((step) => kindOf(step) === running).length;
+  }, cost);
 }
 
 function place(step: Instruction, { qubits, clbits, condition }: Instruction): Instruction {
