@@ -98,6 +98,7 @@ describe("append", () => {
     ["invalid_argument", (circuit) => circuit.delay(-1, 0)],
     ["invalid_argument", (circuit) => circuit.delay(1, 0, "years")],
     ["invalid_argument", (circuit) => circuit.measureAll({ addBits: false })],
+    ["repeated_bit", (circuit) => circuit.ifTest([[0, 0], 1], () => {})],
     ["repeated_bit", (circuit) => circuit.cx(a[1], a)],
     ["uneven_broadcast", (circuit) => circuit.cx([0, 1], [2, 3, 3])],
     ["uneven_broadcast", (circuit) => circuit.measure(a, 0)],

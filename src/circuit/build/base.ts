@@ -7,7 +7,7 @@ import { NONE } from "../model/lists";
 import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";
 import { type Clbits, type Qubits, Wires } from "../model/wires";
-import { broadcast } from "./broadcast";
+import { broadcast, distinct } from "./broadcast";
 
 export interface CircuitOptions {
   readonly name?: string;
@@ -177,7 +177,10 @@ export abstract class CircuitBase implements Block {
     const isWhole = typeof value === "boolean" || typeof value === "bigint" || Number.isSafeInteger(value);
     if (!isWhole || BigInt(value) < 0)
       refuseArgument("a condition's value", "a whole number from 0 up", value);
-    return { clbits: this.clbitWires.resolve(bits), value: toInteger(BigInt(value)) };
+    return {
+      clbits: distinct("condition", "clbit", this.clbitWires.resolve(bits)),
+      value: toInteger(BigInt(value)),
+    };
   }
 
   private addCounted(count: number, position: number): void {

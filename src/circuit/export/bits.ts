@@ -63,6 +63,12 @@ export class BitWriter {
         : ["index", ["id", home.name], ["int", bit - home.start]]);
   }
 
+  /** A physical qubit exists only by being named, so an idle last one needs a statement of its own. */
+  unnamedLast(): BareStatement[] {
+    const last = this.homes.findLastIndex((home) => typeof home === "number");
+    return last < 0 || this.operands[last] ? [] : [["nop", [this.operand(last)]]];
+  }
+
   /** The register that is exactly these bits in order, if there is one. */
   wholeRegister(bits: readonly number[]): Declared | undefined {
     const home = this.registerOf(bits[0]);

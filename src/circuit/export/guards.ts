@@ -1,12 +1,16 @@
 /** Conditions as version 2 can write them: the values of one register for which an operation runs. */
+import { evaluateTyped } from "../../check/evaluate/evaluate";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { unwrap } from "../../diagnostics/result";
 import { refuse } from "../error";
 import { spend } from "../limits";
 import { type ClassicalExpression, clbitsOf, conditionOf, type Integer } from "../model/classical";
 import type { IfElse, SwitchCase } from "../model/control-flow";
 import { range } from "../model/lists";
 import type { Instruction } from "../model/operation";
+import type { BareExpression } from "../model/parameter-tree";
 import type { BitWriter, Declared } from "./bits";
+import { classicalTree } from "./classical";
 import { outerExpression } from "./program";
 
 export interface Guard {
@@ -86,8 +90,12 @@ function allValues({ size }: Declared): number[] {
 
 function valueFor(expression: ClassicalExpression, { start }: Declared, value: number): bigint {
   const digit = (clbit: number): number => (value >> (clbit - start)) & 1;
-  const plain = conditionOf(expression) ?? refuse(circuitProblems.cannot_export("this condition", 2));
-  return BigInt(plain.clbits.reduce((sum, clbit, at) => sum + digit(clbit) * 2 ** at, 0) === plain.value);
+  const digits = (clbits: readonly number[]): BareExpression => [
+    "bitstring",
+    clbits.map(digit).reverse().join(""),
+  ];
+  const tree = classicalTree(expression, (clbit) => ["index", digits([clbit]), ["int", 0]], digits);
+  return unwrap(evaluateTyped(tree)).data as bigint;
 }
 
 function refuseSpread(): never {

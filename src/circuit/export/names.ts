@@ -1,11 +1,9 @@
 import type { Version } from "../../../grammar/ast";
 import { isName } from "../../../grammar/words";
+import { builtInConstants } from "../../check/evaluate/evaluator";
+import { functionTable } from "../../check/evaluate/functions";
 import { builtInGates, libraryGates, libraryOf } from "../../check/library";
 import { cached } from "../model/lists";
-
-/** Names that are not keywords, but that a program cannot declare. */
-const BUILT_IN: string = `pi π tau τ euler ℇ sin cos tan arcsin arccos arctan asin acos atan exp log ln sqrt
-  ceiling floor mod popcount rotl rotr real imag sizeof`;
 
 /** The gates that every export has: the language's own, and those of its library under `strict`. */
 export function givenGates(version: Version): Set<string> {
@@ -21,7 +19,8 @@ export class Names {
   private readonly formals: Map<string, string> = new Map();
 
   constructor(private readonly version: Version) {
-    this.taken = new Set([...givenGates(version), ...BUILT_IN.split(/\s+/)]);
+    const constants = builtInConstants(version).map(([name]) => name);
+    this.taken = new Set([...givenGates(version), ...constants, ...functionTable(version, false, []).keys()]);
   }
 
   /** `prefix` goes before a name that cannot begin as it does. */

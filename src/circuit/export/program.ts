@@ -41,7 +41,11 @@ export abstract class ProgramWriter {
       this.clbits.declarations,
       this.preamble,
     ];
-    return ["program", [header, ...declarations, body].flat() as BareStatement[], this.version];
+    return [
+      "program",
+      [header, ...declarations, this.qubits.unnamedLast(), body].flat() as BareStatement[],
+      this.version,
+    ];
   }
 
   protected abstract body(): BareStatement[];
