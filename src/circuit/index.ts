@@ -1,6 +1,6 @@
 export { Circuit } from "./circuit";
 export type { BitLocation, BitSource, CircuitOptions } from "./build/base";
-export type { Body, CaseLabel, Test } from "./build/flow-methods";
+export type { FlowBody, CaseLabel, FlowTest } from "./build/flow-methods";
 export { CircuitError } from "./error";
 export type { InstructionFilter } from "./figures";
 export { type ControlState, Gate } from "./gates/gate";
@@ -15,8 +15,15 @@ export type { Complex, MatrixRows } from "./math/matrix";
 export { ClassicalRegister, Clbit, QuantumRegister, Qubit } from "./model/bits";
 export type { ClassicalExpression, Condition, Integer } from "./model/classical";
 export type { Composite } from "./model/composite";
-export type { Box, ControlFlow, ForLoop, IfElse, SwitchCase, WhileLoop } from "./model/control-flow";
-export type { Delay, Instruction, Operation, Primitive } from "./model/operation";
+export type {
+  Box as BoxOperation,
+  ControlFlow,
+  ForLoop,
+  IfElse,
+  SwitchCase,
+  WhileLoop,
+} from "./model/control-flow";
+export type { Delay as DelayOperation, Instruction, Operation, Primitive } from "./model/operation";
 export { Parameter, ParameterExpression, type ParameterValue } from "./model/parameter";
 export type { Clbits, Qubits } from "./model/wires";
 export type { Assignments } from "./transform/assignments";

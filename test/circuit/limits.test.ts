@@ -77,6 +77,14 @@ test("nested powers share one budget", () => {
   expect(codeOf(() => circuit.toMatrix())).toBe("limit_exceeded");
 });
 
+test("a chain of powers costs its length", () => {
+  const square = (body, below) => body.append(below.power(2), [0]);
+  const circuit = within(tower(20, square, standardGate("u1", [new Parameter("angle")])));
+  expectClose(circuit.assignParameters([2 ** -20]).toMatrix(), standardGate("p", [1]).toMatrix(), {
+    tolerance: 1e-8,
+  });
+});
+
 test("doubled composites invert at once", () => {
   const composite = range(80).reduce(
     (below) => below.repeat(2),

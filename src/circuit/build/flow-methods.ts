@@ -16,13 +16,13 @@ import { placeOn } from "../transform/compose";
 import { OperationMethods } from "./operation-methods";
 
 /** A register, clbit or list of clbits with the value that it must have; or any expression over clbits. */
-export type Test = readonly [clbits: Clbits, value: Integer | boolean] | ClassicalExpression;
+export type FlowTest = readonly [clbits: Clbits, value: Integer | boolean] | ClassicalExpression;
 
 /**
  * A circuit, placed on the `qubits` and `clbits` of the call (by default the first ones); or a function
  * that builds the body on an empty circuit with the same bits as this one.
  */
-export type Body = Circuit | ((body: Circuit) => unknown);
+export type FlowBody = Circuit | ((body: Circuit) => unknown);
 
 /** One value, several, or `"default"`. */
 export type CaseLabel = Integer | boolean | readonly (Integer | boolean)[] | "default";
@@ -31,11 +31,11 @@ export type CaseLabel = Integer | boolean | readonly (Integer | boolean)[] | "de
 export abstract class FlowMethods extends OperationMethods {
   abstract copyEmptyLike(): Circuit;
 
-  ifTest(test: Test, body: Body, qubits?: Qubits, clbits?: Clbits): this {
+  ifTest(test: FlowTest, body: FlowBody, qubits?: Qubits, clbits?: Clbits): this {
     return this.ifElse(test, body, null, qubits, clbits);
   }
 
-  ifElse(test: Test, then: Body, otherwise: Body | null, qubits?: Qubits, clbits?: Clbits): this {
+  ifElse(test: FlowTest, then: FlowBody, otherwise: FlowBody | null, qubits?: Qubits, clbits?: Clbits): this {
     const condition = this.expressionFor(test);
     const first = this.blockOf(then, qubits, clbits);
     return this.appendAll([
@@ -43,7 +43,7 @@ export abstract class FlowMethods extends OperationMethods {
     ]);
   }
 
-  whileLoop(test: Test, body: Body, qubits?: Qubits, clbits?: Clbits): this {
+  whileLoop(test: FlowTest, body: FlowBody, qubits?: Qubits, clbits?: Clbits): this {
     return this.appendAll([whileLoop(this.expressionFor(test), this.blockOf(body, qubits, clbits))]);
   }
 
@@ -51,7 +51,7 @@ export abstract class FlowMethods extends OperationMethods {
   forLoop(
     values: Iterable<number>,
     loopParameter: Parameter | null,
-    body: Body,
+    body: FlowBody,
     qubits?: Qubits,
     clbits?: Clbits,
   ): this {
@@ -71,7 +71,7 @@ export abstract class FlowMethods extends OperationMethods {
   /** Runs the body whose label is the value of `target`. */
   switch(
     target: Clbits | ClassicalExpression,
-    cases: Iterable<readonly [label: CaseLabel, body: Body]>,
+    cases: Iterable<readonly [label: CaseLabel, body: FlowBody]>,
     qubits?: Qubits,
     clbits?: Clbits,
   ): this {
@@ -97,7 +97,7 @@ export abstract class FlowMethods extends OperationMethods {
   }
 
   /** Groups the body, so that a compiler moves nothing into or out of it. */
-  box(body: Body, qubits?: Qubits, clbits?: Clbits): this {
+  box(body: FlowBody, qubits?: Qubits, clbits?: Clbits): this {
     return this.appendAll([box(this.blockOf(body, qubits, clbits))]);
   }
 
@@ -111,13 +111,13 @@ export abstract class FlowMethods extends OperationMethods {
     return this.append(CONTINUE_LOOP);
   }
 
-  private expressionFor(test: Test): ClassicalExpression {
+  private expressionFor(test: FlowTest): ClassicalExpression {
     if (isExpression(test)) return renumberClassical(test, (clbit) => this.clbitWires.resolve(clbit)[0]);
     if (!Array.isArray(test) || test.length !== 2) refuseArgument("a condition", "[clbits, value]", test);
     return expressionOf(this.conditionOn(test[0], test[1]));
   }
 
-  private blockOf(body: Body, qubits: Qubits | undefined, clbits: Clbits | undefined): Block {
+  private blockOf(body: FlowBody, qubits: Qubits | undefined, clbits: Clbits | undefined): Block {
     if (typeof body !== "function") return placeOn(this, body, qubits, clbits);
     const built = this.copyEmptyLike().clear();
     body(built);

@@ -1,6 +1,6 @@
 /** Gates made from gates. Each derivation is lazy: it costs nothing until its matrix or body is asked for. */
 import { activeLimits, budgeted, enforce, enforceNesting, spend } from "../limits";
-import { unitarySpectrum } from "../math/factorise";
+import { type Spectrum, unitarySpectrum } from "../math/factorise";
 import { adjoint, integerPower, type Matrix, withPhases } from "../math/matrix";
 import { gateMatrix } from "../math/simulate";
 import { cached, range } from "../model/lists";
@@ -128,7 +128,7 @@ function powerMatrix(base: Gate, exponent: number): Matrix | undefined {
   if (Number.isInteger(exponent) && base.numQubits > WIDEST_SQUARED) return undefined;
   // Repeated squaring multiplies the rounding error, so that a huge power would not be unitary.
   if (Number.isInteger(exponent) && Math.abs(exponent) <= 1024) return integerPower(matrixOf(base), exponent);
-  const { vectors, values } = unitarySpectrum(matrixOf(base));
+  const { vectors, values } = spectrumOf(base);
   return withPhases(
     vectors,
     values.map((phase) => phase * exponent),
@@ -137,7 +137,7 @@ function powerMatrix(base: Gate, exponent: number): Matrix | undefined {
 
 function powerBody(base: Gate, exponent: ParameterValue): Block {
   if (isSymbolic(exponent) || !Number.isInteger(exponent)) {
-    return evolutionBody(unitarySpectrum(matrixOf(base)), exponent);
+    return evolutionBody(spectrumOf(base), exponent);
   }
   const unit = exponent < 0 ? invertGate(base) : base;
   const count = Math.abs(exponent);
@@ -149,6 +149,13 @@ function powerBody(base: Gate, exponent: ParameterValue): Block {
 
 function matrixOf(base: Gate): Matrix {
   enforce("synthesisQubits", base.numQubits);
-  spend(4 ** base.numQubits * 16);
+  spend(16 + 4 ** base.numQubits);
   return budgeted(activeLimits(), () => gateMatrix(base));
+}
+
+function spectrumOf(base: Gate): Spectrum {
+  const matrix = matrixOf(base);
+  // Factorising costs about as much as this many steps of an expansion.
+  spend(16 * matrix.size ** 2);
+  return unitarySpectrum(matrix);
 }

@@ -4,7 +4,7 @@ import type { GateFamily } from "../gates/family";
 import { controlPattern, type Gate } from "../gates/gate";
 import { enforce } from "../limits";
 import { cached, range } from "../model/lists";
-import { type Block, type Instruction, instruction } from "../model/operation";
+import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
 import { requireBound } from "../model/parameter";
 import { definitionOf, expand, unroll } from "../transform/expand";
 import { type Amplitudes, applyMatrix } from "./kernel";
@@ -59,7 +59,7 @@ function run<S extends Amplitudes>(block: Block, offset: number, fromZero: boole
         refuse(circuitProblems.not_unitary(name, false));
       steps.push(step);
       // Keeping a matrix for every rotation of a long circuit would cost more than making it again.
-      matrices.push(matrix && step.operation.params.length > 0 && matrix.size <= 2 ? undefined : matrix);
+      matrices.push(isPlainRotation(step.operation) ? undefined : matrix);
     },
   );
   const angle = requireBound(phase);
@@ -77,6 +77,10 @@ function run<S extends Amplitudes>(block: Block, offset: number, fromZero: boole
       "",
     );
   return state;
+}
+
+function isPlainRotation(operation: Operation): boolean {
+  return operation.type === "gate" && operation.params.length > 0 && !operation.family.prefersNumbers;
 }
 
 /** What a gate does to the qubits after its controls, if that is known without its definition. */
