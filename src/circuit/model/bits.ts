@@ -19,6 +19,7 @@ abstract class Bit {
 }
 
 export class Qubit extends Bit {
+  readonly kind = "qubit";
   declare readonly register: QuantumRegister | null;
   /** The `n` of a physical qubit `$n`. */
   declare readonly physical?: number;
@@ -34,6 +35,7 @@ export class Qubit extends Bit {
 }
 
 export class Clbit extends Bit {
+  readonly kind = "clbit";
   declare readonly register: ClassicalRegister | null;
 }
 
