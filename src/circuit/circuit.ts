@@ -1,5 +1,6 @@
 import { appendUnchecked } from "./build/base";
 import { FlowMethods } from "./build/flow-methods";
+import { draw, type DrawOptions } from "./draw/draw";
 import { refuseArgument, requireCount } from "./error";
 import { count, countOps, depth, type InstructionFilter, isNotBarrier, numComponents } from "./figures";
 import { repeatedBlock } from "./gates/derive";
@@ -203,6 +204,11 @@ export class Circuit extends FlowMethods {
   /** `statevector` as two typed arrays, which take a fraction of the memory. */
   amplitudes(): { re: Float64Array; im: Float64Array } {
     return this.within(() => blockState(this, this.numQubits));
+  }
+
+  /** A drawing, as text or as an SVG document. Throws `limit_exceeded` if it would be huge. */
+  draw(options: DrawOptions = {}): string {
+    return draw(this, options);
   }
 
   [INSPECT](): string {

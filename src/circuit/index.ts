@@ -1,6 +1,7 @@
 export { Circuit } from "./circuit";
 export type { BitLocation, BitSource, CircuitOptions } from "./build/base";
 export type { FlowBody, CaseLabel, FlowTest } from "./build/flow-methods";
+export type { DrawLimits, DrawOptions } from "./draw/draw";
 export { CircuitError } from "./error";
 export type { InstructionFilter } from "./figures";
 export { type ControlState, Gate } from "./gates/gate";

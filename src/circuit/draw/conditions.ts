@@ -1,0 +1,65 @@
+/** How a figure shows the clbits that it depends on. */
+import { print } from "../../print/print";
+import { classicalTree } from "../export/classical";
+import { type ClassicalExpression, clbitsOf, type Condition, foldClassical } from "../model/classical";
+import type { BareExpression } from "../model/parameter-tree";
+import { type Box, type Figure, isMark, type Mark, spanOf } from "./figure";
+import { labelOf, listText, shown } from "./labels";
+import type { Rows } from "./rows";
+
+/** Nodes in the largest expression that is written out. */
+const LARGEST_EXPRESSION: number = 100;
+
+export type Reading = Mark | Box;
+
+/** A comparison as signs on the classical wires, if they can say all of it. */
+export function comparisonParts({ clbits, value }: Condition, rows: Rows): Reading[] | undefined {
+  const hex = `0x${value.toString(16)}`;
+  const isRegister = rows.registerOf(clbits) !== undefined;
+  const place = clbits.length === 1 ? rows.locate(clbits[0]) : undefined;
+  if (rows.bundled && (isRegister || place))
+    return [testBox(rows.ofClbit(clbits[0]), isRegister ? hex : `${place!.name}_${place!.index}=${hex}`)];
+  const digits = value.toString(2);
+  if (!(isRegister || clbits.length === 1) || digits.length > clbits.length) return undefined;
+  return clbits.map((clbit, at) => ({
+    kind: digits.at(-1 - at) === "1" ? "control" : "open_control",
+    row: rows.ofClbit(clbit),
+    below: isRegister && at === clbits.length - 1 ? shown(hex) : undefined,
+  }));
+}
+
+/** A sign on each wire that an expression reads. The expression itself is written elsewhere. */
+export function expressionParts(expression: ClassicalExpression, rows: Rows): Reading[] {
+  const read = new Set(clbitsOf(expression).map((clbit) => rows.ofClbit(clbit)));
+  return Array.from(read, (row) => testBox(row, "[expr]"));
+}
+
+/** Joins a figure to signs on the classical wires. */
+export function reading(figure: Figure, parts: readonly Reading[]): Figure {
+  if (parts.length === 0) return figure;
+  const { bottom } = spanOf(parts.map((part) => (isMark(part) ? part.row : part.top)));
+  const classicalLink = { top: figure.bottom, bottom };
+  return { ...figure, bottom, classicalLink, parts: [...figure.parts, ...parts] };
+}
+
+export function expressionText(expression: ClassicalExpression, rows: Rows): string {
+  const size = foldClassical<number>(expression, (_, sizes) => sizes.reduce((a, b) => a + b, 1));
+  if (size > LARGEST_EXPRESSION) return "…";
+  const bitName = (clbit: number): string => {
+    const place = rows.locate(clbit);
+    return place ? `${place.name}[${place.index}]` : `clbit ${clbit}`;
+  };
+  // The printer takes only legal names, so ours go in afterwards.
+  const names: string[] = [];
+  const leaf = (name: string): BareExpression => ["id", `_${names.push(name) - 1}`];
+  const tree = classicalTree(
+    expression,
+    (clbit) => leaf(bitName(clbit)),
+    (clbits) => leaf(rows.registerOf(clbits) ?? `{${listText(clbits, bitName, ", ")}}`),
+  );
+  return print(tree, { version: 3 }).replace(/_(\d+)/g, (_, at: string) => names[Number(at)]);
+}
+
+function testBox(row: number, text: string): Box {
+  return { kind: "test", top: row, bottom: row, label: labelOf(text) };
+}

@@ -1,0 +1,128 @@
+/** Turns a circuit into columns of figures, and refuses one that would be too large to show. */
+import { limitProblems } from "../../diagnostics/codes/limits";
+import type { Circuit } from "../circuit";
+import { refuse } from "../error";
+import { expressionOf } from "../model/classical";
+import { isControlFlow } from "../model/control-flow";
+import { NONE, range } from "../model/lists";
+import { type Block, type Instruction, instruction, rewire } from "../model/operation";
+import { comparisonParts, reading } from "./conditions";
+import { type Bracket, type Column, type Figure, type Span, spanOf } from "./figure";
+import { type Section, sectionsOf, test } from "./flow";
+import { shown, valueText } from "./labels";
+import { figureOf } from "./operations";
+import { place, type Step } from "./place";
+import { type Row, Rows } from "./rows";
+
+export interface Layout {
+  readonly rows: readonly Row[];
+  readonly firstClassical: number;
+  readonly columns: readonly Column[];
+  /** The line above the drawing, or nothing. */
+  readonly heading: string;
+}
+
+/** Where a block lies: the circuit's number for each of its bits, and the rows of its brackets. */
+interface Scope {
+  readonly qubits: readonly number[];
+  readonly clbits: readonly number[];
+  readonly span: Span;
+  readonly depth: number;
+}
+
+export function enforceCells(cells: number, most: number): void {
+  if (cells <= most) return;
+  refuse(
+    limitProblems.limit_exceeded(
+      `this drawing takes more than ${most} cells (wires times columns)`,
+      "cells",
+      "draw a part of the circuit",
+    ),
+  );
+}
+
+export function layOut(circuit: Circuit, mostCells: number): Layout {
+  const rows = new Rows(circuit);
+  const columns: Column[] = [];
+  let numColumns = 0;
+  // The figures' own cells are counted as they are made, to refuse a huge circuit before it is all read.
+  let filled = 0;
+  const addColumn = (): void => enforceCells(++numColumns * rows.count, mostCells);
+
+  function addBlock({ instructions }: Block, scope: Scope): void {
+    let run: Step[] = [];
+    for (const local of instructions) {
+      const step = scope.depth === 0 ? local : rewire(local, scope.qubits, scope.clbits);
+      const plain = stepOf(step, rows, scope.span);
+      if (plain) {
+        enforceCells((filled += plain.figure.bottom - plain.figure.top + 1), mostCells);
+        run.push(plain);
+        continue;
+      }
+      // Brackets get columns of their own, so that nothing else seems to be between them.
+      addRun(run);
+      run = [];
+      addBrackets(step, scope);
+    }
+    addRun(run);
+  }
+
+  function addRun(run: readonly Step[]): void {
+    for (const column of place(run, rows.count, addColumn)) columns.push(column);
+  }
+
+  function addBrackets(step: Instruction, outer: Scope): void {
+    const { qubits, clbits } = step;
+    const span = qubits.length > 0 ? spanOf(qubits) : outer.span;
+    const add = (kind: Bracket["kind"], { word, detail = "", reads = NONE }: Section): void => {
+      const bracket: Bracket = { ...span, kind, word, detail: shown(detail), depth: outer.depth };
+      addColumn();
+      columns.push([reading({ ...span, parts: [bracket] }, reads)]);
+    };
+    bracketed(step, rows).forEach((section, at) => {
+      add(at === 0 ? "begin" : "next", withPhase(section));
+      if (section.block) addBlock(section.block, { qubits, clbits, span, depth: outer.depth + 1 });
+    });
+    add("end", { word: "End" });
+  }
+
+  enforceCells(rows.count, mostCells);
+  addBlock(circuit, {
+    qubits: NONE,
+    clbits: NONE,
+    span: { top: 0, bottom: rows.firstClassical - 1 },
+    depth: 0,
+  });
+  return { rows: rows.all(), firstClassical: rows.firstClassical, columns, heading: phaseText(circuit) };
+}
+
+/** An instruction as one figure, unless it takes brackets. */
+function stepOf(
+  { operation, qubits, clbits, condition }: Instruction,
+  rows: Rows,
+  around: Span,
+): Step | undefined {
+  if (isControlFlow(operation) || (condition && clbits.length > 0)) return undefined;
+  const tests = condition ? comparisonParts(condition, rows) : NONE;
+  if (!tests) return undefined;
+  const figure: Figure = reading(figureOf(operation, qubits, clbits, rows, around), tests);
+  // What has no bits, such as `break`, keeps its place among all that it is drawn across.
+  const held = qubits.length + clbits.length > 0 ? qubits : range(around.bottom - around.top + 1, around.top);
+  return { figure, qubits: held, writes: clbits, reads: condition?.clbits ?? NONE };
+}
+
+function bracketed({ operation, qubits, clbits, condition }: Instruction, rows: Rows): Section[] {
+  if (isControlFlow(operation)) return sectionsOf(operation, clbits, rows);
+  const alone = instruction(operation, range(qubits.length), range(clbits.length));
+  const block = { instructions: [alone], globalPhase: 0 };
+  return [{ word: "If", ...test(expressionOf(condition!), rows), block }];
+}
+
+function withPhase(section: Section): Section {
+  const phase = section.block && phaseText(section.block);
+  return phase ? { ...section, detail: `${section.detail ?? ""} [${phase}]`.trimStart() } : section;
+}
+
+function phaseText({ globalPhase }: Block): string {
+  return globalPhase === 0 ? "" : `global phase: ${shown(valueText(globalPhase))}`;
+}

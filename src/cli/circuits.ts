@@ -1,0 +1,36 @@
+/** What the commands that load circuits share. */
+import type { Command } from "commander";
+import type { Circuit } from "../circuit/circuit";
+import { loads } from "../circuit/import/loads";
+import { LOAD_LIMITS } from "../circuit/import/options";
+import { DEFAULT_LIMITS } from "../circuit/limits";
+import { escapeText } from "../diagnostics/text";
+import { type IncludeFlags, includeOptionsOf, includingCommand } from "./commands/check";
+import type { Io } from "./io";
+import { optionsOf } from "./options";
+
+/** An `includingCommand` that takes files and loads them. `limits` are its own, beside the importer's. */
+export function circuitCommand(program: Command, io: Io, name: string, limits: object = {}): Command {
+  const { bits, instructions } = DEFAULT_LIMITS;
+  return includingCommand(program, io, name, { ...LOAD_LIMITS, bits, instructions, ...limits }).argument(
+    "[files...]",
+    "programs to read; '-' or a pipe for standard input",
+  );
+}
+
+/** The circuit of each input that has one. The others are reported. */
+export async function* circuits(
+  io: Io,
+  files: readonly string[],
+  flags: IncludeFlags,
+): AsyncGenerator<{ file: string; circuit: Circuit }> {
+  for await (const { file, bytes } of io.inputs(files, optionsOf(flags))) {
+    const circuit = io.accept(loads(bytes, includeOptionsOf(file, flags)));
+    if (circuit) yield { file, circuit };
+  }
+}
+
+/** A line that names the file, where there are several. */
+export function titleOf(file: string, files: readonly string[]): string {
+  return files.length > 1 ? `==> ${escapeText(file)} <==\n` : "";
+}
