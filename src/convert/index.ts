@@ -1,1 +1,2 @@
-export {};
+export { convert } from "./convert";
+export type { ConvertOptions } from "./options";

@@ -7,6 +7,7 @@ import type {
   Program,
   Span,
   Standard,
+  Statement,
   Tagged,
 } from "../../grammar/ast";
 import {
@@ -29,9 +30,25 @@ export type Replacement<N> = N | readonly N[] | null | undefined | void;
 
 type Rewrite<Rewritten, N> = (node: Rewritten, place: Place<N>) => Replacement<N>;
 
-/** A function for each tag to rewrite, or one function for all nodes. */
-export type Rewriter<N = Bare<Node>> =
-  Rewrite<N, N> | { readonly [Rewritten in N as TagOf<Rewritten>]?: Rewrite<Rewritten, N> };
+/** A function for each tag to rewrite. */
+export type Rewriter<N = Bare<Node>> = {
+  readonly [Rewritten in N as TagOf<Rewritten>]?: Rewrite<Rewritten, N>;
+};
+
+type Tree<X extends Extras> = Node<X> | Body<X> | Bare<Node<X>> | Bare<Body<X>>;
+
+/** A rewritten tree is of the same kind as its root `R`, but need not have spans. */
+type Transformed<R, X extends Extras> = R extends readonly [infer T extends string, ...unknown[]]
+  ? Bare<
+      T extends "program"
+        ? Program<X>
+        : T extends Expression<X>[0]
+          ? Expression<X>
+          : T extends Statement<X>[0]
+            ? Statement<X>
+            : Node<X>
+    >
+  : Bare<Body<X>>;
 
 type Outcome = Root | null;
 
@@ -41,22 +58,14 @@ type Outcome = Root | null;
  *
  * @example transform(program, { barrier: () => null })
  */
-export function transform<X extends Extras = Standard>(
-  root: Program<X> | Bare<Program<X>>,
+export function transform<R extends Root, X extends Extras = Standard>(
+  root: R & Tree<X>,
   rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
-): Bare<Program<X>>;
-export function transform<X extends Extras = Standard>(
-  root: Body<X> | Bare<Body<X>>,
-  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
-): Bare<Body<X>>;
-export function transform<X extends Extras = Standard>(
-  root: Expression<X> | Bare<Expression<X>>,
-  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
-): Bare<Expression<X>>;
-export function transform<X extends Extras = Standard>(
-  root: Node<X> | Bare<Node<X>>,
-  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
-): Bare<Node<X>>;
+): Transformed<R, X>;
+export function transform<R extends Root, X extends Extras = Standard>(
+  root: R & Tree<X>,
+  rewriter: NoInfer<Rewrite<Bare<Node<X>>, Bare<Node<X>>>>,
+): Transformed<R, X>;
 export function transform(root: Root, rewriter: object): unknown {
   const byTag = new Map(Object.entries(rewriter));
   const offer = (node: Tagged, ancestors: readonly Tagged[]): Outcome => {

@@ -38,6 +38,14 @@ type AnyVisit = Visit<Tagged, Tagged>;
  */
 export function walk<X extends Extras = Standard>(
   root: Node<X> | Body<X>,
+  enter: NoInfer<Visit<Node<X>, Node<X>>>,
+): void;
+export function walk<X extends Extras = Standard>(
+  root: Bare<Node<X>> | Bare<Body<X>>,
+  enter: NoInfer<Visit<Bare<Node<X>>, Bare<Node<X>>>>,
+): void;
+export function walk<X extends Extras = Standard>(
+  root: Node<X> | Body<X>,
   visitor: NoInfer<Visitor<Node<X>>>,
 ): void;
 export function walk<X extends Extras = Standard>(
@@ -45,7 +53,8 @@ export function walk<X extends Extras = Standard>(
   visitor: NoInfer<Visitor<Bare<Node<X>>>>,
 ): void;
 export function walk(root: Root, visitor: object): void {
-  const { enter, leave, ...byTag } = visitor as Record<string, AnyVisit | Visits<Tagged, Tagged>>;
+  const entries = typeof visitor === "function" ? { enter: visitor } : visitor;
+  const { enter, leave, ...byTag } = entries as Record<string, AnyVisit | Visits<Tagged, Tagged>>;
   const visitsByTag = new Map(
     Object.entries(byTag).map(([tag, entry]) => [
       tag,

@@ -17,6 +17,12 @@ test("enters parents first and leaves them last", () => {
   expect(trace(expression("-a + 1"))).toBe(">binary >unary >id <id <unary >int <int <binary");
 });
 
+test("a lone function enters every node", () => {
+  const tags = [];
+  walk(expression("-a"), ([tag]) => tags.push(tag));
+  expect(tags).toEqual(["unary", "id"]);
+});
+
 test("walks a list of statements", () => {
   expect(trace(program("break; end;")[1])).toBe(">break <break >end <end");
   expect(trace([])).toBe("");

@@ -1,6 +1,28 @@
 import type { Command } from "commander";
+import type { Version } from "../../../grammar/ast";
+import { LOAD_LIMITS } from "../../circuit/import/options";
+import { convert } from "../../convert/convert";
+import { type IndentFlags, indentOption } from "../indent";
 import type { Io } from "../io";
+import { optionsOf, parseVersion } from "../options";
+import { type IncludeFlags, includeOptionsOf, includingCommand } from "./check";
+
+interface ConvertFlags extends IncludeFlags, IndentFlags {
+  readonly to: Version;
+}
 
 export function addConvert(program: Command, io: Io): void {
-  program.command("convert").action(() => io.complain("'convert' is not built yet"));
+  includingCommand(program, io, "convert", LOAD_LIMITS)
+    .description("print a program in the other version")
+    .argument("[file]", "the program to read; '-' or a pipe for standard input")
+    .requiredOption("--to <2|3>", "the version to write", parseVersion)
+    .addOption(indentOption())
+    .action(async (path: string | undefined, flags: ConvertFlags) => {
+      for await (const { file, bytes } of io.inputs(path === undefined ? [] : [path], optionsOf(flags))) {
+        const text = io.accept(
+          convert(bytes, { ...includeOptionsOf(file, flags), to: flags.to, indent: flags.indent }),
+        );
+        if (text !== undefined) await io.write(text);
+      }
+    });
 }

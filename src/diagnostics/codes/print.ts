@@ -16,6 +16,28 @@ const CONSTRUCTS = {
   conditional_body: "an 'if' that governs anything but one gate, measurement or reset",
   gate_body: "a gate body with anything but gates and barriers",
   opaque: "an opaque gate",
+  pragma: "a pragma",
+  annotation: "an annotation",
+  extern: "an external function",
+  calibration: "a calibration",
+  timing: "timing: 'delay', 'box' or 'nop'",
+  input: "an input that has no value",
+  assigned_bits: "bits that are given a value other than by measuring",
+  output: "an output that is not bits",
+};
+
+const CONSTRUCT_HINTS: Partial<Record<Construct, string>> = {
+  opaque: "give the gate a body, or a 'defcal' once the program is in version 3",
+  input: "make it a constant, or give its value in the option 'inputs'",
+};
+
+/** What a conversion to version 2 leaves behind, though every measurement stays the same. */
+const LEFT_BEHIND = {
+  phase: () => "OpenQASM 2 has no global phase, so this one is left out",
+  physical_qubits: () => "OpenQASM 2 has no physical qubits, so they become a register with the same numbers",
+  variable: (name: string) =>
+    `OpenQASM 2 has no variables, so ${quote(name)} is no result of the converted program`,
+  comments: () => "this program had to be unrolled, so its comments are left out from here on",
 };
 
 export type Construct = keyof typeof CONSTRUCTS;
@@ -66,6 +88,14 @@ export const printProblems = /* @__PURE__ */ defineCodes({
           ? `a ${quote(what.tag)} node here`
           : `the operator ${quote(what.operator)} here`
     }`,
+    hint: typeof what === "string" ? CONSTRUCT_HINTS[what] : undefined,
+  }),
+  invalid_in_target: (version: number, reason: string) => ({
+    message: `this statement would not be valid OpenQASM ${version}: ${reason}`,
+  }),
+  not_carried_over: (what: keyof typeof LEFT_BEHIND, name: string = "") => ({
+    severity: "warning",
+    message: LEFT_BEHIND[what](name),
   }),
   unprintable_name: (name: unknown, version: number, isKeyword: boolean) => ({
     message: `${show(name)} is ${isKeyword ? "a keyword" : "not a name"} in OpenQASM ${version}`,

@@ -6,12 +6,11 @@ import { type IndentOptions, indentUnit } from "../options";
 import { parseWithTokens } from "../tokens";
 import { findLandmarks } from "./landmarks";
 import { Layout } from "./layout";
-import { isComment } from "./spacing";
+import { LINE_ENDS, countLineEnds, isComment } from "./spacing";
 import { Writer } from "./writer";
 
 export interface FormatOptions extends ParseOptions<Extras>, IndentOptions {}
 
-const LINE_ENDS: RegExp = /\r\n?|\n/g;
 const BOM: string = "\uFEFF";
 
 /**
@@ -37,9 +36,8 @@ function layOut(program: Program, text: string, tokens: readonly Token[], unit: 
 
   for (const token of tokens) {
     if (token[0] === "whitespace") {
-      const found = token[1] === " " ? null : token[1].match(LINE_ENDS);
-      breaks += found?.length ?? 0;
-      lineEnd ??= found?.[0];
+      breaks += countLineEnds(token[1]);
+      if (breaks > 0) lineEnd ??= token[1].match(LINE_ENDS)?.[0];
       continue;
     }
     if (isComment(token)) {

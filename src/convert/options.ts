@@ -1,0 +1,9 @@
+import type { Version } from "../../grammar/ast";
+import type { LoadOptions } from "../circuit/import/options";
+import type { IndentOptions } from "../print/options";
+
+/** `version`, `strict` and the rest say how the source is read. */
+export interface ConvertOptions extends LoadOptions, IndentOptions {
+  /** The version to write. */
+  readonly to: Version;
+}

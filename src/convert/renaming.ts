@@ -1,0 +1,90 @@
+import type { Bare, GateDef, Version } from "../../grammar/ast";
+import { RENAMED_FUNCTIONS } from "../check/evaluate/functions";
+import { LIBRARY_GATES } from "../check/library";
+import { libraryDefinition } from "../circuit/export/library";
+import { Names, givenGates } from "../circuit/export/names";
+import type { ConvertOptions } from "./options";
+import type { Passage } from "./passages";
+
+const GREEK: string = "αβγδεζηθικλμνξοπρςστυφχψω";
+const GREEK_NAMES: string = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
+  sigma sigma tau upsilon phi chi psi omega`;
+
+/** Version 2's names are ASCII and begin in lower case. */
+function spelledForQasm2(name: string): string {
+  const letters = GREEK_NAMES.split(/\s+/);
+  return name
+    .replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase())
+    .replace(/[α-ω]/g, (letter) => letters[GREEK.indexOf(letter)]);
+}
+
+function declaredNames({ statement }: Passage): readonly string[] {
+  if (statement[0] === "gate_def" || statement[0] === "opaque")
+    return [statement[1], ...statement[2], ...statement[3]];
+  return statement[0] === "qubit_decl" || statement[0] === "var_decl" ? [statement[1]] : [];
+}
+
+/** What each name becomes. Distinct names stay distinct, in every scope, so nothing is captured. */
+export class Renaming {
+  /** For the library gates that are called and that the target's library lacks. */
+  readonly definitions: Bare<GateDef>[] = [];
+  /** Whether any gate that is called comes from a library in the target version. */
+  needsLibrary: boolean = false;
+  private readonly to: Version;
+  private readonly hostFunctions: ReadonlySet<string>;
+  private readonly names: Names;
+  private readonly given: ReadonlySet<string>;
+  private readonly declared: Map<string, string> = new Map();
+  /** A program may take a library's name for a gate of its own, so this changes as it is read. */
+  private readonly gates: Map<string, string> = new Map();
+
+  constructor(
+    passages: readonly Passage[],
+    { to, customInstructions = [], customFunctions = [] }: ConvertOptions,
+  ) {
+    this.to = to;
+    this.hostFunctions = new Set(customFunctions.map(({ name }) => name));
+    this.names = new Names(to);
+    this.given = givenGates(to);
+    for (const { name, builtin } of customInstructions) if (builtin) this.gates.set(name, name);
+    const wishes = [...new Set(passages.flatMap(declaredNames))].map((name) => {
+      const wanted = to === 2 ? spelledForQasm2(name) : name;
+      return { name, wanted, rank: wanted === name ? name.length : 0 };
+    });
+    // A new name is longer than the old, so with long names first it takes none that the program has.
+    for (const { name, wanted } of wishes.sort((a, b) => b.rank - a.rank)) {
+      this.declared.set(name, this.names.claim(wanted, "id"));
+    }
+  }
+
+  /** Of a register, or of a gate's parameter or qubit. */
+  name(name: string): string {
+    return this.declared.get(name) ?? name;
+  }
+
+  /** Version 3's name for a function of version 2. */
+  function(name: string): string {
+    return Object.hasOwn(RENAMED_FUNCTIONS, name) && !this.hostFunctions.has(name)
+      ? RENAMED_FUNCTIONS[name]
+      : name;
+  }
+
+  declareGate(name: string): string {
+    this.gates.set(name, this.name(name));
+    return this.name(name);
+  }
+
+  gate(name: string): string {
+    if (!this.gates.has(name)) this.gates.set(name, this.libraryGate(name));
+    return this.gates.get(name)!;
+  }
+
+  private libraryGate(name: string): string {
+    if (LIBRARY_GATES.get(name)!.sources.includes(`qasm${this.to}`)) return name;
+    this.needsLibrary = true;
+    if (this.given.has(name)) return name;
+    const declaredAs = this.names.claim(name, "gate");
+    this.definitions.push(libraryDefinition(name, this.to, declaredAs));
+    return declaredAs;
+  }
+}
