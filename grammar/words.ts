@@ -27,8 +27,32 @@ export const KEYWORDS: Readonly<Record<Version, ReadonlySet<string>>> = {
   ]),
 };
 
+const LETTERS: string = String.raw`\p{L}\p{Nl}_`;
+
 /** The shape of a word in version 3, as the source of a regular expression with the `u` flag. */
-export const WORD: string = String.raw`[\p{L}\p{Nl}_][\p{L}\p{Nl}_0-9]*`;
+export const WORD: string = `[${LETTERS}][${LETTERS}0-9]*`;
+
+const LETTER: RegExp = new RegExp(`[${LETTERS}]`, "uy");
+const AFTER_WORD: RegExp = new RegExp(`[^${LETTERS}0-9]|$`, "gu");
+
+/** The end of the word at `at`, or -1. Matching `WORD` itself would take stack for each character. */
+export function wordEnd(input: string, at: number): number {
+  LETTER.lastIndex = AFTER_WORD.lastIndex = at;
+  return LETTER.test(input) ? AFTER_WORD.exec(input)!.index : -1;
+}
+
+/** The end of the `pragma` or `#pragma` at `at`, or -1. */
+export function pragmaEnd(input: string, at: number): number {
+  const start = input[at] === "#" ? at + 1 : at;
+  return input.startsWith("pragma", start) ? start + "pragma".length : -1;
+}
+
+/** The end of the words, joined by dots, that follow the `@` at `at`, or -1. */
+export function annotationEnd(input: string, at: number): number {
+  let end = wordEnd(input, at + 1);
+  for (let next: number; input[end] === "." && (next = wordEnd(input, end + 1)) >= 0;) end = next;
+  return end;
+}
 
 const QASM3_NAME: RegExp = new RegExp(`^${WORD}$`, "u");
 const QASM2_NAME: RegExp = /^[A-Za-z_]\w*$/;

@@ -10,6 +10,7 @@ export {
   remembered,
   whenStrict,
 } from "./choice";
+export { beforeStatement } from "./give-back";
 export { commaList, NONE, orNone, recovering, repeated, statementList } from "./lists";
 export { durationLiteral, floatLiteral, imaginaryLiteral, integerLiteral } from "./numerals";
 export { braces, brackets, build, nested, node, parens } from "./sequence";

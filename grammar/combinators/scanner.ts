@@ -1,8 +1,8 @@
 import type { Span } from "../ast";
-import { WORD } from "../words";
+import { wordEnd } from "../words";
 import { FAIL, type Fail, type Mismatch, NO_MISMATCH, type Objection, TooDeep } from "./failure";
 import { END, type Key, LONGER_SYMBOL, NUMBER, OTHER, symbolKey } from "./keys";
-import { type CommentReading, matchEnd, triviaEnd, type TriviaState } from "./trivia";
+import { type CommentReading, triviaEnd, type TriviaState } from "./trivia";
 import { asciiWord, unicodeWord } from "./vocabulary";
 
 export const DEFAULT_DEPTH: number = 256;
@@ -40,8 +40,6 @@ const CLASS_OF: Uint8Array = Uint8Array.from({ length: 128 }, (_, code) => {
   if (character === "/") return Class.Slash;
   return symbolKey(character) === OTHER ? Class.Other : Class.Symbol;
 });
-
-const ANY_WORD: RegExp = new RegExp(WORD, "uy");
 
 /**
  * All the state of one parse. It always rests on a token, with the trivia before it skipped and its key
@@ -184,7 +182,7 @@ export class Scanner implements TriviaState {
   }
 
   private scanUnicodeWord(start: number): void {
-    const end = matchEnd(ANY_WORD, this.input, start);
+    const end = wordEnd(this.input, start);
     if (end < 0) return void (this.key = OTHER);
     const text = this.input.slice(start, end);
     const word = /^\w+$/.test(text) ? asciiWord(text, 0, text.length, 0) : unicodeWord(text);

@@ -76,14 +76,18 @@ export function nameExcept(reserved: ReadonlySet<string>, alphabet: "ascii" | "u
 /** The head of a directive, and the rest of its line, trimmed. */
 export type Directive = readonly [head: string, text: string];
 
-/** A word or a symbol that `head` matches, then the rest of the line, in which nothing is trivia. */
-export function directive(label: string, head: RegExp, starts: readonly string[]): Parser<Directive> {
+/** A head that opens with one of `starts`, then the rest of the line, in which nothing is trivia. */
+export function directive(
+  label: string,
+  endOfHead: (input: string, at: number) => number,
+  starts: readonly string[],
+): Parser<Directive> {
   const keys = starts.map((text) => (symbolKey(text) === OTHER ? keywordKey(text) : symbolKey(text)));
   return leaf(
     (key) => keys.includes(key),
     (scanner) => {
       const { input, pos } = scanner;
-      const headEnd = keys.includes(scanner.key) ? matchEnd(head, input, pos) : -1;
+      const headEnd = keys.includes(scanner.key) ? endOfHead(input, pos) : -1;
       if (headEnd < 0) return scanner.fail(label);
       const text = input.slice(headEnd, lineEnd(input, headEnd)).trimEnd();
       scanner.advance(headEnd + text.length);

@@ -1,6 +1,7 @@
 import type { Parser } from "parsimmon";
 import type { Span } from "../ast";
 import {
+  beforeStatement,
   braces,
   brackets,
   build,
@@ -21,7 +22,7 @@ const jump = <Word extends string>(word: Word): Parser<readonly [Word, Span]> =>
 
 export function controlFlow(g: Qasm3Productions): ControlFlow {
   /** set | [ range ] | expression */
-  const iterable = choice("iterable", g.set, brackets(g.range), g.expression);
+  const iterable = choice("iterable", g.set, brackets(g.range), beforeStatement(g.expression));
 
   /** case expressionList scope | default scope */
   const arm = choice(

@@ -13,14 +13,11 @@ import {
   statementList,
 } from "../combinators";
 import { program, semicolon, versionHeader, versionNumber } from "../shared";
-import { WORD } from "../words";
+import { annotationEnd, pragmaEnd } from "../words";
 import type { Qasm3Productions, Statements } from "./productions";
 
-export const PRAGMA_HEAD: RegExp = /#?pragma/y;
-export const ANNOTATION_HEAD: RegExp = new RegExp(String.raw`@${WORD}(?:\.${WORD})*`, "uy");
-
 export function statements(g: Qasm3Productions): Statements {
-  const pragmaLine = directive("statement", PRAGMA_HEAD, ["pragma", "#"]).map(([, text]) => text);
+  const pragmaLine = directive("statement", pragmaEnd, ["pragma", "#"]).map(([, text]) => text);
 
   return {
     /** versionHeader? statements */
@@ -73,7 +70,7 @@ export function statements(g: Qasm3Productions): Statements {
     annotatedStatement: node("annotated", repeated(g.annotation), g.plainStatement),
 
     /** @word(.word)* text? to the end of the line */
-    annotation: build([directive("statement", ANNOTATION_HEAD, ["@"])], ([head, text], span) => [
+    annotation: build([directive("statement", annotationEnd, ["@"])], ([head, text], span) => [
       "annotation",
       head.slice(1),
       text || null,

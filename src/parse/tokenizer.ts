@@ -6,8 +6,7 @@ import { closingBrace } from "../../grammar/combinators/tokens";
 import { lineEnd, matchEnd } from "../../grammar/combinators/trivia";
 import type { Language } from "../../grammar/create-grammar";
 import { BITSTRING, HARDWARE_QUBIT } from "../../grammar/qasm3/literals";
-import { ANNOTATION_HEAD, PRAGMA_HEAD } from "../../grammar/qasm3/statements";
-import { DEFCAL_KEYWORDS } from "../../grammar/words";
+import { annotationEnd, DEFCAL_KEYWORDS, pragmaEnd } from "../../grammar/words";
 import { VERSION_NUMBER } from "./version";
 
 /** The kinds of token that a program's meaning is made of. */
@@ -138,12 +137,10 @@ export class Tokenizer {
         return (end = matchEnd(QUBIT_NUMBER, text, pos)) > 0 && this.piece("hardware_qubit", end);
       case "#":
         if (text.startsWith("#dim", pos)) return this.piece("keyword", pos + "#dim".length);
-        return (end = matchEnd(PRAGMA_HEAD, text, pos)) > 0 && this.directive("keyword", end);
+        return (end = pragmaEnd(text, pos)) > 0 && this.directive("keyword", end);
       case "@":
         return (
-          !this.afterModifier &&
-          (end = matchEnd(ANNOTATION_HEAD, text, pos)) > 0 &&
-          this.directive("annotation", end)
+          !this.afterModifier && (end = annotationEnd(text, pos)) > 0 && this.directive("annotation", end)
         );
       case "{":
         return this.inCalibrationHead && this.calibration(pos);

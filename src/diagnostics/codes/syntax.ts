@@ -117,7 +117,7 @@ export const syntaxProblems = defineCodes({
   }),
   number_too_large: (text: string) => ({
     message: `the number ${quote(text)} is too large`,
-    hint: "a floating-point number reaches only about 1.8e308",
+    hint: "a float reaches about 1.8e308, and a qubit's number has at most 15 digits",
   }),
   keyword_as_name: (word: string, version: Version) => ({
     message: `${quote(word)} is a keyword of OpenQASM ${version} and cannot be a name`,

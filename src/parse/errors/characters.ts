@@ -1,10 +1,12 @@
-import { lineEnd } from "../../../grammar/combinators/trivia";
+import { lineEnd, matchEnd } from "../../../grammar/combinators/trivia";
 import { syntaxProblems as problems } from "../../diagnostics/codes/syntax";
 import type { Piece } from "../tokenizer";
 import { type Explanation, spanOf } from "./explanation";
 
 const CURLY_QUOTE: RegExp = /[‘’‚“”„«»]/;
 const DASH: RegExp = /[\u2010-\u2015\u2212]/;
+/** Past what the grammar reads as a hardware qubit. */
+const NUMBERED_QUBIT: RegExp = /\$\d{16}/y;
 /** Control characters other than white space. */
 const CONTROL: RegExp = /(?!\s)\p{Cc}/gu;
 
@@ -35,6 +37,13 @@ export function explainPiece(piece: Piece, text: string, blockComments: boolean)
       problem: problems.markdown_fence(),
       span: { start, end: start + 3 },
       resume: lineEnd(text, start),
+    };
+  }
+  const qubitEnd = matchEnd(NUMBERED_QUBIT, text, start);
+  if (qubitEnd >= 0) {
+    return {
+      problem: problems.number_too_large(text.slice(start, qubitEnd)),
+      span: { start, end: qubitEnd },
     };
   }
   if (CURLY_QUOTE.test(piece.text)) return { problem: problems.curly_quote(piece.text), span };

@@ -28,7 +28,8 @@ const binaryData: mistakes.Mistake = (scene) => {
   const isBinaryHere =
     scene.ahead.some(({ kind }) => kind === "invalid") && isBinary(scene.visible(scene.found.start));
   // One stray control character in a program is only that.
-  const isLoneControl = scene.start > 0 && scene.ahead.filter(({ kind }) => kind === "invalid").length === 1;
+  const isLoneControl =
+    scene.source.base + scene.start > 0 && scene.ahead.filter(({ kind }) => kind === "invalid").length === 1;
   if (!isBinaryHere || isLoneControl) return undefined;
   return {
     problem: problems.binary_data(),

@@ -25,6 +25,10 @@ export function tooManyErrors(limit: number, { span }: Fault): Fault {
   };
 }
 
+/** Errors in nested statements each read the inner text again. Past this many times, the list is ended. */
+const REREADINGS: number = 4;
+const SMALL_TEXT: number = 1 << 18;
+
 /** Collects the errors of one parse, and steers the scanner past each. */
 export class Recovery {
   readonly errors: Diagnostic[] = [];
@@ -37,6 +41,8 @@ export class Recovery {
   private spareClosers: number = 0;
   /** Where a block was found to end without its brace. */
   private blockEnd: number = -1;
+  /** How much text the explanations have read. */
+  private reread: number = 0;
 
   /** With `onlyFirst`, the parse ends at its first error. */
   constructor(
@@ -69,10 +75,15 @@ export class Recovery {
   private record(scene: Scene): Explanation {
     const explanation = explain(scene);
     if (this.errors.length === 0) this.firstIsOpen = scene.isOpen;
-    const isFull = this.errors.length >= Math.max(1, this.limit);
-    this.errors.push(
-      diagnose(this.source, isFull ? tooManyErrors(this.errors.length, explanation) : explanation),
+    const isSpent = this.reread > REREADINGS * scene.text.length + SMALL_TEXT;
+    const isFull = isSpent || this.errors.length >= Math.max(1, this.limit);
+    this.reread += scene.mismatch.at - scene.start;
+    const error = diagnose(
+      this.source,
+      isFull ? tooManyErrors(this.errors.length, explanation) : explanation,
     );
+    const last = this.errors.at(-1);
+    if (last?.start !== error.start || last.code !== error.code) this.errors.push(error);
     return isFull || this.onlyFirst ? { ...explanation, resume: Infinity, endsBlock: false } : explanation;
   }
 

@@ -1,0 +1,51 @@
+// Timing in alternating pairs, so that a slow spell of the machine falls on both sides of a ratio.
+
+const PAIRS = 15;
+/** A sample repeats its work until it takes about this long. */
+const SAMPLE_MS = 40;
+const WARM_UP_MS = 300;
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Milliseconds for one call, over `repeats` calls. */
+function time(work, repeats) {
+  const start = performance.now();
+  for (let left = repeats; left > 0; left--) work();
+  return (performance.now() - start) / repeats;
+}
+
+/** A function that gives one sample of `work`, once the engine has compiled it. */
+export function sampler(work, warmUpMs = WARM_UP_MS) {
+  let once = time(work, 1);
+  for (const until = performance.now() + warmUpMs - once; performance.now() < until;) once = time(work, 1);
+  const repeats = Math.ceil(SAMPLE_MS / Math.max(once, 0.001));
+  return () => {
+    // Each sample starts from a clean heap, so it pays for its own garbage and not for the other side's.
+    globalThis.gc();
+    return time(work, repeats);
+  };
+}
+
+/** The median times of two pieces of work, and the median of their ratios. */
+export function compare(first, second, { pairs = PAIRS, warmUpMs } = {}) {
+  const [a, b] = [sampler(first, warmUpMs), sampler(second, warmUpMs)];
+  const samples = Array.from({ length: pairs }, (_, turn) => (turn % 2 ? [a(), b()] : [b(), a()].reverse()));
+  return {
+    first: median(samples.map(([x]) => x)),
+    second: median(samples.map(([, y]) => y)),
+    ratio: median(samples.map(([x, y]) => x / y)),
+  };
+}
+
+/** The bytes of heap that the result of `make` keeps alive. */
+export function heapKept(make) {
+  const used = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  const before = used();
+  const held = [make()];
+  const after = used();
+  held.pop();
+  return after - before;
+}
+
+/** A text as it would come from a file: one flat string, not the pieces that it was joined from. */
+export const flat = (text) => Buffer.from(text).toString();

@@ -1,0 +1,30 @@
+// qasm-ts, bundled because it does not load in plain Node 20.
+import { createRequire } from "node:module";
+import { runInThisContext } from "node:vm";
+import { buildSync } from "esbuild";
+
+const { outputFiles } = buildSync({
+  stdin: { contents: 'export { parseString } from "qasm-ts";', resolveDir: import.meta.dirname },
+  bundle: true,
+  write: false,
+  platform: "node",
+  format: "cjs",
+});
+const bundle = { exports: {} };
+runInThisContext(`(function (module, require) {${outputFiles[0].text}\n})`)(
+  bundle,
+  createRequire(import.meta.url),
+);
+
+export const rivalParse = (source, version) => bundle.exports.parseString(source, version);
+
+/** Why qasm-ts cannot be compared on a program, or `undefined` if it can. */
+export function rivalObjection(source, version, limitMs) {
+  globalThis.rivalTrial = () => rivalParse(source, version);
+  try {
+    runInThisContext("rivalTrial()", { timeout: limitMs });
+    return undefined;
+  } catch (error) {
+    return error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? "too slow" : "refuses it";
+  }
+}

@@ -1,0 +1,203 @@
+// Usage: npm run bench [-- FOLDER] [--only=speed,rival,scaling,memory,bundle,tools]
+// docs/performance.md tells what each table means.
+import { readdirSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { check, parse, parseStream, print, unwrap } from "qasm-combinators";
+import { dumps, loads } from "qasm-combinators/circuit";
+import { compare, flat, heapKept, median, sampler } from "./measure.mjs";
+import { gateList, structured } from "./programs.mjs";
+import { rivalObjection, rivalParse } from "./rival.mjs";
+
+const RIVAL_LIMIT_MS = 5000;
+const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
+
+const size = (bytes) => (bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(1)} MB`);
+const figure = (number) => (number >= 100 ? number.toFixed(0) : number.toPrecision(3));
+const times = (ratio) => `${figure(ratio)} ×`;
+const bytesOf = (sources) => sources.reduce((sum, source) => sum + Buffer.byteLength(source), 0);
+const each = (items, work) => () => items.forEach((item) => work(item));
+
+function table(title, ...columns) {
+  console.log(`\n## ${title}\n\n| ${columns.join(" | ")} |\n|${" --- |".repeat(columns.length)}`);
+  return (...cells) => console.log(`| ${cells.join(" | ")} |`);
+}
+
+/** The folder's valid programs, in groups by version and size. */
+function groupsIn(folder) {
+  const groups = new Map();
+  for (const name of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".qasm"))) {
+    const source = readFileSync(join(folder, name), "utf8");
+    const result = parse(source);
+    if (!result.ok) continue;
+    const band =
+      source.length < 1e3
+        ? "under 1 KB"
+        : source.length < 2e3
+          ? "1 to 2 KB"
+          : source.length < 1e5
+            ? "2 to 100 KB"
+            : "from 100 KB";
+    const group = `folder: version ${result.value[2]}, ${band}`;
+    groups.set(group, [...(groups.get(group) ?? []), source]);
+  }
+  return [...groups].sort(
+    ([a, [first]], [b, [second]]) =>
+      a.slice(0, 17).localeCompare(b.slice(0, 17)) || first.length - second.length,
+  );
+}
+
+const large = flat(gateList(2e6));
+const groups = [
+  ...[1500, 1e5].map((bytes) => ["gate list", [flat(gateList(bytes))]]),
+  ["gate list", [large]],
+  ...[300, 1500, 1e5, 2e6].map((bytes) => ["structured", [flat(structured(bytes))]]),
+  ...positionals.flatMap(groupsIn),
+];
+const label = (name, sources) =>
+  `${name} (${sources.length > 1 ? `${sources.length} files, ` : ""}${size(bytesOf(sources))})`;
+
+const sections = {
+  speed() {
+    const row = table(
+      "parse against JSON.parse of its tree",
+      "Programs",
+      "parse, ms",
+      "JSON.parse, ms",
+      "Ratio",
+    );
+    for (const [name, sources] of groups) {
+      const trees = sources.map((source) => flat(JSON.stringify(unwrap(parse(source)))));
+      const { first, second, ratio } = compare(each(sources, parse), each(trees, JSON.parse));
+      row(label(name, sources), figure(first), figure(second), times(ratio));
+    }
+  },
+
+  rival() {
+    const row = table(
+      "parse against qasm-ts",
+      "Programs that it takes",
+      "Left out",
+      "qasm-ts, ms",
+      "parse, ms",
+      "Faster by",
+    );
+    for (const [name, sources] of groups) {
+      const all = sources.map((source) => [source, unwrap(parse(source))[2]]);
+      const objections = all.map((program) => rivalObjection(...program, RIVAL_LIMIT_MS));
+      const taken = all.filter((_, at) => !objections[at]);
+      const leftOut = [...new Set(objections.filter(Boolean))]
+        .map((why) => `${objections.filter((other) => other === why).length} ${why}`)
+        .join(", ");
+      if (taken.length === 0) {
+        row(`none of: ${label(name, sources)}`, leftOut, "", "", "");
+        continue;
+      }
+      const texts = taken.map(([source]) => source);
+      const { first, second, ratio } = compare(
+        each(taken, (program) => rivalParse(...program)),
+        each(texts, parse),
+        { pairs: 5 },
+      );
+      row(label(name, texts), leftOut, figure(first), figure(second), times(ratio));
+    }
+  },
+
+  scaling() {
+    const row = table(
+      "Ten times the input",
+      "Gate list",
+      "Valid, ms",
+      "Error at the end, ms",
+      "Tree, MB",
+      "Tree, MB, with the error",
+    );
+    for (const bytes of [2e5, 2e6, 2e7]) {
+      const sources = [gateList(bytes), `${gateList(bytes)}h q[;\n`].map(flat);
+      const samples = sources.map((source) => sampler(() => parse(source)));
+      const milliseconds = samples.map((sample) => figure(median(Array.from({ length: 5 }, sample))));
+      row(
+        size(bytes),
+        ...milliseconds,
+        ...sources.map((source) => figure(heapKept(() => parse(source)) / 1e6)),
+      );
+    }
+  },
+
+  async memory() {
+    const row = table("Heap that a tree keeps", "Programs", "Bytes per source byte");
+    for (const [name, sources] of groups.filter(([, sources]) => bytesOf(sources) >= 1e5)) {
+      row(
+        label(name, sources),
+        figure(heapKept(() => sources.map((source) => parse(source))) / bytesOf(sources)),
+      );
+    }
+    const body = Buffer.from(large.slice(large.indexOf("creg")));
+    const before = heapKept(() => undefined) + process.memoryUsage().heapUsed;
+    let [count, most] = [0, 0];
+    for await (const statement of parseStream(Array(50).fill(body), { version: 2 })) {
+      if (statement && ++count % 200_000 === 0)
+        most = Math.max(most, heapKept(() => undefined) + process.memoryUsage().heapUsed - before);
+    }
+    console.log(`\nA stream of ${size(50 * body.length)} held at most ${size(most)}.`);
+  },
+
+  bundle() {
+    const stdin = { contents: 'export { parse } from "qasm-combinators";', resolveDir: import.meta.dirname };
+    const [{ contents }] = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      write: false,
+      format: "esm",
+    }).outputFiles;
+    console.log(
+      `\nA browser bundle of parse: ${size(contents.length)} minified, ${size(gzipSync(contents).length)} gzipped.`,
+    );
+  },
+
+  tools() {
+    const row = table(
+      "The other tools against parse",
+      "Programs",
+      "check",
+      "print",
+      "loads",
+      "dumps",
+      "depth and countOps",
+    );
+    for (const [name, all] of groups) {
+      const sources = all.filter(
+        (source) => check(source).ok && loads(source).ok && dumps(unwrap(loads(source))).ok,
+      );
+      if (sources.length === 0) continue;
+      const against = (items, work) =>
+        times(compare(each(items, work), each(sources, parse), { pairs: 7 }).ratio);
+      const cells = [
+        against(sources, check),
+        against(
+          sources.map((source) => unwrap(parse(source))),
+          print,
+        ),
+        against(sources, loads),
+      ];
+      const circuits = sources.map((source) => unwrap(loads(source)));
+      row(
+        label(name, sources),
+        ...cells,
+        against(circuits, dumps),
+        against(circuits, (circuit) => [circuit.depth(), circuit.countOps()]),
+      );
+    }
+  },
+};
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of values.only?.split(",") ?? Object.keys(sections)) {
+  if (!Object.hasOwn(sections, name))
+    throw new Error(`no table named '${name}'; there are: ${Object.keys(sections)}`);
+  await sections[name]();
+}
