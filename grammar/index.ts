@@ -1,3 +1,7 @@
+import { joinParsimmon } from "./combinators/parsimmon";
+
+joinParsimmon();
+
 export { default as Parsimmon } from "parsimmon";
 export type * from "./ast";
 export {

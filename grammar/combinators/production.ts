@@ -1,8 +1,7 @@
-import Parsimmon, { type Parser } from "parsimmon";
+import type { FailureReply, Parser, Reply } from "parsimmon";
 import { FAIL, type Fail, isTooDeep } from "./failure";
-import { END, type Key } from "./keys";
-import { DEFAULT_DEPTH, Scanner } from "./scanner";
-import { type CommentReading, mayNestComments } from "./trivia";
+import type { Key } from "./keys";
+import type { Scanner } from "./scanner";
 
 /**
  * A production at work: it moves the scanner and gives a value. A step that fails leaves the scanner where
@@ -27,24 +26,31 @@ export interface Definition<T> {
   readonly alternatives?: readonly Production<unknown>[];
 }
 
-type Action<T> = (input: string, index: number) => Parsimmon.Reply<T>;
-const Base = Parsimmon.Parser as unknown as new <T>(action: Action<T>) => Parser<T>;
+/** How Parsimmon calls a parser. */
+export type Action<T> = (input: string, index: number) => Reply<T>;
+
+/** Stands for `Parsimmon.Parser`, from which it inherits before any production reaches a user: see `parsimmon.ts`. */
+export const ParsimmonBase = class {} as unknown as new <T>() => Parser<T>;
 
 /** The parse whose foreign parser is running, and the offset at which that parser began. */
-let host: Scanner | null = null;
-let hostOffset: number = 0;
+export interface Host {
+  readonly scanner: Scanner;
+  readonly offset: number;
+}
+
+export let host: Host | null = null;
 
 /**
  * A Parsimmon parser that also has a step. Among themselves productions call steps, which build no replies
  * and merge no expectations. To Parsimmon's combinators a production is an ordinary, backtracking parser.
  */
-export class Production<T> extends Base<T> {
+export class Production<T> extends ParsimmonBase<T> {
   /** The production's name in its grammar. */
   rule: string | undefined = undefined;
   private linked: Step<T> | undefined = undefined;
 
   constructor(readonly definition: Definition<T>) {
-    super((input, index) => reply(this, input, index));
+    super();
   }
 
   get step(): Step<T> {
@@ -58,18 +64,6 @@ export class Production<T> extends Base<T> {
 
   stepAt(key: Key): Step<T> {
     return this.definition.linkAt?.(key) ?? this.step;
-  }
-
-  /** As Parsimmon's, but it reads comments as `parse` does, and avoids the cache that `__proto__` poisons. */
-  override parse(input: string): Parsimmon.Result<T> {
-    if (typeof input !== "string") throw new TypeError(".parse must be called with a string");
-    let result = runAlone(this.skip(endOfInput), input, 0, "flat");
-    if (!result.status && mayNestComments(input))
-      result = runAlone(this.skip(endOfInput), input, 0, "either");
-    if (result.status) return { status: true, value: result.value };
-    const lines = input.slice(0, result.furthest).split(/\r\n?|\n/);
-    const index = { offset: result.furthest, line: lines.length, column: lines.at(-1)!.length + 1 };
-    return { status: false, index, expected: result.expected };
   }
 
   override map<U>(transform: (value: T) => U): Parser<U> {
@@ -135,27 +129,26 @@ export function leaf<T>(opens: (key: Key) => boolean, step: Step<T>): Production
   });
 }
 
-export const endOfInput: Parser<null> = leaf(
-  (key) => key === END,
-  (scanner) => (scanner.key === END ? null : scanner.fail("EOF")),
-);
-
 /** Any Parsimmon parser as a production. A foreign one never cuts, and trivia is skipped after it. */
 export function adopt<T>(parser: Parser<T>): Production<T> {
   if (parser instanceof Production) return parser as Production<T>;
-  if (!Parsimmon.isParser(parser)) throw new TypeError(`not a parser: ${String(parser)}`);
+  if (typeof actionOf(parser) !== "function") throw new TypeError(`not a parser: ${String(parser)}`);
   return leaf(
     () => true,
     (scanner) => runForeign(parser, scanner),
   );
 }
 
+function actionOf<T>(parser: Parser<T>): Action<T> {
+  return (parser as unknown as { _: Action<T> })?._;
+}
+
 function runForeign<T>(parser: Parser<T>, scanner: Scanner): T | Fail {
   const { pos, end } = scanner;
   scanner.speculation++;
-  const result = hosting(scanner, pos, () => (parser as unknown as { _: Action<T> })._(scanner.input, pos));
+  const result = hosting({ scanner, offset: pos }, () => actionOf(parser)(scanner.input, pos));
   scanner.speculation--;
-  const { furthest, expected } = result as Parsimmon.FailureReply;
+  const { furthest, expected } = result as FailureReply;
   if (furthest > scanner.mismatch.at || (!result.status && scanner.mismatch.at < pos)) {
     scanner.pos = Math.max(furthest, pos);
     scanner.fail(expected.join(" or "));
@@ -167,35 +160,15 @@ function runForeign<T>(parser: Parser<T>, scanner: Scanner): T | Fail {
   return result.status ? result.value : FAIL;
 }
 
-/** Runs `work` with `scanner` as the parse that productions inside foreign parsers join, or with none. */
-export function hosting<T>(scanner: Scanner | null, offset: number, work: () => T): T {
-  const [outer, outerOffset] = [host, hostOffset];
-  [host, hostOffset] = [scanner, offset];
+/** Runs `work` with the parse that productions inside foreign parsers are to join, or with none. */
+export function hosting<T>(joined: Host | null, work: () => T): T {
+  const outer = host;
+  host = joined;
   try {
     return work();
   } finally {
-    [host, hostOffset] = [outer, outerOffset];
+    host = outer;
   }
-}
-
-/** Answers a call from one of Parsimmon's combinators. */
-function reply<T>(production: Production<T>, input: string, index: number): Parsimmon.Reply<T> {
-  const scanner = host;
-  // Other text, or an earlier offset, means a parse of its own, started by a callback.
-  if (scanner?.input !== input || index < hostOffset) return runAlone(production, input, index, "either");
-  scanner.advance(index);
-  return hosting(null, 0, () => toReply(scanner, production.step(scanner)));
-}
-
-function runAlone<T>(
-  parser: Parser<T>,
-  input: string,
-  index: number,
-  comments: CommentReading,
-): Parsimmon.Reply<T> {
-  const scanner = new Scanner(input, { strict: false, comments, maxDepth: DEFAULT_DEPTH, base: 0 });
-  scanner.advance(index);
-  return hosting(null, 0, () => toReply(scanner, withinDepth(scanner, adopt(parser).step)));
 }
 
 /** Runs a step, and turns nesting past the limit into a failure. */
@@ -208,11 +181,6 @@ export function withinDepth<T>(scanner: Scanner, step: Step<T>): T | Fail {
     Object.assign(scanner, { speculation, depthLeft });
     return scanner.fail("less nesting", "depth");
   }
-}
-
-function toReply<T>(scanner: Scanner, value: T | Fail): Parsimmon.Reply<T> {
-  const { at, expected } = scanner.mismatch;
-  return value === FAIL ? Parsimmon.makeFailure(at, expected) : Parsimmon.makeSuccess(scanner.pos, value);
 }
 
 /** Whether a production may consume a token, remembered by key. */

@@ -9,10 +9,16 @@ import { type IncludeFlags, includeOptionsOf, includingCommand } from "./command
 import type { Io } from "./io";
 import { optionsOf } from "./options";
 
+/** The limits that loading a circuit meets. */
+export const CIRCUIT_LIMITS: object = {
+  ...LOAD_LIMITS,
+  bits: DEFAULT_LIMITS.bits,
+  instructions: DEFAULT_LIMITS.instructions,
+};
+
 /** An `includingCommand` that takes files and loads them. `limits` are its own, beside the importer's. */
 export function circuitCommand(program: Command, io: Io, name: string, limits: object = {}): Command {
-  const { bits, instructions } = DEFAULT_LIMITS;
-  return includingCommand(program, io, name, { ...LOAD_LIMITS, bits, instructions, ...limits }).argument(
+  return includingCommand(program, io, name, { ...CIRCUIT_LIMITS, ...limits }).argument(
     "[files...]",
     "programs to read; '-' or a pipe for standard input",
   );

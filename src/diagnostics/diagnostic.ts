@@ -1,4 +1,5 @@
 import type { Code } from "./codes";
+import { INSPECT } from "./inspect";
 import { escapeText } from "./text";
 
 /** An error or a warning, with its place. */
@@ -39,6 +40,15 @@ export class QasmError extends Error {
 
   override get name(): string {
     return "QasmError";
+  }
+
+  /** The stack would point into this package, and the fault is in the text. */
+  [INSPECT](): string {
+    const lines = this.diagnostics.map((diagnostic) => {
+      const { severity, code, message, hint } = diagnostic;
+      return `\n  ${placeOf(diagnostic)} ${severity}[${code}]: ${message}${hint ? `\n    hint: ${hint}` : ""}`;
+    });
+    return `QasmError {${lines.join("")}\n}`;
   }
 }
 

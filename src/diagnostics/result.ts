@@ -1,4 +1,5 @@
 import { type Diagnostic, QasmError } from "./diagnostic";
+import { inspectable } from "./inspect";
 
 export interface Success<T> {
   ok: true;
@@ -15,11 +16,16 @@ export interface Failure {
 export type Result<T> = Success<T> | Failure;
 
 export function success<T>(value: T, warnings: Diagnostic[] = []): Success<T> {
-  return { ok: true, value, warnings };
+  return inspectable({ ok: true, value, warnings });
 }
 
 export function failure(diagnostics: Diagnostic[]): Failure {
   return { ok: false, error: new QasmError(diagnostics) };
+}
+
+/** A failure that also gives what could be made of the text. */
+export function failureWith<P>(diagnostics: Diagnostic[], partial: P): Failure & { partial: P } {
+  return inspectable({ ...failure(diagnostics), partial });
 }
 
 /** The value of a result. Throws its `QasmError` if it has none. */

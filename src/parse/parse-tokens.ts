@@ -1,7 +1,7 @@
 import type { Extras, Span, Standard } from "../../grammar/ast";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { failure, success } from "../diagnostics/result";
+import { failureWith, success } from "../diagnostics/result";
 import { SourceText } from "../diagnostics/source-text";
 import { lex, type TokenKind } from "./lex";
 import { limitOf, type ParseOptions } from "./options";
@@ -115,10 +115,7 @@ export function parseTokens<X extends Extras = Standard>(
     new SourceText(originalText(tokens, limitOf(options, "sourceSize")), options);
   const culprit = misread(text, placed, options);
   if (culprit)
-    return {
-      ...failure([original().diagnose(syntaxProblems.bad_token(culprit.token[1]), culprit.span)]),
-      partial: [],
-    };
+    return failureWith([original().diagnose(syntaxProblems.bad_token(culprit.token[1]), culprit.span)], []);
 
   const result = parse(text, options);
   moveSpans(result.ok ? result.value : result.partial, move);
@@ -126,5 +123,5 @@ export function parseTokens<X extends Extras = Standard>(
   const source = original();
   const relocate = ({ code, message, hint, ...span }: Diagnostic): Diagnostic =>
     source.diagnose({ code, message, hint }, move(span));
-  return { ...failure(result.error.diagnostics.map(relocate)), partial: result.partial };
+  return failureWith(result.error.diagnostics.map(relocate), result.partial);
 }

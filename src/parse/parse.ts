@@ -1,6 +1,6 @@
 import type { Parser } from "parsimmon";
 import type { Extras, Program, Standard, Statement } from "../../grammar/ast";
-import { type Failure, failure, type Result, type Success, success } from "../diagnostics/result";
+import { type Failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import { diagnose } from "./errors/recovery";
 import type { ParseOptions, Source } from "./options";
@@ -57,7 +57,7 @@ export function parseSource<X extends Extras = Standard>(
   const { value, errors, warnings } = readEitherWay(source, options, (nested) =>
     readProgram(source, options, nested, source.text),
   );
-  if (errors.length) return { ...failure([...errors, ...warnings]), partial: value?.[1] ?? [] };
+  if (errors.length) return failureWith([...errors, ...warnings], value?.[1] ?? []);
   return success({ program: value!, source }, [...decoded.warnings, ...warnings]);
 }
 

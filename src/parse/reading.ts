@@ -56,7 +56,7 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
   // A foreign parser has its own idea of trivia, so it gets the text from the very start.
   if (!(parser instanceof Production)) scanner.pos = scanner.end;
 
-  let value = hosting(null, 0, () => withinDepth(scanner, adopt(parser).step));
+  let value = hosting(null, () => withinDepth(scanner, adopt(parser).step));
   if (value !== FAIL && prefixAt === undefined) {
     if (!(parser instanceof Production)) scanner.advance(scanner.pos);
     if (scanner.key !== END) value = scanner.fail("EOF");

@@ -1,6 +1,18 @@
 import type { Command } from "commander";
-import type { Io } from "../io";
+import { CIRCUIT_LIMITS } from "../circuits";
+import { Exit, type Io } from "../io";
+import { Repl } from "../repl/repl";
+import { Session } from "../repl/session";
+import { type IncludeFlags, includeOptionsOf, includingCommand } from "./check";
 
 export function addRepl(program: Command, io: Io): void {
-  program.command("repl").action(() => io.complain("'repl' is not built yet"));
+  includingCommand(program, io, "repl", CIRCUIT_LIMITS)
+    .description("build a program line by line, and try expressions and productions")
+    .action(async (flags: IncludeFlags) => {
+      const optionsFor = (file: string): ReturnType<typeof includeOptionsOf> =>
+        includeOptionsOf(file, { ...flags, qasmVersion: undefined });
+      await new Repl(io, new Session(flags.qasmVersion ?? 3, optionsFor)).run();
+      // A line that was refused has been dealt with, and is no fault of the run.
+      io.status = Exit.Ok;
+    });
 }

@@ -34,6 +34,8 @@ export class Recovery {
   readonly errors: Diagnostic[] = [];
   /** Whether more text after the end could change the first error. */
   firstIsOpen: boolean = false;
+  /** Whether the first error is only that the text stops too soon. */
+  firstIsEnd: boolean = false;
   /** Where the top-level statement with the first error began. */
   firstStatement: number = -1;
   private halted: boolean = false;
@@ -74,7 +76,10 @@ export class Recovery {
 
   private record(scene: Scene): Explanation {
     const explanation = explain(scene);
-    if (this.errors.length === 0) this.firstIsOpen = scene.isOpen;
+    if (this.errors.length === 0) {
+      this.firstIsOpen = scene.isOpen;
+      this.firstIsEnd = scene.found.kind === "end" || explanation.problem.code === "unclosed_comment";
+    }
     const isSpent = this.reread > REREADINGS * scene.text.length + SMALL_TEXT;
     const isFull = isSpent || this.errors.length >= Math.max(1, this.limit);
     this.reread += scene.mismatch.at - scene.start;

@@ -1,0 +1,24 @@
+import { builtInConstants } from "../../check/evaluate/evaluator";
+import { builtInGates, libraryGates, libraryOf } from "../../check/library";
+import { COMMANDS } from "./commands";
+import type { Session } from "./session";
+
+function candidates(line: string, session: Session): string[] {
+  if (/^\s*:\w*$/.test(line)) return [...COMMANDS.keys()].map((name) => `:${name}`);
+  if (/^\s*:rule\s+\w*$/.test(line)) return Object.keys(session.grammar);
+  if (/^\s*:(load|save|version)\b/.test(line)) return [];
+  const { version, grammar, current, options } = session;
+  const gates = [...builtInGates(version), ...libraryGates(libraryOf(version), options.strict === true)];
+  const declared = current.symbols.filter(({ scope }) => scope.kind === "global");
+  return [
+    ...grammar.keywords,
+    ...new Map(builtInConstants(version)).keys(),
+    ...[...gates, ...declared].map(({ name }) => name),
+  ];
+}
+
+/** What the last word of a line could become, and that word: the answer that readline wants for Tab. */
+export function complete(line: string, session: Session): [string[], string] {
+  const word = /^\s*(:\w*)$/.exec(line)?.[1] ?? /[\p{L}\w]*$/u.exec(line)![0];
+  return [[...new Set(candidates(line, session))].filter((name) => name.startsWith(word)).sort(), word];
+}

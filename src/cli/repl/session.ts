@@ -1,0 +1,162 @@
+import type { Parser } from "parsimmon";
+import type { Program, Statement, Version } from "../../../grammar/ast";
+import type { Grammar } from "../../../grammar/create-grammar";
+import { check } from "../../check/check";
+import { evaluateTyped } from "../../check/evaluate/evaluate";
+import { libraryOf } from "../../check/library";
+import type { QasmSymbol } from "../../check/symbols";
+import { showValue } from "../../check/values/plain";
+import { loadProgram } from "../../circuit/import/loads";
+import type { LoadOptions } from "../../circuit/import/options";
+import type { Diagnostic } from "../../diagnostics/diagnostic";
+import { failure, type Result, success } from "../../diagnostics/result";
+import { SourceText } from "../../diagnostics/source-text";
+import { parse } from "../../parse/parse";
+import { read } from "../../parse/reading";
+import { grammarFor } from "../../parse/version";
+import { spanOf } from "../../tree";
+
+/** A program that has passed the checker. */
+interface Snapshot {
+  readonly text: string;
+  /** What diagnostics call it, and what its includes are found from. */
+  readonly file: string;
+  readonly program: Program;
+  readonly symbols: readonly QasmSymbol[];
+}
+
+const TYPED: string = "<repl>";
+/** An expression with one of these faults has no value yet, which is no error at a prompt. */
+const NO_VALUE_YET: readonly string[] = ["undeclared_name", "unknown_function", "not_constant"];
+
+const PRELUDE_STATEMENTS: number = 2;
+const preludeOf = (version: Version): string => `OPENQASM ${version}.0;\ninclude "${libraryOf(version)}";\n`;
+
+/** One growing program. Every change is checked first, and one that fails leaves it as it was. */
+export class Session {
+  private readonly snapshots: Snapshot[] = [];
+
+  constructor(
+    version: Version,
+    private readonly optionsFor: (file: string) => LoadOptions,
+  ) {
+    this.start(version);
+  }
+
+  get current(): Snapshot {
+    return this.snapshots.at(-1)!;
+  }
+
+  get version(): Version {
+    return this.current.program[2];
+  }
+
+  get grammar(): Grammar {
+    return grammarFor({ version: this.version });
+  }
+
+  get options(): LoadOptions {
+    return { ...this.optionsFor(this.current.file), version: this.version };
+  }
+
+  /** Begins an empty program with the standard gates. */
+  start(version: Version): void {
+    this.replace(preludeOf(version), TYPED);
+  }
+
+  replace(text: string, file: string): Result<Snapshot> {
+    const result = check(text, this.optionsFor(file));
+    if (!result.ok) return result;
+    const ended = /[\r\n]$/.test(text) ? text : `${text}\n`;
+    this.snapshots.push({
+      text: ended,
+      file,
+      program: result.value.program as Program,
+      symbols: result.value.symbols,
+    });
+    return success(this.current, result.warnings);
+  }
+
+  /** Adds statements, and gives the warnings that are new. */
+  add(input: string): Result<Snapshot> {
+    const { text, file } = this.current;
+    const [before, added] = this.continuation(input);
+    if (before === text && added.trim() === "") return success(this.current);
+    const seen = check(text, this.optionsFor(file));
+    const known = new Set((seen.ok ? seen.warnings : []).map((warning) => JSON.stringify(warning)));
+    const isNew = (diagnostic: Diagnostic): boolean => !known.has(JSON.stringify(diagnostic));
+    const result = this.replace(before + added, file);
+    return result.ok
+      ? success(result.value, result.warnings.filter(isNew))
+      : failure(result.error.diagnostics.filter(isNew));
+  }
+
+  /** Whether more lines could make sound statements of the input. */
+  isUnfinished(input: string): boolean {
+    const { options } = this;
+    const [before, added, version] = this.continuation(input);
+    const [source, grammar] = [new SourceText(before + added), grammarFor({ version })];
+    const parser = grammar.program as Parser<Program>;
+    return read({
+      parser,
+      grammar,
+      source,
+      options,
+      nested: options.nestedComments === true,
+      onlyFirstError: true,
+    }).recovery.firstIsEnd;
+  }
+
+  undo(): boolean {
+    return this.snapshots.length > 1 && this.snapshots.pop() !== undefined;
+  }
+
+  /** The text of an expression's value at the end of the program; `undefined` if it has none yet. */
+  valueOf(input: string): Result<string | undefined> {
+    const { options, version } = this;
+    const extended = `${this.current.text}${input}\n;`;
+    const loaded = version === 3 ? loadProgram(extended, options) : undefined;
+    const fresh = (diagnostics: Diagnostic[]): Diagnostic[] =>
+      diagnostics.filter(({ file, start }) => file === options.file && start >= this.current.text.length);
+    if (loaded?.ok) return success(loaded.value.lastValue && showValue(loaded.value.lastValue));
+    const faults = fresh(loaded?.error.diagnostics ?? []).filter(({ code }) => code !== "unsupported");
+    // If the program is no circuit, its constants are still known.
+    const bindings = new Map(
+      this.current.symbols.flatMap(({ name, value, scope }) =>
+        value !== undefined && scope.kind === "global" ? [[name, value] as const] : [],
+      ),
+    );
+    const result = faults.length ? failure(faults) : evaluateTyped(input, { ...options, bindings });
+    if (result.ok) return success(showValue(result.value), result.warnings);
+    return NO_VALUE_YET.includes(result.error.code) ? success(undefined) : result;
+  }
+
+  /**
+   * The text to go on from and the text to add. A pasted program brings its own header and library, which
+   * are here already; and while nothing has been typed, its header picks the version.
+   */
+  private continuation(input: string): [before: string, added: string, version: Version] {
+    const parsed = parse(input, /\bOPENQASM\b/.test(input) ? {} : { version: this.version });
+    if (!parsed.ok) return [this.current.text, input, this.version];
+    const [, statements, version] = parsed.value;
+    const isEmpty = this.current.file === TYPED && this.current.program[1].length === PRELUDE_STATEMENTS;
+    if (version !== this.version && !isEmpty) return [this.current.text, input, this.version];
+    const before = isEmpty
+      ? this.current.text.replace(preludeOf(this.version), preludeOf(version))
+      : this.current.text;
+    const hasLibrary = isEmpty || this.current.program[1].some((statement) => isLibrary(statement, version));
+    const repeated = statements.filter(
+      (statement) => statement[0] === "version" || (hasLibrary && isLibrary(statement, version)),
+    );
+    const added = repeated.reduceRight(
+      (text, statement) =>
+        text.slice(0, spanOf(statement)!.start) + text.slice(spanOf(statement)!.end).trimStart(),
+      input,
+    );
+    return [before, added, version];
+  }
+}
+
+function isLibrary(statement: Statement, version: Version): boolean {
+  return statement[0] === "include" && statement[1] === libraryOf(version);
+}
