@@ -59,6 +59,20 @@ function runChecker(text: Source, options: CheckOptions): Result<[Program, Check
   return success([program, checker], [...parsed.warnings, ...checker.report.diagnostics()]);
 }
 
+/** Symbols are listed when first read: a long gate list has millions of uses, and most callers want none. */
+function withSymbols<X extends Extras>(program: Program<X>, entries: readonly Entry[]): Checked<X> {
+  let symbols: QasmSymbol[] | undefined;
+  const checked = {
+    program,
+    get symbols(): QasmSymbol[] {
+      return (symbols ??= listSymbols(entries));
+    },
+  };
+  return Object.defineProperty(checked, Symbol.for("nodejs.util.inspect.custom"), {
+    value: () => ({ ...checked }),
+  });
+}
+
 /** `check` for those who go on to run the program: no symbols, but the trees of included files. */
 export function analyse(text: Source, options: CheckOptions = {}): Result<Analysis> {
   const run = runChecker(text, options);
@@ -81,6 +95,6 @@ export function check<X extends Extras = Standard>(
   const run = runChecker(source, options);
   if (!run.ok) return run;
   const [program, { report, scopes }] = run.value;
-  const checked = { program, symbols: listSymbols(scopes.all) };
+  const checked = withSymbols<X>(program, scopes.all);
   return report.failed ? { ...failure(run.warnings), partial: checked } : success(checked, run.warnings);
 }

@@ -67,12 +67,24 @@ function tabulate(rows: readonly Row[]): Map<string, LibraryGate> {
   return gates;
 }
 
-export function gatesFrom(source: GateSource): LibraryGate[] {
-  return [...LIBRARY_GATES.values()].filter((gate) => gate.sources.includes(source));
+const selections: Map<string, readonly LibraryGate[]> = /* @__PURE__ */ new Map();
+
+/** The gates that come from `source` or from `other`. */
+export function gatesFrom(source: GateSource, other?: GateSource): readonly LibraryGate[] {
+  const key = other ? source + other : source;
+  if (!selections.has(key)) {
+    selections.set(
+      key,
+      [...LIBRARY_GATES.values()].filter(
+        ({ sources }) => sources.includes(source) || sources.includes(other!),
+      ),
+    );
+  }
+  return selections.get(key)!;
 }
 
 /** The gates that exist without any include. */
-export function builtInGates(version: Version): LibraryGate[] {
+export function builtInGates(version: Version): readonly LibraryGate[] {
   return gatesFrom(version === 2 ? "qasm2" : "qasm3");
 }
 
@@ -86,7 +98,7 @@ export function libraryOf(version: Version): LibraryName {
 }
 
 /** The gates that including a library declares. */
-export function libraryGates(library: LibraryName, strict: boolean): LibraryGate[] {
+export function libraryGates(library: LibraryName, strict: boolean): readonly LibraryGate[] {
   if (library === "stdgates.inc") return gatesFrom("stdgates");
-  return [...gatesFrom("qelib1"), ...(strict ? [] : gatesFrom("qelib1_extra"))];
+  return gatesFrom("qelib1", strict ? undefined : "qelib1_extra");
 }

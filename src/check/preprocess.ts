@@ -23,7 +23,13 @@ export function preprocess(source: Source, options: IncludeOptions = {}): Result
   }
 }
 
-function expand(input: Source, options: IncludeOptions, chain: IncludeChain, warnings: Diagnostic[]): string {
+function expand(
+  input: Source,
+  options: IncludeOptions,
+  chain: IncludeChain,
+  warnings: Diagnostic[],
+  isIncluded: boolean = false,
+): string {
   const lexed = lex(input, { ...options, trivia: true });
   if (!lexed.ok) throw lexed.error;
   warnings.push(...lexed.warnings);
@@ -34,11 +40,13 @@ function expand(input: Source, options: IncludeOptions, chain: IncludeChain, war
 
   const paste = (path: string, span: Span): string => {
     try {
-      const text = chain.enter(path, ({ file, source: inner }) =>
-        expand(inner, { ...options, version, file, origin: undefined }, chain, warnings),
-      );
+      const text = chain
+        .enter(path, ({ file, source: inner }) =>
+          expand(inner, { ...options, version, file, origin: undefined }, chain, warnings, true),
+        )
+        .replace(/^\uFEFF/, "");
       // A last line that is a pragma or an annotation would swallow whatever follows the include.
-      return /[\r\n]$/.test(text) ? text.replace(/^\uFEFF/, "") : `${text.replace(/^\uFEFF/, "")}\n`;
+      return /[\r\n]$/.test(text) ? text : `${text}\n`;
     } catch (thrown) {
       throw thrown instanceof Fault ? new QasmError([source.diagnose(thrown.problem!, span)]) : thrown;
     }
@@ -47,10 +55,13 @@ function expand(input: Source, options: IncludeOptions, chain: IncludeChain, war
   let text = "";
   for (let at = 0; at < tokens.length; at++) {
     const [kind, piece, { start }] = tokens[at];
-    const include = kind === "keyword" && piece === "include" ? includeAt(tokens, at) : undefined;
-    if (include && !isBuiltInInclude(include.path, version, options.strict)) {
-      at = include.last;
-      text += paste(include.path, { start, end: tokens[at][2].end });
+    const isDirective = kind === "keyword" && (piece === "include" || (piece === "OPENQASM" && isIncluded));
+    const directive = isDirective ? directiveAt(tokens, at) : undefined;
+    const path = directive?.operand.slice(1, -1) ?? "";
+    if (directive && !isBuiltInInclude(path, version, options.strict)) {
+      at = directive.last;
+      // The header of an included file is dropped: a program has only one.
+      if (piece === "include") text += paste(path, { start, end: tokens[at][2].end });
     } else if (kind === "block_comment") {
       // What is left keeps the tokens on either side apart, and the lines where they were.
       text += piece.replace(/[^\r\n]+/g, "") || " ";
@@ -59,15 +70,19 @@ function expand(input: Source, options: IncludeOptions, chain: IncludeChain, war
   return text;
 }
 
-/** The path of the include statement that begins at a token, and the place of its semicolon. */
-function includeAt(tokens: readonly Token[], keyword: number): { path: string; last: number } | undefined {
+/** The path or the version that follows a keyword, and the place of the semicolon after that. */
+function directiveAt(
+  tokens: readonly Token[],
+  keyword: number,
+): { operand: string; last: number } | undefined {
   const after = (at: number): number => {
     do at++;
     while (/^whitespace$|_comment$/.test(tokens[at]?.[0]));
     return at;
   };
-  const path = after(keyword);
-  const last = after(path);
-  const isWhole = /^["']/.test(tokens[path]?.[1]) && tokens[last]?.[1] === ";";
-  return isWhole ? { path: tokens[path][1].slice(1, -1), last } : undefined;
+  const next = after(keyword);
+  const last = after(next);
+  if (tokens[last]?.[1] !== ";") return undefined;
+  const [kind, operand] = tokens[next];
+  return kind === "version" || /^["']/.test(operand) ? { operand, last } : undefined;
 }

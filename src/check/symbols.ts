@@ -83,13 +83,10 @@ export function typeOf({ value, gate, calibrations, signature }: Entry): string 
 /** A bit string is spelled out, so a constant wider than this does not tell its value. */
 const WIDEST_SHOWN: number = 2 ** 20;
 
-/** Places are worked out when first read: a long gate list has millions, and most callers want none. */
 function symbolOf(entry: Entry): QasmSymbol {
   const { name, kind, origin, value, scope } = entry;
   const tellsValue =
     value?.data !== undefined && !(value.type.kind === "bit" && Number(value.type.size) > WIDEST_SHOWN);
-  let declaration: SymbolPlace | undefined;
-  let uses: SymbolPlace[] | undefined;
   return {
     name,
     kind,
@@ -97,12 +94,8 @@ function symbolOf(entry: Entry): QasmSymbol {
     type: typeOf(entry),
     ...(tellsValue && { value: toConstant(value) }),
     scope: { kind: scope.kind, ...(scope.owner && { owner: scope.owner.name }), ...scope.span },
-    get declaration() {
-      return (declaration ??= declarationOf(entry));
-    },
-    get uses() {
-      return (uses ??= usesOf(entry));
-    },
+    declaration: declarationOf(entry),
+    uses: usesOf(entry),
   };
 }
 

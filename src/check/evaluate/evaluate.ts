@@ -42,7 +42,7 @@ class ConstantEvaluator extends Evaluator {
     options: EvaluateOptions,
   ) {
     super(version, options);
-    this.constants = new Map(builtInConstants(version));
+    this.constants = builtInConstants(version);
     this.bindings = bindingsToMap(options.bindings);
   }
 

@@ -93,8 +93,9 @@ function mod(args: readonly Value[]): Value | undefined {
   );
 }
 
+/** An integer without a width has no bits to count or rotate. */
 function hasBits(type: ResolvedType): type is Scalar {
-  return type.kind === "angle" || isIntegral(type);
+  return type.kind === "angle" || (isIntegral(type) && !(isInteger(type) && (type as Scalar).size === null));
 }
 
 function bitsOf(data: Data | undefined, type: Scalar): bigint {
@@ -111,7 +112,7 @@ function rotation(direction: bigint): BuiltInFunction {
   const apply: BuiltInFunction["apply"] = (args) => {
     const [{ type, data }, distance] = args;
     if (!hasBits(type) || !isIntegral(distance.type)) return undefined;
-    if (isInteger(type) && type.size === null) return undefined;
+
     return result(type, args, () => {
       const width = BigInt(patternWidth(type) || 1);
       limitBits(width);
@@ -183,16 +184,24 @@ function qasm3Functions(): Record<string, BuiltInFunction> {
   };
 }
 
+const tables: Map<string, ReadonlyMap<string, BuiltInFunction>> = /* @__PURE__ */ new Map();
+
 /** The functions that a program can call without declaring them. */
 export function functionTable(
   version: Version,
   strict: boolean,
   customFunctions: readonly CustomFunction[],
-): Map<string, BuiltInFunction> {
-  const all = qasm3Functions();
-  const qasm2Names = [...QASM2_FUNCTIONS, ...(strict ? [] : Object.keys(RENAMED_FUNCTIONS))];
-  const names = version === 2 ? qasm2Names : Object.keys(all);
-  const table = new Map(names.map((name) => [name, all[RENAMED_FUNCTIONS[name] ?? name]]));
-  for (const given of customFunctions) table.set(given.name, custom(given));
-  return table;
+): ReadonlyMap<string, BuiltInFunction> {
+  const key = version === 3 ? "3" : strict ? "strict 2" : "2";
+  if (!tables.has(key)) {
+    const all = qasm3Functions();
+    const qasm2Names = [...QASM2_FUNCTIONS, ...(strict ? [] : Object.keys(RENAMED_FUNCTIONS))];
+    const names = version === 2 ? qasm2Names : Object.keys(all);
+    tables.set(key, new Map(names.map((name) => [name, all[RENAMED_FUNCTIONS[name] ?? name]])));
+  }
+  if (customFunctions.length === 0) return tables.get(key)!;
+  return new Map([
+    ...tables.get(key)!,
+    ...customFunctions.map((given) => [given.name, custom(given)] as const),
+  ]);
 }

@@ -3,7 +3,7 @@ import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
 import type { Checker } from "../checker";
 import { convert } from "../evaluate/conversions";
-import { blaming, fail, giveUp } from "../fault";
+import { blaming, fail, giveUp, textOf } from "../fault";
 import { findName } from "../symbols";
 import { type ArrayOf, mayEqual, type Qubits, showType } from "../values/types";
 import { runtimeValue, type Value } from "../values/value";
@@ -37,7 +37,10 @@ export function checkCall(checker: Checker, [, name, args, span]: Call): Value {
 
 function passQubits(checker: Checker, node: Expression, wanted: Qubits): Value {
   const value = checker.evaluate(node);
-  const { type } = value;
+  const { type, wires = [] } = value;
+  // An index set can name a qubit twice.
+  if (findClash(wires.map((run) => [run])) >= 0)
+    fail(checkProblems.repeated_qubit(textOf(checker.source, node)), node);
   if (type.kind === "qubit" && mayEqual(type.size ?? 1, wanted.size ?? 1)) return value;
   return fail(typeProblems.type_mismatch(showType(wanted), showType(type), false), node);
 }

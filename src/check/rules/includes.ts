@@ -1,6 +1,7 @@
-import type { Include } from "../../../grammar/ast";
+import type { Body, Include } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { run } from "../../parse/fragments";
+import { parse } from "../../parse/parse";
 import { readSource } from "../../parse/source";
 import { grammarFor } from "../../parse/version";
 import type { Checker, Unit } from "../checker";
@@ -33,13 +34,16 @@ function includeFile(checker: Checker, included: IncludedFile, node: Include): v
   checker.source = outer;
 }
 
-/** An included file is statements alone, in the version of the program that includes it. */
-function parseFile({ options, version, report, parsedFiles }: Checker, included: IncludedFile): Unit {
+/** An included file is read in the version of the program that includes it. */
+function parseFile({ options, version, strict, report, parsedFiles }: Checker, included: IncludedFile): Unit {
   const own = { ...options, version, file: included.file, origin: undefined };
   const source = report.adopt(readSource(included.source, own));
-  const unit = { source, statements: report.adopt(run(grammarFor(own).statements, source.text, own)) };
-  parsedFiles.set(included, unit);
-  return unit;
+  // The specification allows it no header of its own, but Qiskit does.
+  const statements = strict
+    ? report.adopt(run(grammarFor(own).statements, source.text, own))
+    : (report.adopt(parse(source.text, own))[1] as Body);
+  parsedFiles.set(included, { source, statements });
+  return { source, statements };
 }
 
 function includeLibrary(checker: Checker, library: LibraryName, [, , span]: Include): void {

@@ -22,9 +22,9 @@ export function requireClassical(value: Loaded, node: ast.Expression): Classical
 /** The block of a body that runs only if a measurement says so. */
 export function conditionalBlock(importer: Importer, body: ast.Body): Block {
   const { storage, output } = importer;
-  storage.regions.push({ born: storage.now(), conditional: true, repeats: false });
+  storage.enter(true, false, {});
   const block = output.capture(() => runBlock(importer, body));
-  storage.regions.pop();
+  storage.leave();
   return block;
 }
 
@@ -37,7 +37,7 @@ export function runIf(importer: Importer, first: ast.If): Exit {
     if (value.data === undefined) {
       const condition = requireClassical(value, test);
       const then = conditionalBlock(importer, thenBody);
-      importer.output.add(
+      importer.output.addNested(
         ifElse(condition, then, elseBody.length > 0 ? conditionalBlock(importer, elseBody) : undefined),
       );
       return undefined;
@@ -83,7 +83,7 @@ export function runSwitch(importer: Importer, [, target, arms]: ast.Switch): Exi
   const cases = arms.map(
     (arm) => [labelsOf(arm)?.map(toInteger) ?? null, conditionalBlock(importer, bodyOf(arm))] as const,
   );
-  importer.output.add(switchCase(keepsValue ? expression[3] : expression, cases));
+  importer.output.addNested(switchCase(keepsValue ? expression[3] : expression, cases));
   return undefined;
 }
 
@@ -96,6 +96,10 @@ export function runBox(importer: Importer, [, length, body]: ast.Box): Exit {
   let exit: Exit;
   const { instructions, globalPhase } = output.capture(() => (exit = runBlock(importer, body)));
   importer.idleQubits = outer;
+  if (idle.length === 0) {
+    output.addNested(box({ instructions, globalPhase }, duration));
+    return exit;
+  }
   const boxed = box(
     { instructions: [...instructions, instruction(NOP, idle.flat())], globalPhase },
     duration,
@@ -104,7 +108,7 @@ export function runBox(importer: Importer, [, length, body]: ast.Box): Exit {
     instructions: block.instructions.slice(0, -1),
     globalPhase: block.globalPhase,
   }));
-  output.add({ ...boxed, operation });
+  output.addNested({ ...boxed, operation });
   return exit;
 }
 

@@ -17,6 +17,7 @@ export function runGateCall(importer: Importer, node: GateCall): void {
   const { output } = importer;
   const args = node[2];
   const operands = node[3];
+  if (importer.frame !== importer.globals) importer.spend(args.length + operands.length);
   if (node[5]) fail(importProblems.unsupported("gate_duration"), node[5]);
   const make = importer.gates.get(node[1]) ?? fail(importProblems.unsupported("dialect"));
   let operation = make(args.length === 0 ? NONE : args.map((argument) => parameterOf(importer, argument)));

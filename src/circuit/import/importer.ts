@@ -79,11 +79,9 @@ export class Importer extends Evaluator {
     this.mostSteps = options.limits?.steps ?? LOAD_LIMITS.steps;
     this.customInstructions = new Map(options.customInstructions?.map((custom) => [custom.name, custom]));
     this.inputs = new Map(bindingsToMap(options.inputs));
-    this.output = new Output(options.limits, analysis.isGlobalName, traces);
-    this.storage = new Storage(
-      ({ name, cells }) => this.output.addScratchBits(name, cells.length),
-      (steps) => this.spend(steps),
-    );
+    const spend = (steps: number): void => this.spend(steps);
+    this.output = new Output(options.limits, analysis.isGlobalName, spend, traces);
+    this.storage = new Storage(({ name, cells }) => this.output.addScratchBits(name, cells.length), spend);
     this.frame = this.globals = { names: new Map(builtInConstants(this.version)), parent: undefined };
   }
 

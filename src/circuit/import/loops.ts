@@ -45,23 +45,25 @@ export function runJump(importer: Importer, [jump]: ast.Break | ast.Continue): E
 /** Calls `pass` until it says that it is `done`. `pass` is told whether a measurement may have ended the loop. */
 function unroll(importer: Importer, pass: (mayHaveEnded: boolean) => Exit | "done"): Exit {
   const { output, storage } = importer;
-  const loop: Loop = { born: storage.now(), conditional: false, repeats: false, jumps: new Set() };
+  const loop: Loop = storage.enter(false, false, { jumps: new Set<"break" | "continue">() });
   const enclose = (from: number): void =>
-    output.add(forLoop([0], null, { instructions: output.instructions.splice(from), globalPhase: 0 }));
+    output.addNested(forLoop([0], null, { instructions: output.instructions.splice(from), globalPhase: 0 }));
   let firstSkippable: number | undefined;
   let exit: Exit | "done";
-  storage.regions.push(loop);
+
   do {
     const start = output.instructions.length;
     importer.spend(1);
     exit = pass(firstSkippable !== undefined);
     if (loop.jumps.size === 0) continue;
-    if (loop.jumps.has("continue")) enclose(start);
-    else firstSkippable ??= start;
+    if (loop.jumps.has("continue")) {
+      enclose(start);
+      storage.forget(loop);
+    } else firstSkippable ??= start;
     loop.jumps.clear();
     loop.conditional = firstSkippable !== undefined;
   } while (exit === undefined || exit === "continue");
-  storage.regions.pop();
+  storage.leave();
   if (firstSkippable !== undefined) enclose(firstSkippable);
   return exit === "return" ? exit : undefined;
 }
@@ -142,11 +144,10 @@ function endsOnlyByMeasuring([, test, body]: ast.While): boolean {
 /** The loop as one instruction. */
 function keepLoop(importer: Importer, [, test, body]: ast.While): Exit {
   const { output, storage } = importer;
-  const loop: Loop = { born: storage.now(), conditional: true, repeats: true, jumps: new Set() };
-  storage.regions.push(loop);
+  storage.enter(true, true, { jumps: new Set() });
   const condition: ClassicalExpression = requireClassical(importer.evaluate(test), test);
   const block = output.capture(() => runBlock(importer, body));
-  storage.regions.pop();
-  output.add(whileLoop(condition, block));
+  storage.leave();
+  output.addNested(whileLoop(condition, block));
   return undefined;
 }

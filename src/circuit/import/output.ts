@@ -1,10 +1,14 @@
 import { Circuit, withBlock } from "../circuit";
 import { type CircuitLimits, enforce } from "../limits";
 import { ClassicalRegister, QuantumRegister, Qubit } from "../model/bits";
+import type { ControlFlow } from "../model/control-flow";
 import { range } from "../model/lists";
 import type { Block, Instruction } from "../model/operation";
 import { type ParameterValue, plus } from "../model/parameter";
 import type { Origin } from "./storage";
+
+/** A block or a register takes as much memory as dozens of gates, and so counts for that many steps. */
+const HEAVY: number = 80;
 
 /** The circuit that is being built: its bits, and the block that instructions go to at the moment. */
 export class Output {
@@ -24,6 +28,7 @@ export class Output {
   constructor(
     limits: CircuitLimits | undefined,
     private readonly isGlobalName: (name: string) => boolean,
+    private readonly spend: (steps: number) => void,
     traces: boolean,
   ) {
     this.circuit = new Circuit({ limits: limits ?? {} });
@@ -41,6 +46,7 @@ export class Output {
 
   /** Clbits for a variable that is no global register, under a name that nothing else has. */
   addScratchBits(wanted: string, size: number): number {
+    this.spend(HEAVY);
     let name = wanted;
     while (this.isGlobalName(name) || this.circuit.hasRegister(name))
       name = `${wanted}_${++this.scratchRegisters}`;
@@ -77,6 +83,12 @@ export class Output {
   trace(first: number, origin: Origin): void {
     for (const step of this.instructions.slice(first))
       if (!this.origins!.has(step)) this.origins!.set(step, origin);
+  }
+
+  /** Adds an instruction that has blocks. */
+  addNested(step: Instruction): void {
+    for (const block of (step.operation as ControlFlow).blocks) this.spend(HEAVY + block.instructions.length);
+    this.add(step);
   }
 
   addPhase(phase: ParameterValue): void {

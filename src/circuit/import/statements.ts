@@ -115,8 +115,11 @@ function runSimpleStatement(importer: Importer, node: Statement): void {
       return declareConstant(importer, node);
     case "io_decl":
       return declareInputOrOutput(importer, node);
-    case "alias":
-      return void frame.names.set(node[1], resolveAlias(importer, node));
+    case "alias": {
+      const alias = resolveAlias(importer, node);
+      if (!alias.wires && !alias.constant) fail(importProblems.unsupported("value_alias"));
+      return void frame.names.set(node[1], alias);
+    }
     case "assign":
       return assign(importer, node);
     case "expr_stmt":

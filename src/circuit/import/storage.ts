@@ -45,6 +45,8 @@ export interface Region {
   conditional: boolean;
   /** Its body is read once, but runs any number of times. */
   readonly repeats: boolean;
+  /** Cells from outside that it has assigned to while conditional. */
+  readonly assigned: Set<Cell>;
 }
 
 function isTerm(content: Cell["content"]): content is Term {
@@ -66,6 +68,23 @@ export class Storage {
 
   now(): number {
     return ++this.clock;
+  }
+
+  /** Begins a region. */
+  enter<Extra extends object>(conditional: boolean, repeats: boolean, extra: Extra): Region & Extra {
+    const region = { born: this.now(), conditional, repeats, assigned: new Set<Cell>(), ...extra };
+    this.regions.push(region);
+    return region;
+  }
+
+  leave(): void {
+    this.forget(this.regions.pop()!);
+  }
+
+  /** Past the point where two paths meet, what only one of them assigned is no longer known. */
+  forget({ assigned }: Region): void {
+    for (const cell of assigned) cell.content = opaque("branch");
+    assigned.clear();
   }
 
   /** New cells, numbered from the present length of `cells`. */
@@ -125,7 +144,10 @@ export class Storage {
     ) {
       return this.measureInto(cell, false);
     }
-    if (this.outlives(cell, "conditional")) fail(importProblems.unsupported("conditional_assignment"));
+    const region = this.regions.findLast(({ conditional, born }) => conditional && born > owner.born);
+    if (region && (owner.isResult || this.outlives(cell, "repeats")))
+      fail(importProblems.unsupported("conditional_assignment"));
+    region?.assigned.add(cell);
     if (owner.isResult && isTerm(content)) {
       fail(
         importProblems.unsupported(expression ? "store" : { dependsOn: obstacleOf(withTerm(BIT, content)) }),

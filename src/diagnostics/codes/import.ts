@@ -12,6 +12,7 @@ const OBSTACLES = {
     "measured bits",
     "only the condition of an if, a while or a switch can, through integer operators",
   ],
+  branch: ["whether a measurement led to an assignment", "put the instructions into the branch itself"],
   overwritten: ["a bit that is measured again in between", "measure into another bit"],
   timing: ["a time that only a backend can work out", undefined],
 } as const;
@@ -22,6 +23,7 @@ const UNSUPPORTED = {
   dialect: ["a dialect's own syntax", undefined],
   gate_duration: ["a duration on a gate", "put the gate in a box of that duration"],
   timing_in_gate: ["a delay or a box inside a gate", "write a subroutine with 'def'"],
+  value_alias: ["an alias of the bits of a number, or a join of constants", "index the variable itself"],
   array_cast: ["a cast of a whole array", undefined],
   store: ["a copy of a measured value into a global bit", "measure into that bit directly"],
   overwrite: ["a classical value written into bits that are results", "use another variable"],
