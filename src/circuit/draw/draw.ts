@@ -5,7 +5,7 @@ import { drawSvg } from "./svg/picture";
 import { drawText } from "./text/page";
 
 export interface DrawLimits {
-  /** Wires times columns. In text, a wide column counts once for every 16 characters. */
+  /** Wires times columns; a long label counts as several columns. 200,000 by default. */
   readonly cells?: number;
 }
 
@@ -17,7 +17,7 @@ export interface DrawOptions {
   readonly limits?: DrawLimits;
 }
 
-export const DEFAULT_DRAW_LIMITS: Required<DrawLimits> = { cells: 500_000 };
+export const DEFAULT_DRAW_LIMITS: Required<DrawLimits> = { cells: 200_000 };
 
 export function draw(circuit: Circuit, options: DrawOptions): string {
   if (typeof options !== "object" || options === null)

@@ -1,7 +1,8 @@
 /** The words and numbers of a drawing. A user's text is made printable, and cut short, here. */
 import { escapeText } from "../../diagnostics/text";
 import type { Gate } from "../gates/gate";
-import { isSymbolic, type ParameterValue } from "../model/parameter";
+import { cached } from "../model/lists";
+import { isSymbolic, type ParameterExpression, type ParameterValue } from "../model/parameter";
 import type { Label } from "./figure";
 
 const LONGEST_TEXT: number = 100;
@@ -9,6 +10,8 @@ const DIGITS: number = 5;
 const TOLERANCE: number = 1e-9;
 /** The largest numerator and denominator of a fraction that is recognised. */
 const LARGEST_TERM: number = 16;
+
+const expressionTexts: WeakMap<ParameterExpression, string> = /* @__PURE__ */ new WeakMap();
 
 export function shown(text: string): string {
   const cut = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT).replace(/\p{Cs}$/u, "")}…` : text;
@@ -56,6 +59,10 @@ function exponentText(exponent: ParameterValue): string {
 export function valueText(value: ParameterValue): string {
   if (!isSymbolic(value)) return numberText(value);
   if (value.size > LONGEST_TEXT) return "…";
+  return cached(expressionTexts, value, () => expressionText(value));
+}
+
+function expressionText(value: ParameterExpression): string {
   return String(value)
     .replace(/\bpi\b/g, "π")
     .replace(/ (\*\*?|\/) /g, "$1")

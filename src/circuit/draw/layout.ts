@@ -7,7 +7,7 @@ import { isControlFlow } from "../model/control-flow";
 import { NONE, range } from "../model/lists";
 import { type Block, type Instruction, instruction, rewire } from "../model/operation";
 import { comparisonParts, reading } from "./conditions";
-import { type Bracket, type Column, type Figure, type Span, spanOf } from "./figure";
+import { type Bracket, type Column, type Figure, labelText, type Span, spanOf } from "./figure";
 import { type Section, sectionsOf, test } from "./flow";
 import { shown, valueText } from "./labels";
 import { figureOf } from "./operations";
@@ -29,6 +29,10 @@ interface Scope {
   readonly span: Span;
   readonly depth: number;
 }
+
+export const CHARACTERS_IN_A_CELL: number = 16;
+/** A register is one row however large, but reading it is work all the same. */
+const CLBITS_IN_A_CELL: number = 32;
 
 export function enforceCells(cells: number, most: number): void {
   if (cells <= most) return;
@@ -53,9 +57,11 @@ export function layOut(circuit: Circuit, mostCells: number): Layout {
     let run: Step[] = [];
     for (const local of instructions) {
       const step = scope.depth === 0 ? local : rewire(local, scope.qubits, scope.clbits);
+      const numClbits = step.clbits.length + (step.condition?.clbits.length ?? 0);
+      enforceCells((filled += Math.floor(numClbits / CLBITS_IN_A_CELL)), mostCells);
       const plain = stepOf(step, rows, scope.span);
       if (plain) {
-        enforceCells((filled += plain.figure.bottom - plain.figure.top + 1), mostCells);
+        enforceCells((filled += cellsOf(plain.figure)), mostCells);
         run.push(plain);
         continue;
       }
@@ -94,6 +100,11 @@ export function layOut(circuit: Circuit, mostCells: number): Layout {
     depth: 0,
   });
   return { rows: rows.all(), firstClassical: rows.firstClassical, columns, heading: phaseText(circuit) };
+}
+
+function cellsOf({ top, bottom, parts: [first], aside }: Figure): number {
+  const label = aside ?? (first && "label" in first ? first.label : undefined);
+  return bottom - top + 1 + (label ? Math.floor(labelText(label).length / CHARACTERS_IN_A_CELL) : 0);
 }
 
 /** An instruction as one figure, unless it takes brackets. */

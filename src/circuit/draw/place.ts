@@ -53,8 +53,8 @@ export function place(steps: readonly Step[], numRows: number, onColumn: () => v
 }
 
 function isFree(taken: Uint8Array, { top, bottom }: Figure): boolean {
-  const first = taken.indexOf(1, top);
-  return first < 0 || first > bottom;
+  for (let row = bottom; row >= top; row--) if (taken[row]) return false;
+  return true;
 }
 
 /** The steps of each depth, in the program's order. */

@@ -1,11 +1,9 @@
 import { displayWidth } from "../../../diagnostics/width";
 import { paginate } from "../figure";
-import { enforceCells, type Layout } from "../layout";
+import { CHARACTERS_IN_A_CELL, enforceCells, type Layout } from "../layout";
 import type { Row } from "../rows";
 import { Canvas, wire } from "./canvas";
 import { figureWidth, stamp } from "./stamp";
-
-const CHARACTERS_IN_A_CELL: number = 16;
 
 /** The drawing as text, folded to `width`, with no line break at the end. */
 export function drawText(

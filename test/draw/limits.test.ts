@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { Circuit, hamiltonianGate } from "../../src/circuit";
+import { displayWidth } from "../../src/diagnostics/width";
+import { circuit as anyCircuit, holds } from "../circuit/arbitraries";
+
+const refusal = (code) => expect.objectContaining({ name: "CircuitError", code });
+
+test.each(["text", "svg"])("%s is refused when huge, and the limit can be moved", (format) => {
+  expect(() => new Circuit(1_000_000).draw({ format })).toThrow(refusal("limit_exceeded"));
+  const small = new Circuit(3).h(0).h(0);
+  expect(() => small.draw({ format, limits: { cells: 5 } })).toThrow(refusal("limit_exceeded"));
+  expect(small.draw({ format, limits: { cells: 6 } })).toBe(small.draw({ format }));
+});
+
+test("blocks that double at every level are refused", () => {
+  let circuit = new Circuit(1, 1).x(0);
+  for (let level = 0; level < 80; level++)
+    circuit = new Circuit(1, 1).ifTest([0, 1], circuit.compose(circuit));
+  expect(() => circuit.draw({ limits: { cells: 5000 } })).toThrow(refusal("limit_exceeded"));
+});
+
+test("a condition too large to write is an ellipsis", () => {
+  let condition = ["clbit", 0];
+  for (let level = 0; level < 200; level++) condition = ["binary", "^", condition, condition];
+  expect(new Circuit(1, 1).ifTest(condition, (body) => body.x(0)).draw()).toContain("If-0 …");
+});
+
+test.each([
+  ["svg"],
+  [null],
+  [{ format: "png" }],
+  [{ width: 0 }],
+  [{ width: 1.5 }],
+  [{ limits: { cells: NaN } }],
+])("%j are not options", (options) =>
+  expect(() => new Circuit(1).draw(options)).toThrow(refusal("invalid_argument")),
+);
+
+test("operations that hold matrices and states show their names", () => {
+  const flip = [
+    [0, 1],
+    [1, 0],
+  ];
+  const circuit = new Circuit(1).initialize("+").unitary(flip, 0).append(hamiltonianGate(flip, 2), [0]);
+  expect(circuit.draw()).toContain("┤ Initialize ├┤ Unitary ├┤ Hamiltonian(2) ├");
+  expect(new Circuit().draw()).toBe("");
+});
+
+test("any circuit gives a rectangle of text, and a picture with sound numbers", () => {
+  holds(
+    fc.property(anyCircuit(4), (circuit) => {
+      circuit.globalPhase = 0;
+      expect(new Set(circuit.draw({ width: Infinity }).split("\n").map(displayWidth)).size).toBe(1);
+      expect(circuit.draw({ format: "svg" })).not.toMatch(/NaN|undefined|Infinity|width="-/);
+    }),
+  );
+});
