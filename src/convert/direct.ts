@@ -32,8 +32,7 @@ export function translate(
   const renaming = new Renaming(inOrder, options);
   const translator =
     to === 3 ? new Qasm3Translator(renaming) : new Qasm2Translator(renaming, { ...options, version: from });
-  const write = (node: Tagged): string =>
-    printOrRefuse(node, { ...options, grammar: undefined, version: to });
+  const write = (node: Tagged): string => printOrRefuse(node, { version: to, limits: options.limits });
 
   const translated = new Map<Passage, Translated>();
   for (const passage of inOrder) {

@@ -3,7 +3,7 @@ import type { LoadOptions } from "../circuit/import/options";
 import type { IndentOptions } from "../print/options";
 
 /** `version`, `strict` and the rest say how the source is read. */
-export interface ConvertOptions extends LoadOptions, IndentOptions {
+export interface ConvertOptions extends Omit<LoadOptions, "grammar">, IndentOptions {
   /** The version to write. */
   readonly to: Version;
 }

@@ -1,10 +1,10 @@
-import type { Extras, Span, Version } from "../../grammar/ast";
-import { unwrap } from "../diagnostics/result";
-import type { SourceText } from "../diagnostics/source-text";
-import { type Token, lex } from "../parse/lex";
+import type { Span, Version } from "../../grammar/ast";
+import type { Unit } from "../check/checker";
+import type { Token } from "../parse/lex";
 import type { ParseOptions } from "../parse/options";
 import { countLineEnds, isComment } from "../print/format/spacing";
 import { Writer } from "../print/format/writer";
+import { forEachToken } from "../print/tokens";
 
 const NOWHERE: Span = { start: 0, end: 0 };
 
@@ -15,13 +15,13 @@ export class Remarks {
   private next: number = 0;
 
   /** The text has been parsed under these options. */
-  constructor({ text }: SourceText, options: ParseOptions<Extras>) {
+  constructor({ source, statements }: Unit, options: ParseOptions) {
     let breaks = 1;
-    for (const token of unwrap(lex(text, { ...options, trivia: true }))) {
+    forEachToken(source.text, statements, options, (token) => {
       if (isComment(token)) this.comments.push([token, breaks]);
       else if (breaks > 1 && token[0] !== "whitespace") this.afterBlankLine.add(token[2].start);
       breaks = token[0] === "whitespace" ? breaks + countLineEnds(token[1]) : 0;
-    }
+    });
   }
 
   /** The comments not yet taken that begin before `offset`, each with the number of line ends before it. */

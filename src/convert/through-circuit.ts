@@ -61,7 +61,7 @@ function findCulprit(circuit: Circuit): Instruction | undefined {
 
 /** The comments above the program's first real statement are about the whole. The others have lost their place. */
 function openingComments({ program, source }: Analysis, options: ConvertOptions): [string, Diagnostic[]] {
-  const remarks = new Remarks(source, { ...options, version: program[2] });
+  const remarks = new Remarks({ source, statements: program[1] }, { ...options, version: program[2] });
   const first = program[1].find(([tag]) => tag !== "version");
   const page = new Page(2, "");
   page.comments(remarks, first ? spanOf(first).start : Infinity, 0);

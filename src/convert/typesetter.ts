@@ -33,7 +33,7 @@ export class Typesetter {
   }
 
   program(source: SourceText, passages: readonly Passage[], { header, include, definitions }: Opening): void {
-    const remarks = this.remarksOf(source);
+    const remarks = this.remarksOf(source, passages);
     let next = 0;
     /** Takes the place of the source's own such statement, if that comes next. */
     const open = (text: string, tag: "version" | "include"): void => {
@@ -57,8 +57,9 @@ export class Typesetter {
     this.file(passages.slice(next), remarks);
   }
 
-  private remarksOf(source: SourceText): Remarks {
-    return new Remarks(source, { ...this.options, version: this.from });
+  private remarksOf(source: SourceText, passages: readonly Passage[]): Remarks {
+    const statements = passages.map(({ statement }) => statement);
+    return new Remarks({ source, statements }, { ...this.options, version: this.from });
   }
 
   private file(passages: readonly Passage[], remarks: Remarks): void {
@@ -67,7 +68,7 @@ export class Typesetter {
       if (statement[0] === "gate_def") this.gate(passage, statement, remarks);
       else {
         this.page.approach(remarks, spanOf(statement), 0);
-        if (included) this.file(included.passages, this.remarksOf(included.source));
+        if (included) this.file(included.passages, this.remarksOf(included.source, included.passages));
         else for (const text of this.translated.get(passage)!.texts) this.statement(text, passage);
       }
     }

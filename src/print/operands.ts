@@ -18,10 +18,10 @@ export function reference(
   if (node[0] === "id") return printer.name(node[1], node);
   if (node[0] !== "index") printer.misplaced(node, role);
   let target = node[1];
-  if (target[0] === "id" && (printer.version === 2 || node[2][0] === "int")) {
-    const index = printer.version === 2 ? plainInteger(node[2]) : literal(node[2] as Ast.IntLiteral);
-    return `${printer.name(target[1], target)}[${index}]`;
-  }
+  const index = node[2];
+  if (target[0] === "id" && index[0] === "int" && index[1] >= 0) return printer.element(target, index);
+  if (target[0] === "id" && printer.version === 2)
+    return `${printer.name(target[1], target)}[${plainInteger(index)}]`;
   while (target[0] === "index") target = target[1];
   if (target[0] !== "id") printer.misplaced(target, role);
   return expression(printer, node);

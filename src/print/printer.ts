@@ -1,11 +1,14 @@
-import type { Body, Statement, Tagged, Version } from "../../grammar/ast";
+import type { Body, Id, IntLiteral, Statement, Tagged, Version } from "../../grammar/ast";
 import { DEFCAL_KEYWORDS, WORD, isName } from "../../grammar/words";
 import { limitProblems } from "../diagnostics/codes/limits";
 import { type Role, printProblems } from "../diagnostics/codes/print";
 import { isTagged } from "../tree/children";
 import { fieldsOf } from "../tree/fields";
 import { isExpression, isStatement } from "../tree/guards";
+import { literal } from "./literals";
 import { refuse } from "./refusal";
+
+const REMEMBERED_ELEMENTS: number = 512;
 
 export interface PrinterSettings {
   readonly version: Version;
@@ -26,6 +29,7 @@ export class Printer {
   private depth: number = 0;
   /** A program uses few names many times, so each is examined once. */
   private readonly soundNames: Set<string> = new Set();
+  private readonly elements: Map<string, string[]> = new Map();
 
   constructor(private readonly settings: PrinterSettings) {
     this.version = settings.version;
@@ -45,6 +49,14 @@ export class Printer {
     }
     this.soundNames.add(name);
     return name;
+  }
+
+  /** `name[index]`. A gate list is mostly these, so the small ones are spelled once. */
+  element(register: Id, index: IntLiteral): string {
+    let known = this.elements.get(register[1]);
+    if (!known) this.elements.set(this.name(register[1], register), (known = []));
+    if (index[1] >= REMEMBERED_ELEMENTS) return `${register[1]}[${literal(index)}]`;
+    return (known[index[1]] ??= `${register[1]}[${literal(index)}]`);
   }
 
   private defcalName(name: string, node: Tagged): string {

@@ -92,7 +92,7 @@ export function qasm3Statement(printer: Printer, node: Ast.Statement): string {
 function gateCall(printer: Printer, node: Ast.GateCall): string {
   const isPhase = node[1] === "gphase";
   let text = "";
-  for (const item of node[4]) text += `${modifier(printer, item)} `;
+  for (let at = 0; at < node[4].length; at++) text += `${modifier(printer, node[4][at])} `;
   text += isPhase ? "gphase" : printer.name(node[1], node);
   // Without operands any other gate would be read as the call of a subroutine.
   const qubits = operands(printer, isPhase ? node[3] : filled(node, 3));

@@ -1,24 +1,36 @@
-import type { Extras, Program } from "../../grammar/ast";
-import { type Result, success } from "../diagnostics/result";
-import type { SourceText } from "../diagnostics/source-text";
+import type { Body, Extras } from "../../grammar/ast";
+import { mayNestComments } from "../../grammar/combinators/trivia";
+import { unwrap } from "../diagnostics/result";
 import { type Token, lex } from "../parse/lex";
-import type { ParseOptions, Source } from "../parse/options";
-import { parseSource } from "../parse/parse";
+import type { ParseOptions } from "../parse/options";
+import { spanOf } from "../tree/children";
 
-export interface Tokenised {
-  readonly program: Program;
-  readonly source: SourceText;
-  /** With trivia: their texts join to the source. */
-  readonly tokens: readonly Token[];
-}
+/** Tokens take far more memory than their tree, so a text is lexed about this many characters at a time. */
+const PIECE: number = 1 << 15;
 
-/** The tree and the tokens of one reading of a text: the same version, and the same view of nested comments. */
-export function parseWithTokens(text: Source, options: ParseOptions<Extras>): Result<Tokenised> {
-  const parsed = parseSource(text, options as ParseOptions);
-  if (!parsed.ok) return { ok: false, error: parsed.error };
-  const { program, source } = parsed.value;
-  const nestedComments =
-    options.nestedComments ?? parsed.warnings.some(({ code }) => code === "nested_comment");
-  const tokens = lex(source.text, { ...options, version: program[2], nestedComments, trivia: true });
-  return tokens.ok ? success({ program, source, tokens: tokens.value }, parsed.warnings) : tokens;
+/**
+ * Visits the tokens of a text, trivia included. `statements` were parsed from it under `options`, which name
+ * the version. Throws a `QasmError` if a dialect has let in what is no token.
+ */
+export function forEachToken(
+  text: string,
+  statements: Body,
+  options: ParseOptions<Extras>,
+  visit: (token: Token) => void,
+): void {
+  // Whether comments nest is decided by the whole text, and a dialect's errors need their places in it.
+  const isWhole =
+    options.grammar !== undefined || (options.nestedComments === undefined && mayNestComments(text));
+  let from = 0;
+  const lexUpTo = (end: number): void => {
+    for (const token of unwrap(lex(text.slice(from, end), { ...options, trivia: true }))) {
+      visit([token[0], token[1], { start: from + token[2].start, end: from + token[2].end }]);
+    }
+    from = end;
+  };
+  for (const statement of isWhole ? [] : statements) {
+    const { start } = spanOf(statement);
+    if (start - from >= PIECE) lexUpTo(start);
+  }
+  lexUpTo(text.length);
 }

@@ -1,4 +1,4 @@
-import { createGrammar, keyword, node, symbol } from "../../grammar";
+import { createGrammar, keyword, node, symbol, token } from "../../grammar";
 import { format, parse, print, stripSpans, unwrap } from "../../src";
 
 const grammar = createGrammar({
@@ -23,6 +23,12 @@ const TIDY = "repeat n + 1 {\n  send a := 2 * b;\n  if (a) {\n    repeat 2 { }\n
 test("a dialect's program comes back from print", () => {
   const tree = stripSpans(unwrap(parse(TIDY, { grammar })));
   expect(print(tree, { grammar, printers })).toBe(TIDY);
+});
+
+test("format refuses a dialect's text that it cannot split into tokens", () => {
+  const asking = createGrammar({ primaries: () => [node("unknown", token("question mark", /\?/, "?"))] });
+  expect(parse("a = ?;", { grammar: asking }).ok).toBe(true);
+  expect(format("a = ?;", { grammar: asking }).error).toMatchObject({ line: 1, column: 5 });
 });
 
 test("a dialect's keyword is no name", () => {

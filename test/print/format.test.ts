@@ -66,6 +66,11 @@ test("keeps line ends and a byte-order mark", () => {
   expectLayout("h q;\rx q;", "h q;\rx q;\r");
 });
 
+test("a long program is laid out like its parts", () => {
+  const [messy, tidy] = ["@a b\nif(c){h  q;}// d\n\n", "@a b\nif (c) {\n  h q;\n} // d\n\n"];
+  expect(formatted(messy.repeat(4000))).toBe(tidy.repeat(4000).slice(0, -1));
+});
+
 test("indents as asked", () => {
   expect(formatted("box{x q;}", { indent: 4 })).toBe("box {\n    x q;\n}\n");
   expect(formatted("box{x q;}", { indent: "tab" })).toBe("box {\n\tx q;\n}\n");

@@ -1,9 +1,11 @@
 import type { Extras, Program } from "../../../grammar/ast";
+import { QasmError } from "../../diagnostics/diagnostic";
 import { type Result, success } from "../../diagnostics/result";
 import type { Token } from "../../parse/lex";
 import type { ParseOptions, Source } from "../../parse/options";
+import { parseSource } from "../../parse/parse";
 import { type IndentOptions, indentUnit } from "../options";
-import { parseWithTokens } from "../tokens";
+import { forEachToken } from "../tokens";
 import { findLandmarks } from "./landmarks";
 import { Layout } from "./layout";
 import { LINE_ENDS, countLineEnds, isComment } from "./spacing";
@@ -19,26 +21,33 @@ const BOM: string = "\uFEFF";
  */
 export function format(source: Source, options: FormatOptions = {}): Result<string> {
   const unit = indentUnit(options);
-  const parsed = parseWithTokens(source, options);
-  if (!parsed.ok) return parsed;
-  const { program, source: decoded, tokens } = parsed.value;
-  const text = layOut(program, decoded.text, tokens, unit);
-  return success(decoded.text.startsWith(BOM) ? BOM + text : text, parsed.warnings);
+  const parsed = parseSource(source, options as ParseOptions);
+  if (!parsed.ok) return { ok: false, error: parsed.error };
+  const {
+    program,
+    source: { text },
+  } = parsed.value;
+  try {
+    return success((text.startsWith(BOM) ? BOM : "") + layOut(program, text, options, unit), parsed.warnings);
+  } catch (error) {
+    if (error instanceof QasmError) return { ok: false, error };
+    throw error;
+  }
 }
 
-function layOut(program: Program, text: string, tokens: readonly Token[], unit: string): string {
-  const layout = new Layout(findLandmarks(program, text));
+function layOut(program: Program, text: string, options: FormatOptions, unit: string): string {
+  const layout = new Layout(findLandmarks(program, text, options.grammar !== undefined));
   const writer = new Writer(unit);
   // Comments wait for the next token, whose place gives their indentation.
   let comments: [token: Token, breaks: number][] = [];
   let breaks = 0;
   let lineEnd: string | undefined;
 
-  for (const token of tokens) {
+  forEachToken(text, program[1], { ...options, version: program[2] }, (token) => {
     if (token[0] === "whitespace") {
       breaks += countLineEnds(token[1]);
       if (breaks > 0) lineEnd ??= token[1].match(LINE_ENDS)?.[0];
-      continue;
+      return;
     }
     if (isComment(token)) {
       comments.push([token, breaks]);
@@ -49,7 +58,7 @@ function layOut(program: Program, text: string, tokens: readonly Token[], unit: 
       writer.code(token, breaks, placement);
     }
     breaks = 0;
-  }
+  });
   for (const comment of comments) writer.comment(...comment, 0);
   return writer.finish(lineEnd ?? text.match(LINE_ENDS)?.[0] ?? "\n");
 }

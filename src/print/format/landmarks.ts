@@ -21,12 +21,14 @@ export function isSimple(node: Tagged): boolean {
   return !/^(annotated|pragma|block|if|for|while|switch|box|def|gate_def|cal|defcal)$/.test(node[0]);
 }
 
-export function findLandmarks(program: Program, text: string): Landmarks {
+export function findLandmarks(program: Program, text: string, hasDialect: boolean): Landmarks {
   const lines = new Map<number, Node>();
   const braces = new Map<number, "literal" | "calibration">();
   const inline = new Set<number>();
   const dialect: [number, boolean][] = [];
-  const isDialect = (node: Tagged | undefined): boolean => node !== undefined && !fieldsOf(node[0]);
+  const isDialect = (node: Tagged | undefined): boolean =>
+    hasDialect && node !== undefined && !fieldsOf(node[0]);
+  let nextBrace = -1;
 
   walk(program, {
     enter(node, { parent }) {
@@ -39,6 +41,11 @@ export function findLandmarks(program: Program, text: string): Landmarks {
     leave(node, { parent }) {
       const span = spanOf(node as Tagged);
       if (span && isDialect(node) !== isDialect(parent)) dialect.push([span.end, isDialect(parent)]);
+    },
+    gate_call([, , , , , , { start, end }], { skip }) {
+      // Most of a long program is gate calls, and only a brace or a dialect can make a landmark inside one.
+      if (nextBrace < start) nextBrace = text.includes("{", start) ? text.indexOf("{", start) : Infinity;
+      if (nextBrace >= end && !hasDialect) skip();
     },
     annotation: (node) => lines.has(node[3].start) || lines.set(node[3].start, node),
     case: (node) => lines.set(node[3].start, node),

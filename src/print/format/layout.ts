@@ -136,6 +136,7 @@ export class Layout {
 
   private isInDialect(offset: number): boolean {
     const edges = this.landmarks.dialect;
+    if (edges.length === 0) return false;
     while (this.dialectEdge < edges.length && edges[this.dialectEdge][0] <= offset) this.dialectEdge++;
     return edges[this.dialectEdge - 1]?.[1] ?? false;
   }
