@@ -10,7 +10,7 @@ for (const { import: wrapper, require: build } of Object.values(require("../pack
   if (!wrapper) continue;
   const names = Object.keys(require(`../${build.default}`)).join(", ");
   const target = JSON.stringify(build.default.replace("./dist", "."));
-  const code = `import build from ${target};\nexport const { ${names} } = build;\n`;
+  const code = `import $ from ${target};\nexport const { ${names} } = $;\n`;
   writeFileSync(new URL(wrapper.node, root), code);
   writeFileSync(new URL(wrapper.types, root), `export * from ${target};\n`);
 }

@@ -20,6 +20,8 @@ export interface Mismatch {
   /** What would have continued a list that ended here. */
   readonly alternative: string | null;
   readonly objection: Objection | null;
+  /** Whether it was a foreign parser that failed, on text that may be no OpenQASM at all. */
+  isForeign?: true;
   /** The unfinished productions, outermost first. */
   frames: Frame | null;
   /** The offset of the innermost bracket that was open, or -1. */

@@ -152,6 +152,8 @@ function runForeign<T>(parser: Parser<T>, scanner: Scanner): T | Fail {
   if (furthest > scanner.mismatch.at || (!result.status && scanner.mismatch.at < pos)) {
     scanner.pos = Math.max(furthest, pos);
     scanner.fail(expected.join(" or "));
+    scanner.mismatch.isForeign = true;
+    // The key is not that of this place, so no one may take the scanner to be resting on a token.
     scanner.pos = -1;
   }
   if (!result.status || result.index === pos) scanner.rewind(pos, end);

@@ -61,7 +61,7 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
     if (!(parser instanceof Production)) scanner.advance(scanner.pos);
     if (scanner.key !== END) value = scanner.fail("EOF");
   }
-  if (value === FAIL) recovery.finish(scanner, Math.min(start, scanner.mismatch.at));
+  if (value === FAIL) recovery.finish(scanner, start);
   const { end, nestedCommentAt } = scanner;
   return {
     value: value === FAIL ? undefined : value,

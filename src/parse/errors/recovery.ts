@@ -10,6 +10,7 @@ import { is } from "../tokenizer";
 import type { Fault } from "../version";
 import { explain } from "./explain";
 import type { Explanation } from "./explanation";
+import { explainMisfit } from "./misfit";
 import { type InnerReader, resync } from "./resync";
 import { Scene } from "./scene";
 
@@ -66,7 +67,11 @@ export class Recovery {
 
   /** Records a failure that no statement list took care of. */
   finish(scanner: Scanner, start: number): void {
-    if (!this.halted && this.blockEnd < 0) this.record(this.sceneOf(scanner, start, -1));
+    if (this.halted || this.blockEnd >= 0) return;
+    const { frames, at, isForeign } = scanner.mismatch;
+    // The text before the outermost production may be a host's, which is no part of the statement.
+    const scene = this.sceneOf(scanner, Math.min(at, frames?.start ?? start), -1);
+    this.record(scene, isForeign && !frames ? explainMisfit(scene) : explain(scene));
   }
 
   private sceneOf(scanner: Scanner, start: number, blockStart: number): Scene {
@@ -74,8 +79,7 @@ export class Recovery {
     return new Scene(scanner.input, source, grammar, settings, scanner.mismatch, start, blockStart);
   }
 
-  private record(scene: Scene): Explanation {
-    const explanation = explain(scene);
+  private record(scene: Scene, explanation: Explanation): Explanation {
     if (this.errors.length === 0) {
       this.firstIsOpen = scene.isOpen;
       this.firstIsEnd = scene.found.kind === "end" || explanation.problem.code === "unclosed_comment";
@@ -100,7 +104,7 @@ export class Recovery {
       this.spareClosers--;
       return scene.found.end;
     }
-    const { problem, resume, endsBlock, foreign } = this.record(scene);
+    const { problem, resume, endsBlock, foreign } = this.record(scene, explain(scene));
     if (endsBlock) return void (this.blockEnd = start);
     if (resume !== undefined) return resume;
     if (problem.code === "missing_brace" && scene.mismatch.expected === "'{'") this.spareClosers++;

@@ -1,0 +1,35 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+
+const EXPECTED = {
+  "angle-calculator.mjs": ["60 deg", "1.570796 rad", "0.5 turn"],
+  "circuit.mjs": [
+    "q_0: ┤ H ├──■───────",
+    "depth 3, amplitude of |111⟩ 0.7071",
+    "OPENQASM 2.0;",
+    "cx q[1], q[2];",
+  ],
+  "count-gates.mjs": ["h: 1", "cx: 1"],
+  "dialect.mjs": ["if (flag) {", "  for int _ in [1:3] {", "    x q;"],
+  "host-language.mjs": [
+    "flip, 100 shots: gate_call at 2:3",
+    "mix, 500 shots: gate_call at 4:29, measure at 5:3",
+    "4:35: in a gate call, expected an expression but found ')'",
+  ],
+  "lint.mjs": ["4:5: write pi / 2 for 1.5708", "5:4: write pi / 4 for 0.785398"],
+  "results.mjs": [
+    "OpenQASM 3: qubit_decl, gate_call",
+    "  --> sample.qasm:1:8",
+    "  --> sample.qasm:3:9",
+    "still sound: gate_call",
+  ],
+  "rewrite.mjs": ["  cx q[i], q[i + 1];", "  cx q[i + 1], q[i];", "  cx q[i], q[i + 1];"],
+};
+
+test.each(readdirSync("examples").filter((name) => name.endsWith(".mjs")))(
+  "%s prints what it should",
+  (name) => {
+    const lines = execFileSync(process.execPath, [`examples/${name}`], { encoding: "utf8" }).split("\n");
+    expect(lines.filter((line) => EXPECTED[name].includes(line))).toEqual(EXPECTED[name]);
+  },
+);

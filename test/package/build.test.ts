@@ -1,0 +1,62 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { bin } from "../../package.json";
+
+function bundle(contents) {
+  const stdin = { contents, resolveDir: process.cwd() };
+  return buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    write: false,
+    platform: "browser",
+    globalName: "bundle",
+  }).outputFiles[0].text;
+}
+
+test("import and require give the same objects, and the subpaths share them", () => {
+  const script = `
+    import assert from "node:assert";
+    import { createRequire } from "node:module";
+    const require = createRequire(process.cwd() + "/");
+    for (const path of ["", "/grammar", "/circuit", "/node"].map((subpath) => "qasm-combinators" + subpath)) {
+      const [imported, required] = [await import(path), require(path)];
+      assert.deepEqual(Object.keys(imported), Object.keys(required).sort());
+      for (const name in required) assert.strictEqual(imported[name], required[name]);
+    }
+    const { QasmError } = await import("qasm-combinators");
+    console.log(require("qasm-combinators/circuit").loads("?").error instanceof QasmError);`;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toBe(
+    "true\n",
+  );
+});
+
+test("a browser bundle of parse works, and is at most 25 KB gzipped", () => {
+  const code = bundle('export { parse } from "qasm-combinators";');
+  expect(runInNewContext(`${code}; bundle.parse("x q;").value[1][0][0]`)).toBe("gate_call");
+  expect(gzipSync(code).length).toBeLessThanOrEqual(25_000);
+});
+
+test("in a bundle that imports one production, it is a Parsimmon parser", () => {
+  const code = bundle('export { qasm3 } from "qasm-combinators/grammar";');
+  expect(runInNewContext(`${code}; bundle.qasm3.name.many().tryParse("a b").join()`)).toBe("a,b");
+});
+
+test("everything but the node subpath bundles for a browser", () => {
+  const code = bundle(
+    ["", "/grammar", "/circuit"].map((subpath) => `export * from "qasm-combinators${subpath}";`).join(""),
+  );
+  expect(runInNewContext(`${code}; bundle.loads("qubit[3] q;").value.numQubits`)).toBe(3);
+});
+
+test.each([[[]], [["--ndjson"]]])("a closed pipe ends the command quietly, with %j", async (flags) => {
+  const child = spawn(process.execPath, [bin.qasm, "parse", ...flags]);
+  let stderr = "";
+  child.stderr.on("data", (text) => (stderr += text));
+  child.stdin.on("error", () => undefined).end("x q;\n".repeat(100_000));
+  child.stdout.once("data", () => child.stdout.destroy());
+  expect([(await once(child, "close"))[0], stderr]).toEqual([0, ""]);
+});
