@@ -27,18 +27,20 @@ export type Grammar<V extends Version = Version, X extends Extras = Standard> = 
   Language<V, X>;
 
 /** How a dialect differs from the standard. Each function gets the dialect's own productions to build on. */
-export interface Dialect<V extends Version, S extends Tagged, E extends Tagged> {
+export interface Dialect<V extends Version, S extends Parser<Tagged>, E extends Parser<Tagged>> {
   /** The version to start from: 3 unless given. */
   readonly version?: V;
   /** Words to reserve. */
   readonly keywords?: readonly string[];
   /** Statements to try before the standard ones, wherever a statement can stand. */
-  readonly statements?: (grammar: Productions<V>) => readonly Parser<S>[];
+  readonly statements?: (grammar: Productions<V>) => readonly S[];
   /** Primary expressions to try before the standard ones. */
-  readonly primaries?: (grammar: Productions<V>) => readonly Parser<E>[];
+  readonly primaries?: (grammar: Productions<V>) => readonly E[];
   /** Productions to put in place of those of the same name, which `original` holds. */
   readonly replace?: (grammar: Productions<V>, original: Productions<V>) => Partial<Productions<V>>;
 }
+
+type NodeOf<P> = P extends Parser<infer N extends Tagged> ? N : never;
 
 type Rules = Record<string, Parser<unknown>>;
 
@@ -52,9 +54,11 @@ const STATEMENT_RULES: Readonly<Record<Version, Readonly<Record<string, string>>
  * Builds a dialect of OpenQASM. Recursion is open: what is added or replaced takes effect inside every other
  * production. Pass the result to `parse` as `grammar`, or use its productions directly.
  */
-export function createGrammar<V extends Version = 3, S extends Tagged = never, E extends Tagged = never>(
-  dialect: Dialect<V, S, E> = {},
-): Grammar<V, { statement: S; expression: E }> {
+export function createGrammar<
+  V extends Version = 3,
+  S extends Parser<Tagged> = never,
+  E extends Parser<Tagged> = never,
+>(dialect: Dialect<V, S, E> = {}): Grammar<V, { statement: NodeOf<S>; expression: NodeOf<E> }> {
   const version: Version = dialect.version ?? 3;
   const keywords = new Set([...KEYWORDS[version], ...(dialect.keywords ?? [])]);
   const productions = defineRules<Rules>((references) => {
@@ -78,7 +82,7 @@ export function createGrammar<V extends Version = 3, S extends Tagged = never, E
     keywords: { value: keywords },
   });
   for (const production of Object.values(productions)) owners.set(production, grammar as unknown as Grammar);
-  return Object.freeze(grammar) as unknown as Grammar<V, { statement: S; expression: E }>;
+  return Object.freeze(grammar) as unknown as Grammar<V, { statement: NodeOf<S>; expression: NodeOf<E> }>;
 }
 
 const owners: WeakMap<Parser<unknown>, Grammar> = new WeakMap();

@@ -9,7 +9,7 @@ import { loads } from "qasm-combinators/circuit";
 import { parseFile } from "qasm-combinators/node";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-const exactly = <Wanted>() => <Got>(_: Got, ...proof: Same<Got, Wanted> extends true ? [] : [never]) => proof;
+const exactly = <Wanted,>() => <Got,>(_: Got, ...proof: Same<Got, Wanted> extends true ? [] : [never]) => proof;
 
 exactly<While>()(qasm3.whileLoop.tryParse(""));
 exactly<Id>()(qasm2.identifier.tryParse(""));
