@@ -19,7 +19,7 @@ export class Names {
   private readonly formals: Map<string, string> = new Map();
 
   constructor(private readonly version: Version) {
-    const constants = builtInConstants(version).map(([name]) => name);
+    const constants = builtInConstants(version).keys();
     this.taken = new Set([...givenGates(version), ...constants, ...functionTable(version, false, []).keys()]);
   }
 

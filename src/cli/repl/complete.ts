@@ -12,7 +12,7 @@ function candidates(line: string, session: Session): string[] {
   const declared = current.symbols.filter(({ scope }) => scope.kind === "global");
   return [
     ...grammar.keywords,
-    ...new Map(builtInConstants(version)).keys(),
+    ...builtInConstants(version).keys(),
     ...[...gates, ...declared].map(({ name }) => name),
   ];
 }
