@@ -1,0 +1,14 @@
+import { join } from "node:path";
+import ts from "typescript";
+
+test("the tools are typed by tag", () => {
+  const root = join(__dirname, "../..");
+  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
+  const file = join(__dirname, "typed-usage.ts");
+  const program = ts.createProgram(
+    [file],
+    ts.convertCompilerOptionsFromJson(config.compilerOptions, root).options,
+  );
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
+  expect(errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"))).toEqual([]);
+});
