@@ -59,18 +59,20 @@ function runChecker(text: Source, options: CheckOptions): Result<[Program, Check
   return success([program, checker], [...parsed.warnings, ...checker.report.diagnostics()]);
 }
 
+const LISTING: unique symbol = /* @__PURE__ */ Symbol("listing");
+
+/** All results share one getter, since a getter of its own would keep each tree alive until a full collection. */
+const SYMBOLS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { [LISTING]: { entries: readonly Entry[]; symbols?: QasmSymbol[] } }) {
+    return (this[LISTING].symbols ??= listSymbols(this[LISTING].entries));
+  },
+};
+
 /** Symbols are listed when first read: a long gate list has millions of uses, and most callers want none. */
 function withSymbols<X extends Extras>(program: Program<X>, entries: readonly Entry[]): Checked<X> {
-  let symbols: QasmSymbol[] | undefined;
-  const checked = {
-    program,
-    get symbols(): QasmSymbol[] {
-      return (symbols ??= listSymbols(entries));
-    },
-  };
-  return Object.defineProperty(checked, Symbol.for("nodejs.util.inspect.custom"), {
-    value: () => ({ ...checked }),
-  });
+  const checked = Object.defineProperty({ program }, LISTING, { value: { entries } });
+  return Object.defineProperty(checked, "symbols", SYMBOLS) as Checked<X>;
 }
 
 /** `check` for those who go on to run the program: no symbols, but the trees of included files. */
@@ -96,5 +98,7 @@ export function check<X extends Extras = Standard>(
   if (!run.ok) return run;
   const [program, { report, scopes }] = run.value;
   const checked = withSymbols<X>(program, scopes.all);
-  return report.failed ? { ...failure(run.warnings), partial: checked } : success(checked, run.warnings);
+  return report.failed
+    ? Object.assign(failure(run.warnings), { partial: checked })
+    : success(checked, run.warnings);
 }

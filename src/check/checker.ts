@@ -1,6 +1,7 @@
 import type * as ast from "../../grammar/ast";
 import type { Code } from "../diagnostics/codes";
 import { checkProblems } from "../diagnostics/codes/check";
+import { typeProblems } from "../diagnostics/codes/types";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
 import { limitOf } from "../parse/options";
@@ -119,6 +120,11 @@ export class Checker extends Evaluator {
 
   protected override infix(node: ast.Binary, left: Value, right: Value): Value {
     const value = super.infix(node, left, right);
+    const dividesByZero =
+      (node[1] === "/" || node[1] === "%") &&
+      (node[3][0] === "int" || node[3][0] === "float") &&
+      node[3][1] === 0;
+    if (dividesByZero) fail(typeProblems.division_by_zero());
     if (!isInteger(value.type) || left.type.kind === "angle") return value;
     const isExact = (): boolean =>
       value.data !== undefined && (left.data as bigint) % (right.data as bigint) === 0n;

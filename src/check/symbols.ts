@@ -34,7 +34,7 @@ export interface QasmSymbol {
   readonly uses: readonly SymbolPlace[];
 }
 
-const TOKEN: RegExp = new RegExp(String.raw`//[^\r\n]*|/\*|[\[\]]|${WORD}`, "gu");
+const TOKEN: RegExp = /* @__PURE__ */ new RegExp("//[^\\r\\n]*|/\\*|[[\\]]|" + WORD, "gu");
 
 /** The tree holds a declared name without its span. It is the next such word outside comments and sizes. */
 export function findName({ text }: SourceText, name: string, from: number): Span {
@@ -80,19 +80,14 @@ export function typeOf({ value, gate, calibrations, signature }: Entry): string 
   return `gate${form.numParams ? `(${list(form.numParams, "angle")})` : ""} ${list(form.numQubits, "qubit")}`.trim();
 }
 
-/** A bit string is spelled out, so a constant wider than this does not tell its value. */
-const WIDEST_SHOWN: number = 2 ** 20;
-
 function symbolOf(entry: Entry): QasmSymbol {
   const { name, kind, origin, value, scope } = entry;
-  const tellsValue =
-    value?.data !== undefined && !(value.type.kind === "bit" && Number(value.type.size) > WIDEST_SHOWN);
   return {
     name,
     kind,
     ...(origin && { origin }),
     type: typeOf(entry),
-    ...(tellsValue && { value: toConstant(value) }),
+    ...(value?.data !== undefined && { value: toConstant(value) }),
     scope: { kind: scope.kind, ...(scope.owner && { owner: scope.owner.name }), ...scope.span },
     declaration: declarationOf(entry),
     uses: usesOf(entry),

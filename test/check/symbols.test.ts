@@ -61,4 +61,4 @@ test("a faulty program keeps its symbols", () => {
   expect(check("int n; m = 1;")).toMatchObject({ ok: false, partial: { symbols: [{ name: "n" }] } });
 });
 
-test("the console shows them", () => expect(inspect(unwrap(check("int n;")))).toContain("name: 'n'"));
+test("the console shows them", () => expect(inspect(check("int n;"))).toContain("name: 'n'"));

@@ -1,5 +1,6 @@
 /** The forms that stand only in statements, which the checker and the importer both work out. */
 import type { Alias, ArithmeticOperator, ArrayLiteral, Assign, Expression } from "../../../grammar/ast";
+import { limitProblems } from "../../diagnostics/codes/limits";
 import { typeProblems } from "../../diagnostics/codes/types";
 import { fail } from "../fault";
 import {
@@ -62,6 +63,7 @@ export function resolveAlias(evaluator: Evaluator, [, , right]: Alias): Value {
     const length = type.kind === "array" ? type.dimensions[0] : ((type as Qubits).size ?? 1);
     total = total === "unknown" || length === "unknown" ? "unknown" : total + length;
   });
+  if (total > Number.MAX_SAFE_INTEGER) fail(limitProblems.limit_exceeded("a size must be below 2^53"));
   const wires = parts.map((part) => part.wires);
   const joined = wires.includes(undefined) ? undefined : wires.flatMap((runs) => runs!);
   if (first.kind === "array") {

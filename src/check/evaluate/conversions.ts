@@ -24,13 +24,17 @@ import { constantOf, type Data, type Value, valueOf } from "../values/value";
  */
 export type Conversion = "cast" | "assignment" | "promotion";
 
+/** Bits are spelled out as text, so a number put into a register wider than this is not followed. */
+const WIDEST_PATTERN: number = 2 ** 20;
+
 export function convert<T extends ResolvedType>(value: Value, to: T, how: Conversion): Value<T> {
   if (!converts(value, to, how)) {
     const [from, target] = [showType(value.type), showType(to)];
     if (how === "cast") fail(typeProblems.invalid_cast(from, target, differsOnlyInWidth(value.type, to)));
     fail(typeProblems.type_mismatch(target, from, converts(value, to, "cast")));
   }
-  return valueOf(to, value.data === undefined ? undefined : convertData(value, to), value.constant);
+  const isVast = to.kind === "bit" && value.type.kind !== "bit" && Number(to.size) > WIDEST_PATTERN;
+  return valueOf(to, value.data === undefined || isVast ? undefined : convertData(value, to), value.constant);
 }
 
 /** Whether a value can stand as a condition. */

@@ -42,7 +42,7 @@ class ConstantEvaluator extends Evaluator {
     options: EvaluateOptions,
   ) {
     super(version, options);
-    this.constants = builtInConstants(version);
+    this.constants = new Map(builtInConstants(version));
     this.bindings = bindingsToMap(options.bindings);
   }
 

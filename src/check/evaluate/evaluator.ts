@@ -23,16 +23,17 @@ export interface ArithmeticOptions {
   readonly customFunctions?: readonly CustomFunction[] | undefined;
 }
 
-const constantTables: Partial<Record<ast.Version, ReadonlyMap<string, Value>>> = {};
+const constantTables: Partial<Record<ast.Version, readonly (readonly [string, Value])[]>> = {};
 
 /** The constants that need no declaration. */
-export function builtInConstants(version: ast.Version): ReadonlyMap<string, Value> {
+export function builtInConstants(version: ast.Version): readonly (readonly [name: string, value: Value])[] {
   const { PI: pi, E: euler } = Math;
   const reals = version === 2 ? { pi } : { pi, π: pi, tau: 2 * pi, τ: 2 * pi, euler, ℇ: euler };
   const type: Scalar = version === 2 ? FLOAT : { kind: "float", size: 64 };
-  return (constantTables[version] ??= new Map(
-    Object.entries(reals).map(([name, real]) => [name, constantOf(type, real)]),
-  ));
+  return (constantTables[version] ??= Object.entries(reals).map(([name, real]) => [
+    name,
+    constantOf(type, real),
+  ]));
 }
 
 /**
@@ -184,6 +185,8 @@ export abstract class Evaluator {
 
   /** Sums and subscripts nest to the left without limit, so their spine is walked in a loop. */
   private chain(top: ast.Binary | ast.Index): Value {
+    const inner = top[0] === "binary" ? top[2] : top[1];
+    if (inner[0] !== "binary" && inner[0] !== "index") return this.link(top, this.refer(inner));
     const spine: (ast.Binary | ast.Index)[] = [];
     let node: ast.Expression = top;
     for (; node[0] === "binary" || node[0] === "index"; node = node[0] === "binary" ? node[2] : node[1]) {
@@ -192,12 +195,16 @@ export abstract class Evaluator {
     let value = this.refer(node);
     for (let link = spine.pop(); link; link = spine.pop()) {
       try {
-        value = link[0] === "index" ? this.index(link, value) : this.operate(link, this.read(value));
+        value = this.link(link, value);
       } catch (thrown) {
         throw placed(thrown, link);
       }
     }
     return value;
+  }
+
+  private link(node: ast.Binary | ast.Index, inner: Value): Value {
+    return node[0] === "index" ? this.index(node, inner) : this.operate(node, this.read(inner));
   }
 
   /** Evaluates the right side of a binary node, if the left does not decide it. */

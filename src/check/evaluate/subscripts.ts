@@ -102,19 +102,25 @@ function pick(
   isWord: boolean,
 ): Pick {
   if (node[0] === "range") return pickRange(evaluator, node, length, isWord);
-  const items = node[0] === "set" ? node[1] : [node];
-  let positions: Run[] | undefined = [];
-  let constant = true;
-  for (const item of items) {
-    const index = evaluator.integer(item);
-    constant &&= index.constant;
-    if (index.data === undefined || length === "unknown") positions = undefined;
-    else {
-      const position = positionOf(index.data as bigint, length, item);
-      positions?.push(runOf(position));
-    }
-  }
-  return { count: node[0] === "set" ? items.length : null, positions, constant };
+  if (node[0] !== "set") return pickOne(evaluator, node, length);
+  const picks = node[1].map((item) => pickOne(evaluator, item, length));
+  return {
+    count: picks.length,
+    positions: picks.every(({ positions }) => positions)
+      ? picks.map(({ positions }) => positions![0])
+      : undefined,
+    constant: picks.every(({ constant }) => constant),
+  };
+}
+
+function pickOne(evaluator: Evaluator, node: Expression, length: Length): Pick {
+  const { data, constant } = evaluator.integer(node);
+  const isKnown = data !== undefined && length !== "unknown";
+  return {
+    count: null,
+    positions: isKnown ? [runOf(positionOf(data as bigint, length, node))] : undefined,
+    constant,
+  };
 }
 
 /** A negative index counts from the end. */

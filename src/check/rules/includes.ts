@@ -54,7 +54,6 @@ function includeLibrary(checker: Checker, library: LibraryName, [, , span]: Incl
     const isExtra = library === "qelib1.inc" && !gate.sources.includes("qelib1");
     // The two libraries share most of their gates, and version 2 has `CX` built in.
     if (earlier?.gate === gate || (earlier && isExtra)) continue;
-    const entry = checker.attempt(["include", span], () => declareGate(checker, gate, span.start, "library"));
-    if (entry) entry.yields = isExtra;
+    declareGate(checker, gate, span.start, "library").yields = isExtra;
   }
 }

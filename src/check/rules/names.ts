@@ -1,6 +1,9 @@
 /** Declaring names, and saying why one cannot be used. */
 import type { Span } from "../../../grammar/ast";
-import { checkProblems, type NameAdvice, type Wanted } from "../../diagnostics/codes/check";
+import type { Code } from "../../diagnostics/codes";
+import { checkProblems, type Line, type NameAdvice, type Wanted } from "../../diagnostics/codes/check";
+import type { Problem } from "../../diagnostics/problem";
+import type { SourceText } from "../../diagnostics/source-text";
 import type { Checker } from "../checker";
 import { fail, giveUp } from "../fault";
 import { LIBRARY_GATES, libraryGates, libraryOf } from "../library";
@@ -22,7 +25,7 @@ export function declare(
   if (earlier?.scope !== scopes.current || earlier.yields) scopes.add(entry);
   else {
     const first =
-      earlier.origin === "builtin" || earlier.origin === "library" ? earlier.origin : declarationOf(earlier);
+      earlier.origin === "builtin" || earlier.origin === "library" ? earlier.origin : lineOf(earlier, source);
     const { start, end } = declarationOf(entry);
     checker.warn(checkProblems.duplicate_name(name, first, origin === "library"), { start, end });
   }
@@ -56,20 +59,21 @@ function reportUndeclared(checker: Checker, name: string, span: Span, wanted: Wa
   if (wanted !== "function" && checker.functions.has(name)) {
     fail(checkProblems.wrong_kind(name, "function", "", wanted), span);
   }
+  const { source } = checker;
   const { all, current } = checker.scopes;
   const declaredSoFar = all.length;
   const advice = adviceFor(checker, name, wanted);
-  const word = (): ReturnType<Parameters<typeof checker.report.addError>[0]> => {
+  const word = (): Problem<Code> => {
     const later = all
       .slice(declaredSoFar)
       .find((entry) => entry.name === name && (entry.scope === current || entry.scope.kind === "global"));
-    if (later) return checkProblems.used_before_declaration(name, declarationOf(later));
+    if (later) return checkProblems.used_before_declaration(name, lineOf(later, source));
     if (wanted === "gate") return checkProblems.unknown_gate(name, advice);
     if (wanted === "function") return checkProblems.unknown_function(name, advice);
     const ended = all.slice(0, declaredSoFar).findLast((entry) => entry.name === name);
-    return checkProblems.undeclared_name(name, ended ? { ended: declarationOf(ended) } : advice);
+    return checkProblems.undeclared_name(name, ended ? { ended: lineOf(ended, source) } : advice);
   };
-  checker.report.addError(word, checker.source, span);
+  checker.report.addError(word, source, span);
   return giveUp();
 }
 
@@ -94,4 +98,10 @@ function adviceFor(
   return {
     similar: suggest(name, wanted === "function" ? [...candidates, ...functions.keys()] : candidates),
   };
+}
+
+/** Where a name is declared, for a message about `source`. */
+function lineOf(entry: Entry, source: SourceText): Line {
+  const place = declarationOf(entry);
+  return entry.source === source ? { line: place.line } : place;
 }

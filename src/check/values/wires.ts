@@ -16,6 +16,7 @@ export function runOf(start: number, count: number = 1, step: number = 1): Run {
 
 /** Every number, in order. */
 export function listWires(wires: Wires): number[] {
+  if (wires.length === 1 && wires[0].count === 1) return [wires[0].start];
   const numbers: number[] = [];
   for (const { start, step, count } of wires) for (let i = 0; i < count; i++) numbers.push(start + i * step);
   return numbers;
@@ -23,6 +24,12 @@ export function listWires(wires: Wires): number[] {
 
 /** The wires at the given positions, which lie in bounds. */
 export function pickWires(wires: Wires, positions: Wires): Wires {
+  if (wires.length === 1) {
+    const [run] = wires;
+    return positions.map(({ start, step, count }) =>
+      runOf(run.start + start * run.step, count, step * run.step),
+    );
+  }
   const picked: Run[] = [];
   for (const { start, step, count } of positions) {
     const parts: Run[] = [];

@@ -10,6 +10,7 @@ import { Gate } from "../gates/gate";
 import { NONE } from "../model/lists";
 import { instruction, type Operation } from "../model/operation";
 import type { ParameterValue } from "../model/parameter";
+import { makerFor } from "./gate-definitions";
 import type { Importer } from "./importer";
 import { asParameter, refuseUnknown, unitOf } from "./terms";
 
@@ -19,7 +20,7 @@ export function runGateCall(importer: Importer, node: GateCall): void {
   const operands = node[3];
   if (importer.frame !== importer.globals) importer.spend(args.length + operands.length);
   if (node[5]) fail(importProblems.unsupported("gate_duration"), node[5]);
-  const make = importer.gates.get(node[1]) ?? fail(importProblems.unsupported("dialect"));
+  const make = makerFor(importer, node[1]);
   let operation = make(args.length === 0 ? NONE : args.map((argument) => parameterOf(importer, argument)));
   for (let at = node[4].length - 1; at >= 0; at--) operation = modify(importer, operation, node[4][at]);
 
@@ -79,9 +80,11 @@ function broadcast(importer: Importer, operation: Operation, nodes: readonly Ope
   const operands = nodes.map((node) => importer.refer(node) as Value<Qubits>);
   const length = broadcastLength(nodes, operands) ?? 1;
   if (nodes.length > 2) importer.spend(length * (nodes.length - 2));
-  const columns = operands.map(({ wires }) => listWires(wires!));
+  const columns = operands.map(({ type, wires }) =>
+    type.size === null ? wires![0].start : listWires(wires!),
+  );
   for (let row = 0; row < length; row++) {
-    const qubits = columns.map((column, at) => column[operands[at].type.size === null ? 0 : row]);
+    const qubits = columns.map((column) => (typeof column === "number" ? column : column[row]));
     const repeated = firstRepeat(qubits);
     if (repeated >= 0)
       fail(checkProblems.repeated_qubit(textOf(importer.source, nodes[repeated])), nodes[repeated]);

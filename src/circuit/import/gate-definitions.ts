@@ -1,6 +1,6 @@
 import type { GateDef, Opaque } from "../../../grammar/ast";
 import { fail, Fault } from "../../check/fault";
-import type { GateSignature } from "../../check/library";
+import { LIBRARY_GATES, libraryGates } from "../../check/library";
 import { FLOAT, QUBIT } from "../../check/values/types";
 import { runtimeValue, valueOf } from "../../check/values/value";
 import { runOf } from "../../check/values/wires";
@@ -43,37 +43,31 @@ function customMaker({ name, numParams, numQubits, build }: LoadInstruction): Ga
   };
 }
 
+/** What a name that the program has not defined stands for. */
+function predefinedMaker(
+  { customInstructions, libraries, version, strict }: Importer,
+  name: string,
+): GateMaker {
+  const custom = customInstructions.get(name);
+  const gate = LIBRARY_GATES.get(name);
+  const isIncluded = (): boolean =>
+    libraries.some((library) => libraryGates(library, strict).includes(gate!));
+  if (custom && (custom.build || !isIncluded())) return customMaker(custom);
+  return gate ? makerOf(libraryFamily(name, version)) : fail(importProblems.unsupported("dialect"));
+}
+
+export function makerFor(importer: Importer, name: string): GateMaker {
+  let maker = importer.gates.get(name);
+  if (!maker) importer.gates.set(name, (maker = predefinedMaker(importer, name)));
+  return maker;
+}
+
 /** A custom instruction's `build` wins over every definition of its name. */
-function register(importer: Importer, name: string, make: () => GateMaker): void {
-  const custom = importer.customInstructions.get(name);
-  importer.gates.set(name, custom?.build ? customMaker(custom) : make());
-}
-
-export function declareCustomBuiltIns(importer: Importer): void {
-  for (const custom of importer.customInstructions.values())
-    if (custom.builtin) importer.gates.set(custom.name, customMaker(custom));
-}
-
-/** A library's extra names give way to the program's own, whichever comes first. */
-export function declareLibraryGates(importer: Importer, gates: readonly GateSignature[]): void {
-  for (const { name } of gates) {
-    if (importer.gates.has(name) && !importer.customInstructions.get(name)?.builtin) continue;
-    let maker: GateMaker | undefined;
-    // Most programs use few of them, and a small load should not pay for the rest.
-    register(
-      importer,
-      name,
-      () => (params) => (maker ??= makerOf(libraryFamily(name, importer.version)))(params),
-    );
-  }
-}
-
 export function defineGate(importer: Importer, node: GateDef | Opaque): void {
   const [, name, paramNames, qubits] = node;
+  if (importer.customInstructions.get(name)?.build) return;
   const family = { name, numQubits: qubits.length, paramNames };
-  register(importer, name, () =>
-    node[0] === "opaque" ? makerOf(family) : definedMaker(importer, node, family),
-  );
+  importer.gates.set(name, node[0] === "opaque" ? makerOf(family) : definedMaker(importer, node, family));
 }
 
 /**
@@ -122,11 +116,8 @@ function bodyReader(importer: Importer, [, , paramNames, qubits, body]: GateDef)
     runBody(importer, body);
   };
   return (params) => {
-    const [outerSource, outerWidth, regions] = [
-      importer.source,
-      output.gateWidth,
-      importer.storage.regions.length,
-    ];
+    const { source: outerSource, activation } = importer;
+    const [outerWidth, regions] = [output.gateWidth, importer.storage.regions.length];
     [importer.source, output.gateWidth] = [source, qubits.length];
     try {
       return output.capture(() => importer.scoped(() => run(params), importer.globals));

@@ -5,6 +5,7 @@ import { builtInConstants, Evaluator } from "../../check/evaluate/evaluator";
 import { type BuiltInFunction, RENAMED_FUNCTIONS } from "../../check/evaluate/functions";
 import { resolveType } from "../../check/evaluate/type-nodes";
 import { fail } from "../../check/fault";
+import type { LibraryName } from "../../check/library";
 import { DURATION, isBitRegister, isScalar, QUBIT, type Scalar } from "../../check/values/types";
 import { runtimeValue, type Value } from "../../check/values/value";
 import { listWires, runOf } from "../../check/values/wires";
@@ -48,6 +49,7 @@ export class Importer extends Evaluator {
   readonly globals: Frame;
   readonly gates: Map<string, GateMaker> = new Map();
   readonly customInstructions: ReadonlyMap<string, LoadInstruction>;
+  readonly libraries: LibraryName[] = [];
   readonly subroutines: Map<string, Subroutine> = new Map();
   /** The `inputs` that no declaration has taken yet. */
   readonly inputs: Map<string, unknown>;
@@ -111,7 +113,7 @@ export class Importer extends Evaluator {
       return work();
     } finally {
       this.frame = outer;
-      this.storage.cells.length = cells;
+      if (this.storage.cells.length > cells) this.storage.cells.length = cells;
     }
   }
 

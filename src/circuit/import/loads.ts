@@ -1,7 +1,6 @@
 import type { Body } from "../../../grammar/ast";
 import { analyse } from "../../check/check";
 import { fail, Fault } from "../../check/fault";
-import { builtInGates } from "../../check/library";
 import { suggest } from "../../check/suggest";
 import type { ArrayOf } from "../../check/values/types";
 import { type Value, valueOf } from "../../check/values/value";
@@ -11,7 +10,6 @@ import { failure, type Result, success } from "../../diagnostics/result";
 import type { Source } from "../../parse/options";
 import type { Circuit } from "../circuit";
 import type { Instruction } from "../model/operation";
-import { declareCustomBuiltIns, declareLibraryGates } from "./gate-definitions";
 import { Importer } from "./importer";
 import type { LoadOptions } from "./options";
 import { ProgramEnd, runBody } from "./statements";
@@ -47,8 +45,7 @@ function run(text: Source, options: LoadOptions, traces: boolean): Result<Loaded
   if (!checked.ok) return checked;
   const { program, source } = checked.value;
   const importer = new Importer(checked.value, options, traces);
-  declareLibraryGates(importer, builtInGates(importer.version));
-  declareCustomBuiltIns(importer);
+
   // The checker has already warned of a range that it could see.
   const warnings = (): Diagnostic[] => [
     ...checked.warnings,

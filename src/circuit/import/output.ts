@@ -31,7 +31,7 @@ export class Output {
     private readonly spend: (steps: number) => void,
     traces: boolean,
   ) {
-    this.circuit = new Circuit({ limits: limits ?? {} });
+    this.circuit = new Circuit({ limits });
     this.origins = traces ? new Map() : undefined;
   }
 

@@ -2,7 +2,7 @@ import type { Body, Include, Statement } from "../../../grammar/ast";
 import { resolveAlias } from "../../check/evaluate/compound";
 import { resolveSize } from "../../check/evaluate/type-nodes";
 import { fail, Fault, spanOf } from "../../check/fault";
-import { libraryGates, type LibraryName } from "../../check/library";
+import { type LibraryName } from "../../check/library";
 import { runtimeValue } from "../../check/values/value";
 import { listWires, runOf } from "../../check/values/wires";
 import { importProblems } from "../../diagnostics/codes/import";
@@ -12,7 +12,7 @@ import { barrier, delay, instruction, RESET } from "../model/operation";
 import { assign, give, locate } from "./assignments";
 import { runBox, runIf, runNop, runSwitch } from "./branches";
 import { distinctQubits, durationOf, runGateCall } from "./gate-calls";
-import { declareLibraryGates, defineGate } from "./gate-definitions";
+import { defineGate } from "./gate-definitions";
 import type { Importer } from "./importer";
 import { runFor, runJump, runWhile } from "./loops";
 import { measureAside } from "./measurements";
@@ -118,6 +118,7 @@ function runSimpleStatement(importer: Importer, node: Statement): void {
     case "alias": {
       const alias = resolveAlias(importer, node);
       if (!alias.wires && !alias.constant) fail(importProblems.unsupported("value_alias"));
+      importer.spend(alias.wires?.length ?? 0);
       return void frame.names.set(node[1], alias);
     }
     case "assign":
@@ -163,7 +164,7 @@ function runSimpleStatement(importer: Importer, node: Statement): void {
 
 function runInclude(importer: Importer, node: Include): void {
   const unit = importer.analysis.units.get(node);
-  if (!unit) return declareLibraryGates(importer, libraryGates(node[1] as LibraryName, importer.strict));
+  if (!unit) return void importer.libraries.push(node[1] as LibraryName);
   const outer = importer.source;
   importer.source = unit.source;
   runBody(importer, unit.statements);

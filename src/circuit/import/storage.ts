@@ -90,9 +90,9 @@ export class Storage {
   /** New cells, numbered from the present length of `cells`. */
   allocate(name: string, count: number, content: Cell["content"], clbit?: number): Owner {
     const born = this.now();
-    const owner: Owner = { name, cells: [], born, isResult: clbit !== undefined, clbit };
+    const owner: Owner = { name, cells: new Array(count), born, isResult: clbit !== undefined, clbit };
     for (let index = 0; index < count; index++) {
-      owner.cells.push({ owner, index, content, since: born, origin: undefined });
+      owner.cells[index] = { owner, index, content, since: born, origin: undefined };
       this.cells.push(owner.cells[index]);
     }
     return owner;

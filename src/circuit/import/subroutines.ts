@@ -41,12 +41,13 @@ export interface Activation {
 
 export function defineSubroutine(importer: Importer, node: ast.Def | ast.Extern): void {
   const definition = node[0] === "def" ? node : undefined;
+  const result = node[3] ? resolveType(importer, node[3]) : VOID;
   importer.subroutines.set(node[1], {
     definition,
     source: importer.source,
     parameters: definition?.[2].map(([, , type]) => resolveType(importer, type)) ?? [],
-    result: node[3] ? resolveType(importer, node[3]) : VOID,
-    returned: definition && returnedVariable(definition[4]),
+    result,
+    returned: definition && result.kind === "bit" ? returnedVariable(definition[4]) : undefined,
   });
 }
 
