@@ -296,3 +296,10 @@ test("a label cannot steer the terminal, or be endless", () => {
   expect(drawn("\x1b[2J\n")).toContain("┤ \\u{1b}[2J\\u{a} ├");
   expect(drawn("a".repeat(1e6))).toContain(`┤ ${"a".repeat(100)}… ├`);
 });
+
+test("an if of one gate is drawn as a condition on that gate", () => {
+  const branch = program("qubit[2] q; bit[2] c; c[1] = measure q[0]; if (!c[1]) x q[1];");
+  expect(branch.instructions[1].operation.type).toBe("if_else");
+  expect(branch.draw()).toBe(new Circuit(2, 2).measure(0, 1).x(1).cIf(1, 0).draw());
+  expect(branch.draw({ format: "svg" })).toContain(">c[1] = 0<");
+});

@@ -17,8 +17,11 @@ export function comparisonParts({ clbits, value }: Condition, rows: Rows): Readi
   const hex = `0x${value.toString(16)}`;
   const isRegister = rows.registerOf(clbits) !== undefined;
   const place = clbits.length === 1 ? rows.locate(clbits[0]) : undefined;
-  if (rows.bundled && (isRegister || place))
-    return [testBox(rows.ofClbit(clbits[0]), isRegister ? hex : `${place!.name}_${place!.index}=${hex}`)];
+  if (rows.bundled && (isRegister || place)) {
+    const text = isRegister ? hex : `${place!.name}_${place!.index}=${hex}`;
+    const equation = shown(`${isRegister ? "" : `${bitName(clbits[0], rows)} `}= ${value}`);
+    return [{ ...testBox(rows.ofClbit(clbits[0]), text), equation }];
+  }
   const digits = value.toString(2);
   if (!(isRegister || clbits.length === 1) || digits.length > clbits.length) return undefined;
   return clbits.map((clbit, at) => ({
@@ -45,19 +48,21 @@ export function reading(figure: Figure, parts: readonly Reading[]): Figure {
 export function expressionText(expression: ClassicalExpression, rows: Rows): string {
   const size = foldClassical<number>(expression, (_, sizes) => sizes.reduce((a, b) => a + b, 1));
   if (size > LARGEST_EXPRESSION) return "…";
-  const bitName = (clbit: number): string => {
-    const place = rows.locate(clbit);
-    return place ? `${place.name}[${place.index}]` : `clbit ${clbit}`;
-  };
   // The printer takes only legal names, so ours go in afterwards.
   const names: string[] = [];
   const leaf = (name: string): BareExpression => ["id", `_${names.push(name) - 1}`];
   const tree = classicalTree(
     expression,
-    (clbit) => leaf(bitName(clbit)),
-    (clbits) => leaf(rows.registerOf(clbits) ?? `{${listText(clbits, bitName, ", ")}}`),
+    (clbit) => leaf(bitName(clbit, rows)),
+    (clbits) =>
+      leaf(rows.registerOf(clbits) ?? `{${listText(clbits, (clbit) => bitName(clbit, rows), ", ")}}`),
   );
   return print(tree, { version: 3 }).replace(/_(\d+)/g, (_, at: string) => names[Number(at)]);
+}
+
+function bitName(clbit: number, rows: Rows): string {
+  const place = rows.locate(clbit);
+  return place ? `${place.name}[${place.index}]` : `clbit ${clbit}`;
 }
 
 function testBox(row: number, text: string): Box {

@@ -28,6 +28,8 @@ export interface Box extends Span {
   readonly label: Label;
   /** The argument that each row is, where there are several. */
   readonly ports?: ReadonlyMap<number, number>;
+  /** A test's label as an equation, which suits a picture better. */
+  readonly equation?: string;
 }
 
 /** Begins a branch or loop, goes on to its next block, or ends it. */

@@ -1,7 +1,7 @@
 /** What the brackets of a branch or loop say. */
 import { type ClassicalExpression, conditionOf, renumberClassical } from "../model/classical";
 import type { ControlFlow, ForLoop } from "../model/control-flow";
-import type { Block } from "../model/operation";
+import { type Block, type Instruction, rewire } from "../model/operation";
 import { comparisonParts, expressionParts, expressionText, type Reading } from "./conditions";
 import { listText, paramsText } from "./labels";
 import type { Rows } from "./rows";
@@ -45,6 +45,18 @@ export function sectionsOf(operation: ControlFlow, clbits: readonly number[], ro
         },
       ];
   }
+}
+
+/** An `if` that holds one gate or reset, as that instruction with a condition. Any other is left as it is. */
+export function simplified(step: Instruction): Instruction {
+  const { operation, qubits, clbits } = step;
+  if (operation.type !== "if_else" || operation.blocks.length > 1) return step;
+  const [{ instructions, globalPhase }] = operation.blocks;
+  if (instructions.length !== 1 || globalPhase !== 0) return step;
+  const [only] = instructions;
+  const condition = conditionOf(operation.condition);
+  const isPlain = !only.condition && (only.operation.type === "gate" || only.operation.type === "reset");
+  return condition && isPlain ? rewire({ ...only, condition }, qubits, clbits) : step;
 }
 
 export function test(expression: ClassicalExpression, rows: Rows): Pick<Section, "detail" | "reads"> {

@@ -8,7 +8,7 @@ import { NONE, range } from "../model/lists";
 import { type Block, type Instruction, instruction, rewire } from "../model/operation";
 import { comparisonParts, reading } from "./conditions";
 import { type Bracket, type Column, type Figure, labelText, type Span, spanOf } from "./figure";
-import { type Section, sectionsOf, test } from "./flow";
+import { type Section, sectionsOf, simplified, test } from "./flow";
 import { shown, valueText } from "./labels";
 import { figureOf } from "./operations";
 import { place, type Step } from "./place";
@@ -56,7 +56,7 @@ export function layOut(circuit: Circuit, mostCells: number): Layout {
   function addBlock({ instructions }: Block, scope: Scope): void {
     let run: Step[] = [];
     for (const local of instructions) {
-      const step = scope.depth === 0 ? local : rewire(local, scope.qubits, scope.clbits);
+      const step = simplified(scope.depth === 0 ? local : rewire(local, scope.qubits, scope.clbits));
       const numClbits = step.clbits.length + (step.condition?.clbits.length ?? 0);
       enforceCells((filled += Math.floor(numClbits / CLBITS_IN_A_CELL)), mostCells);
       const plain = stepOf(step, rows, scope.span);

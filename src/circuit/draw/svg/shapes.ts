@@ -42,7 +42,7 @@ function partWidth(part: Part): number {
   }
   const { name, params, raised } = part.label;
   if (part.kind === "not") return 2 * NOT_RADIUS;
-  if (part.kind === "test") return textWidth(name, SMALL) + 2 * PADDING;
+  if (part.kind === "test") return textWidth(part.equation ?? name, SMALL) + 2 * PADDING;
   const width = Math.max(textWidth(name, LARGE) + textWidth(raised, SMALL), textWidth(params, SMALL));
   return Math.max(2 * HALF, width + 2 * PADDING + portWidth(part));
 }
@@ -121,7 +121,10 @@ function drawBox(box: Box, x: number): string {
     return ring + path(d`M${x - NOT_RADIUS} ${top}h${width}M${x} ${top - NOT_RADIUS}v${width}`);
   }
   if (box.kind === "test")
-    return rectangle("test", x, width, top, top, TEST_HALF) + text(x, top, SMALL, escapeXml(box.label.name));
+    return (
+      rectangle("test", x, width, top, top, TEST_HALF) +
+      text(x, top, SMALL, escapeXml(box.equation ?? box.label.name))
+    );
   let markup = rectangle("gate", x, width, top, bottom);
   box.ports?.forEach((port, row) => {
     markup += text(x - width / 2 + 4, heightOf(row), SMALL - 1, String(port), "start");
@@ -145,7 +148,7 @@ function nameMarkup({ name, raised }: Label): string {
   const italic = (letters: string): string =>
     element("tspan", { "font-style": "italic" }, escapeXml(letters));
   const [, letter, axes] = /^([RU])([xyz]{1,2}|\d)$/.exec(name) ?? [];
-  if (letter && raised === "") return withScript(italic(letter), axes, 3);
+  if (letter && raised === "") return withScript(italic(letter), axes, 2);
   return withScript(name.length === 1 ? italic(name) : escapeXml(name), raised.replace(/^\^/, ""), -6);
 }
 
