@@ -1,5 +1,5 @@
 import type { Extras, Include, Program, Standard } from "../../grammar/ast";
-import { type Failure, failure, type Result, type Success, success } from "../diagnostics/result";
+import { type Failure, failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import type { Source } from "../parse/options";
 import { parseSource } from "../parse/parse";
@@ -98,7 +98,5 @@ export function check<X extends Extras = Standard>(
   if (!run.ok) return run;
   const [program, { report, scopes }] = run.value;
   const checked = withSymbols<X>(program, scopes.all);
-  return report.failed
-    ? Object.assign(failure(run.warnings), { partial: checked })
-    : success(checked, run.warnings);
+  return report.failed ? failureWith(run.warnings, checked) : success(checked, run.warnings);
 }

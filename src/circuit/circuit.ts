@@ -1,3 +1,4 @@
+import { INSPECT } from "../diagnostics/inspect";
 import { appendUnchecked } from "./build/base";
 import { FlowMethods } from "./build/flow-methods";
 import { draw, type DrawOptions } from "./draw/draw";
@@ -10,7 +11,6 @@ import { type Complex, complex, toRows } from "./math/matrix";
 import { blockMatrix, blockState } from "./math/simulate";
 import { QuantumRegister } from "./model/bits";
 import type { Composite } from "./model/composite";
-import { INSPECT } from "./model/inspect";
 import { NONE, range } from "./model/lists";
 import type { Block, Instruction, Operation } from "./model/operation";
 import { type Parameter, type ParameterValue, sortParameters } from "./model/parameter";

@@ -23,17 +23,18 @@ export interface ArithmeticOptions {
   readonly customFunctions?: readonly CustomFunction[] | undefined;
 }
 
-const constantTables: Partial<Record<ast.Version, readonly (readonly [string, Value])[]>> = {};
+const constantTables: Partial<Record<ast.Version, ReadonlyMap<string, Value>>> = {};
 
-/** The constants that need no declaration. */
-export function builtInConstants(version: ast.Version): readonly (readonly [name: string, value: Value])[] {
+function constantTable(version: ast.Version): ReadonlyMap<string, Value> {
   const { PI: pi, E: euler } = Math;
   const reals = version === 2 ? { pi } : { pi, π: pi, tau: 2 * pi, τ: 2 * pi, euler, ℇ: euler };
   const type: Scalar = version === 2 ? FLOAT : { kind: "float", size: 64 };
-  return (constantTables[version] ??= Object.entries(reals).map(([name, real]) => [
-    name,
-    constantOf(type, real),
-  ]));
+  return new Map(Object.entries(reals).map(([name, real]) => [name, constantOf(type, real)]));
+}
+
+/** The constants that need no declaration. */
+export function builtInConstants(version: ast.Version): ReadonlyMap<string, Value> {
+  return (constantTables[version] ??= constantTable(version));
 }
 
 /**

@@ -1,3 +1,4 @@
+import { INSPECT } from "../../diagnostics/inspect";
 import { counted } from "../../diagnostics/text";
 import { type Circuit, circuitOf } from "../circuit";
 import { refuseArgument, requireCount } from "../error";
@@ -5,7 +6,6 @@ import { budgeted, type CircuitLimits, enforce, resolveLimits } from "../limits"
 import { type Complex, toRows } from "../math/matrix";
 import { gateMatrix } from "../math/simulate";
 import { type Integer, toInteger } from "../model/classical";
-import { INSPECT } from "../model/inspect";
 import { cached, NONE } from "../model/lists";
 import type { Block, OperationOf } from "../model/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";

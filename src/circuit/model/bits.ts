@@ -1,5 +1,5 @@
+import { INSPECT } from "../../diagnostics/inspect";
 import { refuseArgument, requireCount } from "../error";
-import { INSPECT } from "./inspect";
 import { cached } from "./lists";
 
 abstract class Bit {

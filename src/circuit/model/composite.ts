@@ -1,9 +1,9 @@
+import { INSPECT } from "../../diagnostics/inspect";
 import { type Circuit, circuitOf } from "../circuit";
 import { requireCount } from "../error";
 import { repeatedBlock } from "../gates/derive";
 import { activeLimits, budgeted, spend } from "../limits";
 import { invertBlock, inverseName } from "../transform/inverse";
-import { INSPECT } from "./inspect";
 import { cached } from "./lists";
 import type { Block, OperationOf } from "./operation";
 import type { ParameterValue } from "./parameter";

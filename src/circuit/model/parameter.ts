@@ -1,7 +1,7 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { INSPECT } from "../../diagnostics/inspect";
 import { refuse, refuseArgument } from "../error";
 import { foldShared } from "./fold";
-import { INSPECT } from "./inspect";
 import { NONE } from "./lists";
 import { parameterText } from "./parameter-tree";
 
