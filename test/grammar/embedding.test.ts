@@ -72,7 +72,9 @@ test("run carries its options into productions inside foreign parsers", () => {
 
 test("run reports the furthest failure of a composite", () => {
   expect(run(qasm3.statement.many(), "x a;\nx b[;")).toMatchObject({ error: { line: 2, column: 5 } });
-  expect(run(P.seq(qasm3.name, P.string("!")), "a ?")).toMatchObject({ error: { message: "1:3: expected '!' but found '?'" } });
+  expect(run(P.seq(qasm3.name, P.string("!")), "a ?")).toMatchObject({
+    error: { message: "1:3: expected '!' but found '?'" },
+  });
 });
 
 test("a parse started inside another shares nothing with it", () => {
