@@ -488,5 +488,6 @@ export type Bare<N> =
     ? readonly [T, Bare<A>, Bare<B>, Bare<C>, Bare<D>, Span?]
   : N extends readonly [infer T, infer A, infer B, infer C, infer D, infer E, Span]
     ? readonly [T, Bare<A>, Bare<B>, Bare<C>, Bare<D>, Bare<E>, Span?]
+  : N extends Tagged ? N
   : N extends readonly (infer Item)[] ? readonly Bare<Item>[]
   : N;

@@ -1,5 +1,12 @@
 import type { Extras, Include, Program, Standard } from "../../grammar/ast";
-import { type Failure, failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
+import {
+  type Failure,
+  failure,
+  failureWith,
+  type Result,
+  type Success,
+  success,
+} from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import type { Source } from "../parse/options";
 import { parseSource } from "../parse/parse";

@@ -29,6 +29,8 @@ const BATCH: number = 128;
  *
  * @example print(["binary", "*", ["binary", "+", ["id", "a"], ["int", 1]], ["float", 2]]) // (a + 1) * 2.0
  */
+export function print(node: Ast.Node | Ast.Bare<Ast.Node>, options?: PrintOptions): string;
+/** The same for a dialect. Inferring its nodes is slow, so standard trees have the signature above. */
 export function print<X extends Ast.Extras = Ast.Standard>(
   node: Ast.Node<X> | Ast.Bare<Ast.Node<X>>,
   options?: PrintOptions<X>,

@@ -1,6 +1,7 @@
-import type { Extras, Node, Span, Standard, Tagged } from "../../grammar/ast";
+import type { Span, Tagged } from "../../grammar/ast";
 import { type Position, SourceText } from "../diagnostics/source-text";
 import { childrenOf, spanOf } from "./children";
+import type { HasSpan, NodeIn } from "./typing";
 
 /** Where something begins, and the position just past its end. All count from 1. */
 export interface Location extends Position {
@@ -9,7 +10,7 @@ export interface Location extends Position {
 }
 
 /** An offset, a span, or a node that has one. */
-export type Locatable = number | Span | readonly [string, ...unknown[], Span];
+export type Locatable = number | Span | HasSpan;
 
 export interface LocateOptions {
   /** Where the text begins inside a host document. */
@@ -36,7 +37,7 @@ export function locate(source: string, at: Locatable, options?: LocateOptions): 
 }
 
 /** The nodes whose text holds the character at `offset`, from the root inwards. */
-export function pathAt<X extends Extras = Standard>(root: Node<X>, offset: number): Node<X>[] {
+export function pathAt<R extends HasSpan>(root: R, offset: number): NodeIn<R>[] {
   const holdsOffset = (node: Tagged): boolean => {
     const span = spanOf(node);
     return span !== undefined && span.start <= offset && offset < span.end;
@@ -44,10 +45,10 @@ export function pathAt<X extends Extras = Standard>(root: Node<X>, offset: numbe
   const path: Tagged[] = [];
   let node = [root as Tagged].find(holdsOffset);
   for (; node; node = childrenOf(node).find(holdsOffset)) path.push(node);
-  return path as Node<X>[];
+  return path as NodeIn<R>[];
 }
 
 /** The innermost node whose text holds the character at `offset`. */
-export function nodeAt<X extends Extras = Standard>(root: Node<X>, offset: number): Node<X> | undefined {
-  return pathAt<X>(root, offset).at(-1);
+export function nodeAt<R extends HasSpan>(root: R, offset: number): NodeIn<R> | undefined {
+  return pathAt(root, offset).at(-1);
 }

@@ -1,15 +1,4 @@
-import type {
-  Bare,
-  Body,
-  Expression,
-  Extras,
-  Node,
-  Program,
-  Span,
-  Standard,
-  Statement,
-  Tagged,
-} from "../../grammar/ast";
+import type { Bare, Body, Expression, Extras, Node, Program, Statement, Tagged } from "../../grammar/ast";
 import {
   type Root,
   type TagOf,
@@ -20,6 +9,7 @@ import {
   withChildren,
 } from "./children";
 import { fold } from "./fold";
+import type { ExtrasOf, HasSpan } from "./typing";
 import type { Place } from "./walk";
 
 /**
@@ -34,8 +24,6 @@ type Rewrite<Rewritten, N> = (node: Rewritten, place: Place<N>) => Replacement<N
 export type Rewriter<N = Bare<Node>> = {
   readonly [Rewritten in N as TagOf<Rewritten>]?: Rewrite<Rewritten, N>;
 };
-
-type Tree<X extends Extras> = Node<X> | Body<X> | Bare<Node<X>> | Bare<Body<X>>;
 
 /** A rewritten tree is of the same kind as its root `R`, but need not have spans. */
 type Transformed<R, X extends Extras> = R extends readonly [infer T extends string, ...unknown[]]
@@ -58,14 +46,14 @@ type Outcome = Root | null;
  *
  * @example transform(program, { barrier: () => null })
  */
-export function transform<R extends Root, X extends Extras = Standard>(
-  root: R & Tree<X>,
-  rewriter: NoInfer<Rewriter<Bare<Node<X>>>>,
-): Transformed<R, X>;
-export function transform<R extends Root, X extends Extras = Standard>(
-  root: R & Tree<X>,
-  rewriter: NoInfer<Rewrite<Bare<Node<X>>, Bare<Node<X>>>>,
-): Transformed<R, X>;
+export function transform<R extends Root>(
+  root: R,
+  rewriter: NoInfer<Rewriter<Bare<Node<ExtrasOf<R>>>>>,
+): NoInfer<Transformed<R, ExtrasOf<R>>>;
+export function transform<R extends Root>(
+  root: R,
+  rewriter: NoInfer<Rewrite<Bare<Node<ExtrasOf<R>>>, Bare<Node<ExtrasOf<R>>>>>,
+): NoInfer<Transformed<R, ExtrasOf<R>>>;
 export function transform(root: Root, rewriter: object): unknown {
   const byTag = new Map(Object.entries(rewriter));
   const offer = (node: Tagged, ancestors: readonly Tagged[]): Outcome => {
@@ -109,7 +97,7 @@ function placeOutcomes(node: Tagged, outcomes: readonly Outcome[]): Tagged {
   });
 }
 
-type Stripped<N> = N extends readonly [string, ...unknown[], Span]
+type Stripped<N> = N extends HasSpan
   ? Bare<N>
   : N extends Tagged
     ? N

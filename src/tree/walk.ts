@@ -1,5 +1,6 @@
-import type { Bare, Body, Extras, Node, Standard, Tagged } from "../../grammar/ast";
+import type { Node, Tagged } from "../../grammar/ast";
 import { type Root, type TagOf, childrenOf, isTagged } from "./children";
+import type { NodeIn } from "./typing";
 
 /** Where a node stands. It describes the node in hand, so copy what must outlast the call. */
 export interface Place<N> {
@@ -36,22 +37,8 @@ type AnyVisit = Visit<Tagged, Tagged>;
  *
  * @example walk(program, { gate_call: ([, name]) => names.add(name), gate_def: (_, { skip }) => skip() })
  */
-export function walk<X extends Extras = Standard>(
-  root: Node<X> | Body<X>,
-  enter: NoInfer<Visit<Node<X>, Node<X>>>,
-): void;
-export function walk<X extends Extras = Standard>(
-  root: Bare<Node<X>> | Bare<Body<X>>,
-  enter: NoInfer<Visit<Bare<Node<X>>, Bare<Node<X>>>>,
-): void;
-export function walk<X extends Extras = Standard>(
-  root: Node<X> | Body<X>,
-  visitor: NoInfer<Visitor<Node<X>>>,
-): void;
-export function walk<X extends Extras = Standard>(
-  root: Bare<Node<X>> | Bare<Body<X>>,
-  visitor: NoInfer<Visitor<Bare<Node<X>>>>,
-): void;
+export function walk<R extends Root>(root: R, enter: NoInfer<Visit<NodeIn<R>, NodeIn<R>>>): void;
+export function walk<R extends Root>(root: R, visitor: NoInfer<Visitor<NodeIn<R>>>): void;
 export function walk(root: Root, visitor: object): void {
   const entries = typeof visitor === "function" ? { enter: visitor } : visitor;
   const { enter, leave, ...byTag } = entries as Record<string, AnyVisit | Visits<Tagged, Tagged>>;

@@ -52,3 +52,12 @@ print(["binary", "+", ["id", "a"], ["int", 1]]);
 print(dialect, { printers: { repeat: (node, { block }) => block(node[2]) } });
 // @ts-expect-error There is no such operator.
 print(["unary", "+", ["int", 1]]);
+
+type Sample = readonly ["sample", string, Span];
+declare const operand: Expression<{ statement: never; expression: Sample }>;
+walk(operand, { sample: (node) => is<string>(node[1]) });
+walk(dialect[1], { repeat: (node) => is<Span>(node[3]) });
+walk(stripSpans(dialect), { repeat: (node) => is<Bare<Body<Added>>>(node[2]) });
+is<Bare<Program<Added>>>(transform(stripSpans(dialect), { repeat: (node) => node[2] }));
+// @ts-expect-error This dialect adds no such statement.
+walk(operand, { repeat: () => {} });
