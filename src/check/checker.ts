@@ -6,14 +6,17 @@ import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
 import { limitOf } from "../parse/options";
 import { Evaluator } from "./evaluate/evaluator";
-import { fail, Fault, giveUp, spanOf, textOf } from "./fault";
+import { fail, Fault, giveUp, needsRunning, spanOf, textOf } from "./fault";
 import { IncludeChain } from "./includes";
 import type { CheckOptions, CustomInstruction, IncludedFile } from "./options";
 import { Report } from "./report";
 import { checkCall } from "./rules/calls";
 import { checkDurationOf } from "./rules/control";
+import { operandAsAngle } from "./rules/gate-definitions";
+import { type Counter, warnIfCountedPast } from "./rules/loops";
 import { resolveName, wrongKind } from "./rules/names";
 import { type Entry, Scopes } from "./scopes";
+import { isNonZero } from "./values/numbers";
 import { DURATION, isInteger, QUBIT, type ResolvedType } from "./values/types";
 import { runtimeValue, type Value, valueOf } from "./values/value";
 import { runOf } from "./values/wires";
@@ -39,6 +42,10 @@ export class Checker extends Evaluator {
   readonly undeclared: Set<string> = new Set();
   /** How many loops lie round the statement in hand. */
   loops: number = 0;
+  /** The innermost loop's variable, while it is sure to take each value of a constant range. */
+  counter: Counter | undefined = undefined;
+  /** Whether constants show that the statement in hand never runs. */
+  unreachable: boolean = false;
   /** How many `return` statements have been met. */
   returns: number = 0;
   /** Whether a `defcal` has given `measure` a result other than a bit. */
@@ -74,6 +81,7 @@ export class Checker extends Evaluator {
 
   recover(thrown: unknown, node: ast.Tagged): undefined {
     if (!(thrown instanceof Fault)) throw thrown;
+    if (this.unreachable && needsRunning(thrown)) return undefined;
     if (thrown.problem) this.report.add(thrown.problem, this.source, thrown.span ?? spanOf(node));
     return undefined;
   }
@@ -103,7 +111,10 @@ export class Checker extends Evaluator {
       return this.builtIn(
         node,
         builtIn,
-        node[2].map((argument) => this.evaluate(argument)),
+        node[2].map((argument) => {
+          const value = this.evaluate(argument);
+          return builtIn.takesBits ? operandAsAngle(value) : value;
+        }),
       );
     return this.meantAsInteger(node, checkCall(this, node));
   }
@@ -118,13 +129,28 @@ export class Checker extends Evaluator {
     return runtimeValue(QUBIT, [runOf(physicalWire(node))]);
   }
 
+  /** The right side of `&&` and `||` is reached only sometimes. */
+  protected override operate(node: ast.Binary, left: Value): Value {
+    if (node[1] === "&&" || node[1] === "||") this.counter = undefined;
+    return super.operate(node, left);
+  }
+
+  protected override unary(node: ast.Unary, operand: Value): Value {
+    return super.unary(node, node[1] === "~" ? operandAsAngle(operand) : operand);
+  }
+
+  override binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
+    const isBitwise = operator === "<<" || operator === ">>" || operator === "&" || operator === "|";
+    const value = isBitwise
+      ? super.binary(operator, operandAsAngle(left), operandAsAngle(right))
+      : super.binary(operator, left, right);
+    if ((operator === "/" || operator === "%") && right.data !== undefined && !isNonZero(right.data))
+      fail(typeProblems.division_by_zero());
+    return value;
+  }
+
   protected override infix(node: ast.Binary, left: Value, right: Value): Value {
     const value = super.infix(node, left, right);
-    const dividesByZero =
-      (node[1] === "/" || node[1] === "%") &&
-      (node[3][0] === "int" || node[3][0] === "float") &&
-      node[3][1] === 0;
-    if (dividesByZero) fail(typeProblems.division_by_zero());
     if (!isInteger(value.type) || left.type.kind === "angle") return value;
     const isExact = (): boolean =>
       value.data !== undefined && (left.data as bigint) % (right.data as bigint) === 0n;
@@ -133,7 +159,7 @@ export class Checker extends Evaluator {
   }
 
   protected override cast(node: ast.Cast, operand: Value): Value {
-    const value = super.cast(node, operand);
+    const value = super.cast(node, node[1][1] === "bit" ? operandAsAngle(operand) : operand);
     return isInteger(value.type) ? this.meantAsInteger(node, value) : value;
   }
 
@@ -141,7 +167,10 @@ export class Checker extends Evaluator {
     const owner = this.scopes.current.owner;
     if (owner?.kind === "gate" && target.type === QUBIT)
       fail(checkProblems.indexed_gate_qubit(textOf(this.source, node[1])));
-    return this.meantAsInteger(node, super.index(node, target));
+    if (this.counter) warnIfCountedPast(this, this.counter, node, target.type);
+    // Each subscript costs a pass over the pieces of its target.
+    const followed = (target.wires?.length ?? 0) > this.mostRuns ? { ...target, wires: undefined } : target;
+    return this.meantAsInteger(node, super.index(node, operandAsAngle(followed)));
   }
 
   /** Clears the suspects inside a node that plainly asks for integers. */

@@ -26,6 +26,23 @@ export function giveUp(): never {
   throw new Fault();
 }
 
+/** Whether a fault is met only by running the code that holds it, so that code which never runs may have it. */
+export function needsRunning(thrown: unknown): boolean {
+  switch (thrown instanceof Fault && thrown.problem?.code) {
+    case "division_by_zero":
+    case "domain_error":
+    case "float_overflow":
+    case "index_out_of_range":
+    case "empty_slice":
+    case "zero_step":
+    case "repeated_qubit":
+    case "negative_duration":
+      return true;
+    default:
+      return false;
+  }
+}
+
 /** Gives a caught fault the place of `node`, unless it has one. */
 export function placed(thrown: unknown, node: Tagged): unknown {
   if (thrown instanceof Fault) thrown.span ??= spanOf(node);

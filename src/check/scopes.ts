@@ -43,6 +43,8 @@ export class Entry {
   readonly: boolean = false;
   /** A library's name that the program may declare for itself. */
   yields: boolean = false;
+  /** Declared again by mistake, so a use that suits only the second declaration is no further fault. */
+  contested: boolean = false;
   scope!: Scope;
   shadowed: Entry | undefined = undefined;
   /** Offsets at or just before each use. A text among them is the one that the following offsets index. */

@@ -19,6 +19,8 @@ rules(QASM3, [
   ["repeated_qubit", "cx q, q[2:-1:0];", "q[2:-1:0]", "cx r, r[1:-1:0];"],
   ["repeated_qubit", "let w = r ++ q[1:2]; cx w[2], q[1];", "q[1]", "let w = r ++ q[1:2]; cx w[2], q[0];"],
   ["repeated_qubit", "int i; cx q[i], q[i];", "q[i]", "int i; int j; cx q[i], q[j];"],
+  ["repeated_qubit", "int i; cx q[i], q;", "q", "int i; cx r[i], q; cx r[i:-1:0], r;"],
+  ["repeated_qubit", "def f(qubit[3] v, qubit[2] w) {} int i; f(q, q[i:i + 1]);", "q[i:i + 1]", "def f(qubit[3] v, qubit w) {} int i; f(q, r[i]);"],
   ["repeated_qubit", "gate g w { cx w, w; }", "w", "barrier a, a; nop q, q[0];"],
   ["broadcast_mismatch", "cx q, r;", "r", "cx q[{0, 2}], r;"],
   ["broadcast_mismatch", "cx q[0:0], r;", "r", "cx q[0], r;"],

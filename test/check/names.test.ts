@@ -66,6 +66,11 @@ test.each([
   ["qubit q; h q;", 'include "stdgates.inc";'],
   ["OPENQASM 2.0; qreg q[1]; h q;", 'include "qelib1.inc";'],
   [`${QASM3}rzz(1) q[0], q[1];`, "only OpenQASM 2"],
+  [`${QASM3}for int x in [0:1] x a;`, "hides the gate"],
+  [`${QASM3}h a[0];`, "declare qubit[1]"],
+  [`${QASM3}h q[0:3];`, "a range includes its end"],
+  [`${QASM3}gphase(1) a;`, "no qubits but its controls"],
+  ["popcount(5);", "cast it"],
   ["{ int n; }\nn = 1;", "line 1 is no longer in scope"],
 ])("advises on %s", (source, hint) => expect(diagnosticsOf(source)[0].hint).toContain(hint));
 
@@ -78,6 +83,14 @@ test("strict has only the paper's library and functions", () => {
 
 test("a misused name is said to be what it is", () => {
   expect(diagnosticsOf(`${QASM3}h c;`)[0].message).toBe("'c' is a classical register, not a qubit");
+  expect(diagnosticsOf("gate g(k) w { U(0, 0, 0) k; }")[0].message).toContain("a parameter of this gate");
+});
+
+test("a name that is declared twice is reported once", () => {
+  expect(codesOf(`${QASM3}int x = 1; x += 1; rx(x) a; x a; qubit b; h b;`)).toEqual([
+    "duplicate_name",
+    "duplicate_name",
+  ]);
 });
 
 test("independent faults are all reported, and none follows from another", () => {

@@ -15,6 +15,16 @@ test("sizes cost nothing", () => {
   expect(codesOf(`${head} let w = q[0:99991:-1] ++ q[1:9973:-1];`)).toEqual(["overlapping_alias"]);
 });
 
+test("a vast constant register is not spelled out", () => {
+  const result = check("const bit one = 1; const bit[4000000000] wide = bit[4000000000](one);");
+  expect(result.ok && result.value.symbols.map(({ value }) => value)).toEqual([1, undefined]);
+});
+
+test("a long index set can be indexed again and again", () => {
+  const set = `[{${Array.from({ length: 50_000 }, (_, at) => at).join(",")}}]`;
+  expect(codesOf(`qubit[50000] q; reset q${set}${set}${"[:]".repeat(20_000)};`)).toEqual([]);
+});
+
 test("flat chains overflow no stack", () => {
   const sum = `1${" + 1".repeat(99_999)}`;
   expect(evaluate(sum)).toMatchObject({ value: 100_000 });

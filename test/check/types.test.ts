@@ -52,6 +52,14 @@ rules(QASM3 + ARRAYS, [
   ["index_out_of_range", "h q[{0, 3}];", "3", "int i; h q[{0, i}];"],
   ["index_out_of_range", "m[1, 3];", "3", "m[-2, -3];"],
   ["index_out_of_range", "v[0][8];", "8", "bit[8] w = v[0][-1:-8];"],
+  ["not_indexable", "array[int, 2, 0] none; none[1];", "1", "array[int, 2, 0] none; sizeof(none, 1);"],
+  ["index_out_of_range", "const uint[8] n = 4; h q[-n];", "-n", "const uint[8] n = 3; h q[-n];"],
+  ["division_by_zero", "float f; f = f / (pi - pi);", "f / (pi - pi)", "float f; f = 0 / f;"],
+  ["division_by_zero", "int n; n %= 0;", "n %= 0;", "int n; n *= 0;"],
+  ["type_mismatch", "angle[3] k = c;", "c", 'angle[3] k = "100";'],
+  ["type_mismatch", 'angle[4] k = "100";', '"100"', 'angle[4] k = "0100";'],
+  ["invalid_operands", "gate g(k) w { rx(k ^ 2) w; }", "k ^ 2", "gate g(j, k) w { rx((k >> 1) + (~j & k)) w; }"],
+  ["no_overload", "float k; popcount(k);", "popcount(k)", "gate g(k) w { pow(popcount(k) + k[0] + bit[4](k)[1]) @ rx(rotl(k, 1)) w; }"],
   ["empty_slice", "h q[2:1];", "2:1", "h q[2:-1:1]; v[2:1];"],
   ["zero_step", "h q[0:0:1];", "0", "h q[0:1:1];"],
   ["type_mismatch", "h q[0.5];", "0.5", "h q[b];"],
@@ -101,9 +109,24 @@ describe("warnings", () => {
     ["empty_loop", "for int i in [3:0] {}", "3:0", "const int n = 0; for int i in [0:n - 1] {}"],
     ["empty_register", "qubit[0] w;", "", "qubit[1] w;"],
     ["range_past_end", "h r[0:2:2];", "0:2:2", "h q[0:2:2];"],
+    ["loop_past_end", "for int i in [0:3] h q[i];", "i", "for int i in [0:2] h q[i]; for int i in [1:3:3] h q[i];"],
+    ["loop_past_end", "for int i in [2:-1:0] cx q[i], q[i + 1];", "i + 1", "for int i in [-2:2] h q[i - 1];"],
     ["may_not_return", "def f(bit k) -> int { if (k) return 1; }", "f", "def f(bit k) -> int { if (k) return 1; else return 2; }"],
   ]);
   rules(QASM2, [["never_true", "if (c == 8) x q;", "c == 8", "if (c == 7) rx(1/2) q;"]]);
+
+  accepts(
+    QASM3,
+    [
+      "if (i < 3) h q[i];",
+      "if (i == 3) break; h q[i];",
+      "if (i == 3) end; h q[i];",
+      "i %= 3; h q[i];",
+      "while (i > 2) i -= 1; h q[i];",
+      "if (i < 3 && c[i]) x a;",
+      "if (i == 3) {} else if (c[i]) x a;",
+    ].map((body) => `for int i in [0:3] { ${body} }`),
+  );
 
   test("strict refuses the range that runs past the end", () => {
     expect(codesOf(`${QASM3}h r[0:2:2];`, { strict: true })).toEqual(["index_out_of_range"]);

@@ -33,7 +33,7 @@ export function convert<T extends ResolvedType>(value: Value, to: T, how: Conver
     if (how === "cast") fail(typeProblems.invalid_cast(from, target, differsOnlyInWidth(value.type, to)));
     fail(typeProblems.type_mismatch(target, from, converts(value, to, "cast")));
   }
-  const isVast = to.kind === "bit" && value.type.kind !== "bit" && Number(to.size) > WIDEST_PATTERN;
+  const isVast = to.kind === "bit" && !isBitRegister(value.type) && Number(to.size) > WIDEST_PATTERN;
   return valueOf(to, value.data === undefined || isVast ? undefined : convertData(value, to), value.constant);
 }
 
@@ -59,7 +59,7 @@ function converts(value: Value, to: ResolvedType, how: Conversion): boolean {
       if (isBitRegister(from)) return takesPattern(to, from);
       return isIntegral(from) || (from.kind === "float" && how !== "promotion");
     case "angle":
-      if (isBitRegister(from)) return how === "cast" && takesPattern(to, from);
+      if (isBitRegister(from)) return (how === "cast" || value.constant) && takesPattern(to, from);
       if (from.kind === "bit") return how === "cast" && to.size === 1;
       // No cast leads from an integer to an angle, but `angle a = 0;` reads the constant as a float.
       return (

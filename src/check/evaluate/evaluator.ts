@@ -2,7 +2,7 @@ import type * as ast from "../../../grammar/ast";
 import type { Code } from "../../diagnostics/codes";
 import { typeProblems } from "../../diagnostics/codes/types";
 import type { Problem } from "../../diagnostics/problem";
-import { fail, Fault, placed } from "../fault";
+import { fail, needsRunning, placed } from "../fault";
 import { isNonZero, roundFloat } from "../values/numbers";
 import { bitString } from "../values/plain";
 import { BOOL, DURATION, FLOAT, INT, isIntegral, type Scalar, showType } from "../values/types";
@@ -173,9 +173,7 @@ export abstract class Evaluator {
     try {
       return { ...outcome, constant: this.binary(node[1], left, this.evaluate(node[3])).constant };
     } catch (thrown) {
-      const code = thrown instanceof Fault ? thrown.problem?.code : undefined;
-      if (code === "division_by_zero" || code === "domain_error" || code === "index_out_of_range")
-        return outcome;
+      if (needsRunning(thrown)) return outcome;
       throw thrown;
     }
   }

@@ -35,6 +35,8 @@ export interface CustomFunction {
 export interface BuiltInFunction {
   /** The numbers of arguments that it takes. */
   readonly arities: readonly number[];
+  /** Whether it works on a bit pattern, and not on a number. */
+  readonly takesBits?: true;
   /** `undefined` if no overload takes these arguments. */
   readonly apply: (args: readonly Value[], name: string) => Value | undefined;
 }
@@ -121,7 +123,7 @@ function rotation(direction: bigint): BuiltInFunction {
       return wrap((bits << left) | (bits >> (width - left)), type);
     });
   };
-  return { arities: [2], apply };
+  return { arities: [2], takesBits: true, apply };
 }
 
 function sizeof([{ type }, axis = constantOf(UINT, 0n)]: readonly Value[]): Value | undefined {
@@ -177,7 +179,7 @@ function qasm3Functions(): Record<string, BuiltInFunction> {
     real: component("re"),
     imag: component("im"),
     mod: { arities: [2], apply: mod },
-    popcount: { arities: [1], apply: popcount },
+    popcount: { arities: [1], takesBits: true, apply: popcount },
     rotl: rotation(1n),
     rotr: rotation(-1n),
     sizeof: { arities: [1, 2], apply: sizeof },

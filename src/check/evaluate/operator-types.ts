@@ -97,7 +97,7 @@ function wider(a: Scalar, b: Scalar): Scalar {
 }
 
 /** In arithmetic a bit register is the unsigned integer of its width. */
-export function asInteger(type: Scalar): Scalar {
+function asInteger(type: Scalar): Scalar {
   return isInteger(type) ? type : isBoolean(type) ? INT : { kind: "uint", size: type.size };
 }
 

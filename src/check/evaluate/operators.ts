@@ -24,7 +24,7 @@ import {
 import { type Complex, type Data, type Duration, type Value, valueOf } from "../values/value";
 import { compare, complexArithmetic, inCommonUnit, integerArithmetic, realArithmetic } from "./arithmetic";
 import { convertData, hasTruth } from "./conversions";
-import { asInteger, commonType, resultType } from "./operator-types";
+import { commonType, resultType } from "./operator-types";
 
 type Operand = Value<Scalar>;
 
@@ -38,8 +38,9 @@ export function applyUnary(operator: UnaryOperator, operand: Value): Value {
 function unaryType(operator: UnaryOperator, type: Scalar): Scalar | undefined {
   if (operator === "!") return hasTruth(type) ? BOOL : undefined;
   if (operator === "~") return isIntegral(type) || type.kind === "angle" ? type : undefined;
-  if (type.kind === "uint" && type.size === null) return INT;
-  return isIntegral(type) ? asInteger(type) : isTiming(type) ? DURATION : type;
+  // An unsigned operand is promoted as in C, so that `q[-n]` and `rx(-n * pi)` mean what `0 - n` does.
+  if (isIntegral(type) && type.kind !== "int") return commonType(INT, type);
+  return isTiming(type) ? DURATION : type;
 }
 
 function unaryData(operator: UnaryOperator, data: Data, type: Scalar): Data {
@@ -99,7 +100,8 @@ function booleanData(operator: BinaryOperator, a: Operand, b: Operand): boolean 
   if (operator === "^") return a.data !== b.data;
   const { kind } = commonType(a.type, b.type)!;
   if (kind === "angle") return compare(operator, ...patterns(a, b));
-  if (kind !== "complex") return compare(operator, a.data as number | bigint, b.data as number | bigint);
+  if (kind === "float") return compare(operator, realOf(a), realOf(b));
+  if (kind !== "complex") return compare(operator, a.data as bigint, b.data as bigint);
   const [x, y] = [complexOf(a), complexOf(b)];
   return (x.re === y.re && x.im === y.im) === (operator === "==");
 }

@@ -47,12 +47,12 @@ export function select(evaluator: Evaluator, type: ResolvedType, node: Index): S
   const subscript = node[2];
   if (type.kind === "array") return selectElements(evaluator, type, node);
   const isWord = isInteger(type) || type.kind === "angle";
-  if (
-    type.kind === "void" ||
-    type.size === null ||
-    !(isWord || type.kind === "bit" || type.kind === "qubit")
-  ) {
-    fail(typeProblems.not_indexable(showType(type), isWord), node);
+  const isMember = type.kind === "bit" || type.kind === "qubit";
+  if (type.kind === "void" || type.size === null || !(isWord || isMember)) {
+    fail(
+      typeProblems.not_indexable(showType(type), isWord ? "width" : isMember ? "single" : undefined),
+      node,
+    );
   }
   if (subscript[0] === "indices")
     fail(typeProblems.too_many_indices(showType(type), 1, subscript[1].length), subscript);
@@ -67,6 +67,7 @@ function selectElements(evaluator: Evaluator, type: ArrayOf, [, , subscript]: In
   if (items.length > type.dimensions.length) {
     fail(typeProblems.too_many_indices(showType(type), type.dimensions.length, items.length), subscript);
   }
+  if (type.dimensions.includes(0)) fail(typeProblems.not_indexable(showType(type), "empty"), subscript);
   const picks = type.dimensions.map((length, axis): Pick => {
     if (axis < items.length) return pick(evaluator, items[axis], length, false);
     return {
@@ -150,7 +151,7 @@ function pickRange(evaluator: Evaluator, node: Range, length: Length, isWord: bo
   const count = Math.max(0, Math.floor((bound - first) / stride) + 1);
   const last = first + (count - 1) * stride;
   if (count > 0 && !(last >= 0 && last < length)) {
-    fail(typeProblems.index_out_of_range(String(end!.data), length), node[3]!);
+    fail(typeProblems.index_out_of_range(String(end!.data), length, true), node[3]!);
   }
   return { count, positions: [runOf(first, count, stride)], constant };
 }

@@ -88,6 +88,7 @@ function checkTarget(checker: Checker, node: ast.Reference): Value {
   if (root?.value?.type.kind === "qubit") wrongKind(root, "target", spanOf(node));
   const target = checker.evaluate(node);
   if (isReadOnly(root!)) fail(checkProblems.not_assignable(root!.name, root!.kind), node);
+  if (root === checker.counter?.entry) checker.counter = undefined;
   return target;
 }
 

@@ -2,14 +2,12 @@ import type * as ast from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
 import type { Checker } from "../checker";
-import { convert } from "../evaluate/conversions";
-import { resolveScalar } from "../evaluate/type-nodes";
-import { blaming, fail, spanOf } from "../fault";
+import { fail, spanOf } from "../fault";
 import type { Entry } from "../scopes";
-import { BIT, isBitRegister, isInteger, type Scalar, showType } from "../values/types";
-import { runtimeValue, type Value, valueOf } from "../values/value";
-import { checkGiven, rootOf } from "./assignments";
-import { declareVariable } from "./declarations";
+import { isNonZero } from "../values/numbers";
+import { isInteger, showType } from "../values/types";
+import type { Value } from "../values/value";
+import { rootOf } from "./assignments";
 import { wrongKind } from "./names";
 import { checkBody } from "./statements";
 
@@ -17,11 +15,30 @@ export function checkBlock(checker: Checker, body: ast.Body, span: ast.Span): vo
   if (body.length > 0) checker.scopes.within("block", span, () => checkBody(checker, body));
 }
 
-function withLoops(checker: Checker, loops: number, work: () => void): void {
+export function withLoops(checker: Checker, loops: number, work: () => void): void {
   const outer = checker.loops;
   checker.loops = loops;
   work();
   checker.loops = outer;
+}
+
+/** `if (n > 1) h q[1];` is right for every constant `n`, also one for which `q` has no second qubit. */
+export function unreachableIf(checker: Checker, neverRuns: boolean, work: () => void): void {
+  const outer = checker.unreachable;
+  checker.unreachable ||= neverRuns;
+  work();
+  checker.unreachable = outer;
+}
+
+/** A literal is the same in every use of a program, so it excuses no fault in the code that it rules out. */
+export function isLiteral([tag]: ast.Expression): boolean {
+  return tag === "bool" || tag === "int";
+}
+
+/** Checks a condition, and says whether it holds if constants decide that. */
+export function outcomeOf(checker: Checker, condition: ast.Expression): boolean | undefined {
+  const { data } = checker.condition(condition);
+  return data === undefined || isLiteral(condition) ? undefined : isNonZero(data);
 }
 
 /** The body of a gate or a subroutine, which shares a scope with its parameters. */
@@ -45,24 +62,28 @@ export function checkDurationOf(checker: Checker, [, body, span]: ast.DurationOf
 
 /** An `else if` ladder nests without limit, so it is walked in a loop. */
 export function checkIf(checker: Checker, first: ast.If): void {
+  const outer = checker.unreachable;
   for (let node = first; ; node = node[3][0] as ast.If) {
     const [, condition, thenBody, elseBody, span] = node;
-    checker.attempt(condition, () =>
-      checker.version === 2 ? checkRegisterTest(checker, condition) : checker.condition(condition),
+    const holds = checker.attempt(condition, () =>
+      checker.version === 2 ? checkRegisterTest(checker, condition) : outcomeOf(checker, condition),
     );
-    checkBlock(
-      checker,
-      thenBody,
-      elseBody.length === 0 ? span : { start: span.start, end: spanOf(elseBody[0]).start },
-    );
-    if (elseBody.length !== 1 || elseBody[0][0] !== "if") {
-      return checkBlock(checker, elseBody, { start: spanOf(elseBody[0] ?? node).start, end: span.end });
+    const thenSpan = elseBody.length === 0 ? span : { start: span.start, end: spanOf(elseBody[0]).start };
+    unreachableIf(checker, holds === false, () => checkBlock(checker, thenBody, thenSpan));
+    checker.unreachable ||= holds === true;
+    if (elseBody.length === 1 && elseBody[0][0] === "if") {
+      // The next condition is asked only sometimes, though it stands in the same scope.
+      checker.counter = undefined;
+      continue;
     }
+    checkBlock(checker, elseBody, { start: spanOf(elseBody[0] ?? node).start, end: span.end });
+    break;
   }
+  checker.unreachable = outer;
 }
 
 /** Version 2 compares a classical register, or one of its bits, with a number. */
-function checkRegisterTest(checker: Checker, condition: ast.Expression): void {
+function checkRegisterTest(checker: Checker, condition: ast.Expression): undefined {
   if (condition[0] !== "binary") return;
   const [, , left, right, span] = condition;
   const { type } = checker.evaluate(left);
@@ -72,65 +93,22 @@ function checkRegisterTest(checker: Checker, condition: ast.Expression): void {
     checker.warn(checkProblems.never_true(width), span);
 }
 
-export function checkWhile(checker: Checker, [, condition, body, span]: ast.While): void {
-  checker.attempt(condition, () => checker.condition(condition));
-  withLoops(checker, checker.loops + 1, () => checkBlock(checker, body, span));
-}
-
-export function checkFor(checker: Checker, [, name, typeNode, iterable, body, span]: ast.For): void {
-  const type = checker.attempt(typeNode, () => resolveScalar(checker, typeNode));
-  if (type) checker.attempt(iterable, () => checkIterable(checker, iterable, type));
-  checker.scopes.within("block", span, () => {
-    declareVariable(checker, name, span.start, type, "loop");
-    withLoops(checker, checker.loops + 1, () => checkBody(checker, body));
-  });
-}
-
-function checkIterable(checker: Checker, node: ast.For[3], variable: Scalar): void {
-  if (node[0] === "set") return node[1].forEach((item) => checkGiven(checker, item, variable, "promotion"));
-  const item =
-    node[0] === "range" ? checkLoopRange(checker, node) : runtimeValue(itemType(checker.evaluate(node)));
-  blaming(node, () => convert(item, variable, "promotion"));
-}
-
-function itemType({ type }: Value): Scalar {
-  if (isBitRegister(type)) return BIT;
-  if (type.kind === "array" && type.dimensions.length === 1) return type.element;
-  return fail(checkProblems.not_iterable(showType(type)));
-}
-
-/** Gives a value that stands for each of the range's. */
-function checkLoopRange(checker: Checker, node: ast.Range): Value {
-  const [start, step, end] = checker.range(node);
-  if (!start || !end) fail(checkProblems.open_loop_range(), node);
-  const [first, stride, last] = [start.data, step ? step.data : 1n, end.data] as (bigint | undefined)[];
-  // Bounds such as `[0:n - 1]` are rightly empty for some `n`; two literals are so by mistake.
-  if (
-    node[1]![0] === "int" &&
-    node[3]![0] === "int" &&
-    stride !== undefined &&
-    (last! - first!) * stride < 0n
-  ) {
-    checker.warn(checkProblems.empty_loop(), node[4]);
-  }
-  return valueOf(checker.int, undefined, start.constant && end.constant);
-}
-
-export function checkJump(checker: Checker, [keyword]: ast.Break | ast.Continue): void {
-  if (checker.loops === 0) fail(checkProblems.outside_loop(keyword));
-}
-
 export function checkSwitch(checker: Checker, [, target, arms, span]: ast.Switch): void {
-  checker.attempt(target, () => switchInteger(checker, target));
+  const value = checker.attempt(target, () => switchInteger(checker, target));
+  const chosen = isLiteral(target) ? undefined : (value?.data as bigint | undefined);
   if (!arms.some(([tag]) => tag === "case")) checker.warn(checkProblems.switch_without_case(), span);
   const labels = new Set<bigint>();
   let afterDefault = false;
   for (const arm of arms) {
     if (afterDefault) checker.warn(checkProblems.arm_after_default(arm[0]), spanOf(arm));
     afterDefault ||= arm[0] === "default";
+    const isTaken = chosen !== undefined && labels.has(chosen);
     for (const label of arm[0] === "case" ? arm[1] : [])
       checker.attempt(label, () => checkLabel(checker, label, labels));
-    checkBlock(checker, arm[0] === "case" ? arm[2] : arm[1], spanOf(arm));
+    const isPassed = chosen !== undefined && arm[0] === "case" && !labels.has(chosen);
+    unreachableIf(checker, isTaken || isPassed, () =>
+      checkBlock(checker, arm[0] === "case" ? arm[2] : arm[1], spanOf(arm)),
+    );
   }
 }
 

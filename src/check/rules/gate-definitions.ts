@@ -5,10 +5,21 @@ import { resolveScalar, resolveType } from "../evaluate/type-nodes";
 import type { GateSignature } from "../library";
 import type { Entry, SymbolOrigin } from "../scopes";
 import { findName } from "../symbols";
-import { FLOAT, QUBIT } from "../values/types";
-import { runtimeValue } from "../values/value";
+import { QUBIT, type Scalar } from "../values/types";
+import { runtimeValue, type Value } from "../values/value";
 import { checkRoutineBody } from "./control";
 import { declare } from "./names";
+
+/** A parameter is an angle of no particular size, which every tool treats as a real number. */
+const PARAMETER: Scalar = { kind: "float", size: null };
+
+/**
+ * Gives a gate's parameter back its bits, for the operators that only an angle has. `^` is not given them:
+ * on a parameter it is version 2's power, written by mistake.
+ */
+export function operandAsAngle(operand: Value): Value {
+  return operand.type === PARAMETER ? runtimeValue({ kind: "angle", size: "unknown" }) : operand;
+}
 
 /** Declares a gate, unless only a `defcal` or the host has named it so far. */
 export function declareGate(
@@ -44,8 +55,7 @@ export function checkGateDefinition(checker: Checker, node: GateDef | Opaque): v
       offset = findName(checker.source, own, offset).end;
       return entry;
     };
-    // A parameter is an angle of no particular size, which every tool treats as a real number.
-    for (const own of parameters) parameter(own, "variable").value = runtimeValue(FLOAT);
+    for (const own of parameters) parameter(own, "variable").value = runtimeValue(PARAMETER);
     for (const own of qubits) parameter(own, "qubit").value = checker.allocate(QUBIT, 1);
   });
 }

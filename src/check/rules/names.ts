@@ -24,10 +24,14 @@ export function declare(
   const earlier = scopes.find(name);
   if (earlier?.scope !== scopes.current || earlier.yields) scopes.add(entry);
   else {
+    earlier.contested = true;
     const first =
       earlier.origin === "builtin" || earlier.origin === "library" ? earlier.origin : lineOf(earlier, source);
     const { start, end } = declarationOf(entry);
-    checker.warn(checkProblems.duplicate_name(name, first, origin === "library"), { start, end });
+    checker.warn(checkProblems.duplicate_name(name, first, origin === "library", earlier.kind !== kind), {
+      start,
+      end,
+    });
   }
   return entry;
 }
@@ -50,7 +54,11 @@ export function resolveName(checker: Checker, name: string, offset: number, want
 }
 
 export function wrongKind(entry: Entry, wanted: Wanted, span: Span): never {
-  return fail(checkProblems.wrong_kind(entry.name, entry.kind, typeOf(entry), wanted), span);
+  if (entry.contested) giveUp();
+  const { name, kind, origin, scope, shadowed } = entry;
+  const role = kind === "variable" && origin === "parameter" && scope.kind === "gate" ? "parameter" : kind;
+  const hidesGate = wanted === "gate" && shadowed?.kind === "gate";
+  return fail(checkProblems.wrong_kind(name, role, typeOf(entry), wanted, hidesGate), span);
 }
 
 function reportUndeclared(checker: Checker, name: string, span: Span, wanted: Wanted): never {

@@ -65,7 +65,25 @@ export function checkDistinct(
     if (written.has(text)) clash = at;
     if (text && !text.includes("(")) written.add(text);
   }
+  if (clash < 0) clash = findPartOfWhole(nodes, operands, paired);
   if (clash >= 0) fail(checkProblems.repeated_qubit(textOf(checker.source, nodes[clash])), nodes[clash]);
+}
+
+/** The later of a register and a part of it, as in `cx q[i], q;`: they clash whatever the index is. */
+function findPartOfWhole(
+  nodes: readonly Expression[],
+  operands: readonly Value[],
+  paired: readonly boolean[] = [],
+): number {
+  if (operands.every(({ wires }) => wires)) return -1;
+  const wholes = new Map(nodes.flatMap((node, at) => (node[0] === "id" ? [[node[1], at] as const] : [])));
+  for (const [at, node] of nodes.entries()) {
+    // A slice that advances together with its register can keep clear of it.
+    const whole =
+      node[0] === "index" && node[1][0] === "id" && !paired[at] ? wholes.get(node[1][1]) : undefined;
+    if (whole !== undefined) return Math.max(at, whole);
+  }
+  return -1;
 }
 
 /** Up to this many operands, comparing each with each is quickest. */

@@ -1,11 +1,12 @@
 import type { Body, Statement } from "../../../grammar/ast";
 import type { Checker } from "../checker";
 import { checkAssign, checkMeasure } from "./assignments";
-import { checkBlock, checkFor, checkIf, checkJump, checkSwitch, checkWhile } from "./control";
+import { checkBlock, checkIf, checkSwitch } from "./control";
 import { checkAlias, checkDeclaration, checkQubitDeclaration } from "./declarations";
 import { checkGateCall, checkSpan } from "./gate-calls";
 import { checkDefcal, checkGateDefinition } from "./gate-definitions";
 import { checkInclude } from "./includes";
+import { checkFor, checkJump, checkWhile } from "./loops";
 import { qubitOperand } from "./operands";
 import { checkPlacement } from "./placement";
 import { checkReturn, checkSubroutine } from "./subroutines";
@@ -77,8 +78,10 @@ function checkStatement(checker: Checker, node: Statement): void {
       return checkSubroutine(checker, node);
     case "return":
       return checkReturn(checker, node);
+    case "end":
+      return void (checker.counter = undefined);
     default:
-      // Directives, `end`, calibration text and a dialect's statements have nothing more to check.
+      // Directives, calibration text and a dialect's statements have nothing more to check.
       return;
   }
 }

@@ -69,6 +69,7 @@ export function checkReturn(checker: Checker, [, value]: Return): void {
   const { owner } = checker.scopes.current;
   if (owner?.kind !== "subroutine") fail(checkProblems.outside_subroutine());
   checker.returns++;
+  checker.counter = undefined;
   const result = owner.signature?.result;
   if (!result) return;
   if ((result === VOID) !== (value === null))

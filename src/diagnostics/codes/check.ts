@@ -88,6 +88,7 @@ function advise({ similar, library, notStrict, otherVersion, ended }: NameAdvice
 
 function describe(kind: string, type: string): string {
   if (kind === "gate" || kind === "subroutine" || kind === "qubit") return `a ${kind}`;
+  if (kind === "parameter") return "a parameter of this gate";
   if (kind === "function") return "a built-in function";
   if (kind === "register") return `a ${type.startsWith("qubit") ? "quantum" : "classical"} register`;
   return `${kind === "alias" || kind === "array" ? "an" : "a"} ${kind} of type ${type}`;
@@ -136,7 +137,12 @@ export const checkProblems = /* @__PURE__ */ defineCodes({
     message: `${quote(name)} is used before it is declared`,
     hint: `its declaration, on ${at(declaration)}, must come first`,
   }),
-  duplicate_name: (name: string, first: Line | "builtin" | "library", byLibrary: boolean) => ({
+  duplicate_name: (
+    name: string,
+    first: Line | "builtin" | "library",
+    byLibrary: boolean,
+    kindsDiffer: boolean,
+  ) => ({
     message: `${byLibrary ? `this library declares ${quote(name)}, which` : quote(name)} is already ${
       first === "builtin"
         ? "built in"
@@ -144,15 +150,15 @@ export const checkProblems = /* @__PURE__ */ defineCodes({
           ? "a gate of the included library"
           : `declared, on ${at(first)}`
     }`,
-    hint: "gates, registers and variables share their names: rename one of the two",
+    hint: `${kindsDiffer ? "gates, registers and variables share their names" : "a name is declared once in a scope"}: rename one of the two`,
   }),
   not_visible: (name: string, owner: string, mustBePassed: boolean) => ({
     message: `a ${owner} cannot see the global ${quote(name)}`,
     hint: mustBePassed ? "pass it as an argument" : "pass it as an argument, or declare it const",
   }),
-  wrong_kind: (name: string, kind: string, type: string, wanted: Wanted) => ({
+  wrong_kind: (name: string, kind: string, type: string, wanted: Wanted, hidesGate: boolean = false) => ({
     message: `${quote(name)} is ${describe(kind, type)}, not ${WANTED[wanted]}`,
-    hint: howToUse(name, kind, wanted),
+    hint: hidesGate ? "it hides the gate of that name: rename it" : howToUse(name, kind, wanted),
   }),
   not_assignable: (name: string, kind: string) => ({
     message: `${quote(name)} is ${kind === "constant" ? "a constant" : "readonly"}, and cannot be changed`,
@@ -181,7 +187,9 @@ export const checkProblems = /* @__PURE__ */ defineCodes({
     hint:
       found < wanted + controls && found > 0
         ? "a register counts as one: the gate is repeated over its qubits"
-        : undefined,
+        : wanted === 0 && found > controls
+          ? "it names no qubits but its controls"
+          : undefined,
   }),
   repeated_qubit: (operand: string) => ({
     message: `${quote(operand)} repeats a qubit that this call already has`,
@@ -254,6 +262,11 @@ export const checkProblems = /* @__PURE__ */ defineCodes({
     severity: "warning",
     message: "this range is empty, so the loop never runs",
     hint: "a range is start:step:end, and counts down only with a negative step",
+  }),
+  loop_past_end: (subscript: string, index: string, length: number) => ({
+    severity: "warning",
+    message: `${quote(subscript)} reaches ${quote(index)} in this loop, which is out of range for a size of ${length}`,
+    hint: "a range includes its end, as in [0:n - 1]",
   }),
   empty_register: (name: string) => ({
     severity: "warning",

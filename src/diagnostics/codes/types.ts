@@ -10,6 +10,19 @@ const MUST_BE_CONSTANT = {
   evaluate: "an expression that is evaluated",
 } as const;
 
+const WHY_NO_INDEX = {
+  width: (type: string): string => `only a type with a width has bits to index: declare it ${type}[32]`,
+  single: (type: string): string =>
+    `a single ${type} is no register: leave out the index, or declare ${type}[1]`,
+  empty: (): string => "an array with a dimension of zero has no elements",
+} as const;
+
+function overloadHint(name: string, [first]: readonly string[]): string | undefined {
+  if (name === "sizeof") return "it takes an array; the size of a register is the constant that declared it";
+  if (!/^(popcount|rot[lr])$/.test(name) || !/^u?int$/.test(first)) return undefined;
+  return "only a type with a width has bits: cast it, as in uint[32](…)";
+}
+
 function operatorHint(operator: string, types: readonly string[]): string | undefined {
   if (!types.some((type) => type.startsWith("float"))) return undefined;
   if (operator === "^") return "OpenQASM 3 writes a power with **";
@@ -43,10 +56,14 @@ export const typeProblems = /* @__PURE__ */ defineCodes({
   }),
   no_overload: (name: string, types: readonly string[]) => ({
     message: `${quote(name)} cannot be applied to ${types.join(" and ")}`,
+    hint: overloadHint(name, types),
   }),
   not_constant: (what: keyof typeof MUST_BE_CONSTANT) => ({
     message: `${MUST_BE_CONSTANT[what]} must be known before the program runs`,
-    hint: what === "evaluate" ? undefined : "it can hold literals, const names and built-in functions",
+    hint:
+      what === "evaluate"
+        ? "only a backend knows qubits, durationof, and how long dt is"
+        : "it can hold literals, const names and built-in functions",
   }),
   invalid_size: (what: keyof typeof MUST_BE_CONSTANT, size: string, least: number) => ({
     message: `${MUST_BE_CONSTANT[what]} must be at least ${least} here, but this is ${quote(size)}`,
@@ -72,17 +89,20 @@ export const typeProblems = /* @__PURE__ */ defineCodes({
     hint: "dimensions count from 0",
   }),
 
-  not_indexable: (type: string, lacksWidth: boolean) => ({
+  not_indexable: (type: string, reason?: keyof typeof WHY_NO_INDEX) => ({
     message: `${type} cannot be indexed`,
-    hint: lacksWidth ? `only a type with a width has bits to index: declare it ${type}[32]` : undefined,
+    hint: reason && WHY_NO_INDEX[reason](type),
   }),
   too_many_indices: (type: string, most: number, found: number) => ({
     message: `${type} has ${counted(most, "dimension")}, but is given ${found} indices`,
     hint: type.includes("array") ? undefined : "several members of a register go in braces, as in q[{0, 2}]",
   }),
-  index_out_of_range: (index: string, length: number) => ({
+  index_out_of_range: (index: string, length: number, endsRange: boolean = false) => ({
     message: `index ${index.length > 20 ? quote(index) : index} is out of range for a size of ${length}`,
-    hint: length > 0 ? `the last index is ${length - 1}` : undefined,
+    hint:
+      length > 0
+        ? `${endsRange ? "a range includes its end, and " : ""}the last index is ${length - 1}`
+        : undefined,
   }),
   range_past_end: (length: number) => ({
     severity: "warning",

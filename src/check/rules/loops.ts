@@ -1,0 +1,111 @@
+import type * as ast from "../../../grammar/ast";
+import { checkProblems } from "../../diagnostics/codes/check";
+import type { Checker } from "../checker";
+import { convert } from "../evaluate/conversions";
+import { resolveScalar } from "../evaluate/type-nodes";
+import { fail, spanOf, textOf } from "../fault";
+import type { Entry } from "../scopes";
+import { BIT, isBitRegister, type ResolvedType, type Scalar, showType } from "../values/types";
+import { runtimeValue, type Value, valueOf } from "../values/value";
+import { checkGiven } from "./assignments";
+import { checkBlock, isLiteral, outcomeOf, unreachableIf, withLoops } from "./control";
+import { declareVariable } from "./declarations";
+import { checkBody } from "./statements";
+
+/** The values of a range whose parts are constants. */
+interface Course {
+  readonly first: bigint;
+  readonly last: bigint;
+  readonly isEmpty: boolean;
+}
+
+/** The variable of a loop over such a range. */
+export interface Counter extends Course {
+  readonly entry: Entry;
+}
+
+export function checkWhile(checker: Checker, [, condition, body, span]: ast.While): void {
+  const holds = checker.attempt(condition, () => outcomeOf(checker, condition));
+  checkLoopBody(checker, holds === false, undefined, () => checkBlock(checker, body, span));
+}
+
+export function checkFor(checker: Checker, [, name, typeNode, iterable, body, span]: ast.For): void {
+  const type = checker.attempt(typeNode, () => resolveScalar(checker, typeNode));
+  const course = type && checker.attempt(iterable, () => checkIterable(checker, iterable, type));
+  checker.scopes.within("block", span, () => {
+    const entry = declareVariable(checker, name, span.start, type, "loop");
+    const counter = course && !course.isEmpty && !checker.unreachable ? { ...course, entry } : undefined;
+    checkLoopBody(checker, course?.isEmpty ?? false, counter, () => checkBody(checker, body));
+  });
+}
+
+/** An outer loop's counter is not taken up again afterwards, since this body may have changed it. */
+function checkLoopBody(
+  checker: Checker,
+  neverRuns: boolean,
+  counter: Counter | undefined,
+  work: () => void,
+): void {
+  checker.counter = counter;
+  withLoops(checker, checker.loops + 1, () => unreachableIf(checker, neverRuns, work));
+  checker.counter = undefined;
+}
+
+function checkIterable(checker: Checker, node: ast.For[3], variable: Scalar): Course | undefined {
+  if (node[0] === "range") return checkLoopRange(checker, node, variable);
+  if (node[0] === "set") for (const item of node[1]) checkGiven(checker, item, variable, "promotion");
+  else convert(runtimeValue(itemType(checker.evaluate(node))), variable, "promotion");
+  return undefined;
+}
+
+function itemType({ type }: Value): Scalar {
+  if (isBitRegister(type)) return BIT;
+  if (type.kind === "array" && type.dimensions.length === 1) return type.element;
+  return fail(checkProblems.not_iterable(showType(type)));
+}
+
+function checkLoopRange(checker: Checker, node: ast.Range, variable: Scalar): Course | undefined {
+  const [start, step, end] = checker.range(node);
+  if (!start || !end) fail(checkProblems.open_loop_range(), node);
+  convert(valueOf(checker.int, undefined, start.constant && end.constant), variable, "promotion");
+  const [first, stride, bound] = [start.data, step ? step.data : 1n, end.data] as (bigint | undefined)[];
+  if (first === undefined || stride === undefined || bound === undefined) return undefined;
+  const isEmpty = (bound - first) * stride < 0n;
+  // Bounds such as `[0:n - 1]` are rightly empty for some `n`; two literals are so by mistake.
+  if (isEmpty && isLiteral(node[1]!) && isLiteral(node[3]!))
+    return void checker.warn(checkProblems.empty_loop(), node[4]);
+  return { first, last: bound - ((bound - first) % stride), isEmpty };
+}
+
+export function checkJump(checker: Checker, [keyword]: ast.Break | ast.Continue): void {
+  if (checker.loops === 0) fail(checkProblems.outside_loop(keyword));
+  checker.counter = undefined;
+}
+
+/**
+ * A range includes its end, which makes `for int i in [0:n] h q[i];` the commonest slip in the language. The
+ * index has no value before the program runs, so this is no error.
+ */
+export function warnIfCountedPast(
+  checker: Checker,
+  { entry, first, last }: Counter,
+  [, , subscript]: ast.Index,
+  target: ResolvedType,
+): void {
+  const offset = entry.scope === checker.scopes.current ? offsetFrom(entry.name, subscript) : undefined;
+  const length = target.kind === "array" ? target.dimensions[0] : target.kind === "void" ? null : target.size;
+  if (offset === undefined || typeof length !== "number") return;
+  const index = [first + offset, last + offset].find((end) => end >= length || end < -length);
+  if (index === undefined) return;
+  const text = textOf(checker.source, subscript);
+  checker.warn(checkProblems.loop_past_end(text, String(index), length), spanOf(subscript));
+}
+
+/** What a subscript such as `i` or `i + 1` adds to the variable. */
+function offsetFrom(name: string, node: ast.Index[2]): bigint | undefined {
+  if (node[0] === "id") return node[1] === name ? 0n : undefined;
+  if (node[0] !== "binary" || (node[1] !== "+" && node[1] !== "-")) return undefined;
+  const [, operator, left, right] = node;
+  if (left[0] !== "id" || left[1] !== name || right[0] !== "int") return undefined;
+  return BigInt(operator === "+" ? right[1] : -right[1]);
+}
