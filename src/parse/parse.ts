@@ -3,6 +3,7 @@ import type { Extras, Program, Standard, Statement } from "../../grammar/ast";
 import { type Failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import { diagnose } from "./errors/recovery";
+import { readPastWrapping } from "./errors/wrapping";
 import type { ParseOptions, Source } from "./options";
 import { read, readEitherWay, type Reading } from "./reading";
 import { readSource } from "./source";
@@ -15,8 +16,6 @@ export interface ParseFailure<X extends Extras = Standard> extends Failure {
 
 export type ParseResult<X extends Extras = Standard> = Success<Program<X>> | ParseFailure<X>;
 
-const FENCE: RegExp = /```.*/g;
-
 function readProgram(
   source: SourceText,
   options: ParseOptions<Extras>,
@@ -26,24 +25,7 @@ function readProgram(
   const grammar = detectGrammar(text, options, nested);
   if ("problem" in grammar)
     return { value: undefined, errors: [diagnose(source, grammar)], end: 0, nestedCommentAt: -1 };
-  const reading = read({
-    parser: grammar.program as Parser<Program>,
-    grammar,
-    source,
-    options,
-    nested,
-    text,
-  });
-  const [first] = reading.errors;
-  if (first?.code !== "markdown_fence" || text !== source.text) return reading;
-  // The fence hid the header, and perhaps the version: read what is inside it afresh.
-  const inside = readProgram(
-    source,
-    options,
-    nested,
-    text.replace(FENCE, (line) => " ".repeat(line.length)),
-  );
-  return { ...inside, errors: [first, ...inside.errors] };
+  return read({ parser: grammar.program as Parser<Program>, grammar, source, options, nested, text });
 }
 
 /** `parse`, for callers that go on to report diagnostics of their own in the decoded text. */
@@ -55,7 +37,7 @@ export function parseSource<X extends Extras = Standard>(
   if (!decoded.ok) return { ...decoded, partial: [] };
   const source = decoded.value;
   const { value, errors, warnings } = readEitherWay(source, options, (nested) =>
-    readProgram(source, options, nested, source.text),
+    readPastWrapping(source.text, (text) => readProgram(source, options, nested, text)),
   );
   if (errors.length) return failureWith([...errors, ...warnings], value?.[1] ?? []);
   return success({ program: value!, source }, [...decoded.warnings, ...warnings]);

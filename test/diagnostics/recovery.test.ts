@@ -9,6 +9,24 @@ function recovered(...lines) {
   };
 }
 
+describe("text before the header is one error, and does not hide the version", () => {
+  const program = "OPENQASM 2.0;\nqreg q[1];\nopaque g a;\n";
+  test.each([
+    ["#!/usr/bin/env qasm\n# a title\n", ["unexpected_character"]],
+    ["\x1b[32m// green\x1b[0m\n", ["unexpected_character"]],
+    ["My circuit\n", ["bad_gate_call"]],
+    ["Here is the program\n```qasm\n", ["missing_semicolon", "markdown_fence"]],
+  ])("%j", (preamble, codes) => {
+    const { error, partial } = parse(preamble + program);
+    expect(error.diagnostics.map(({ code }) => code)).toEqual(codes);
+    expect(partial.map(([tag]) => tag)).toEqual(["version", "qubit_decl", "opaque"]);
+  });
+
+  test("a header in a comment is none", () => {
+    expect(parse(`?; /*\n${program}*/ qubit q;`).partial.map(([tag]) => tag)).toEqual(["qubit_decl"]);
+  });
+});
+
 test("one run reports every independent error, and keeps the sound statements", () => {
   expect(recovered("qubit q;", "h q[;", "x q", "int 3;", "y q;", "rx(1 q;", "z q;")).toEqual({
     lines: [2, 3, 4, 6],
