@@ -7,8 +7,10 @@ const library = {
   node: "src/node/index.ts",
 };
 
+const quiet = { logLevel: "warn", checks: { pluginTimings: false } };
+
 // Node always runs the CommonJS build (see scripts/wrap-for-import.mjs); bundlers get real modules to shake.
 export default defineConfig([
-  { entry: { ...library, qasm: "src/cli/qasm.ts" }, format: "cjs", dts: true, logLevel: "warn" },
-  { entry: library, format: "esm", outDir: "dist/esm", unbundle: true, dts: false, logLevel: "warn" },
+  { ...quiet, entry: { ...library, qasm: "src/cli/qasm.ts" }, format: "cjs", dts: true },
+  { ...quiet, entry: library, format: "esm", outDir: "dist/esm", unbundle: true, dts: false },
 ]);

@@ -4,5 +4,6 @@ export { hasTag, isExpression, isLiteral, isNode, isStatement, isType } from "./
 export type { Locatable, LocateOptions, Location } from "./locate";
 export { createLocator, locate, nodeAt, pathAt } from "./locate";
 export { type DialectObject, type NodeObject, fromObject, toObject } from "./objects";
-export { type Replacement, type Rewriter, stripSpans, transform } from "./transform";
+export { stripSpans } from "./strip";
+export { type Replacement, type Rewriter, transform } from "./transform";
 export { type Cursor, type Place, type Visitor, walk } from "./walk";

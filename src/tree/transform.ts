@@ -1,15 +1,7 @@
 import type { Bare, Body, Expression, Extras, Node, Program, Statement, Tagged } from "../../grammar/ast";
-import {
-  type Root,
-  type TagOf,
-  childrenOf,
-  isTagged,
-  spanOf,
-  substituteChildren,
-  withChildren,
-} from "./children";
+import { type Root, type TagOf, childrenOf, isTagged, substituteChildren } from "./children";
 import { fold } from "./fold";
-import type { ExtrasOf, HasSpan } from "./typing";
+import type { ExtrasOf } from "./typing";
 import type { Place } from "./walk";
 
 /**
@@ -95,23 +87,4 @@ function placeOutcomes(node: Tagged, outcomes: readonly Outcome[]): Tagged {
     single: (child) => onlyNode(outcomes[next++], child),
     spliced: () => allNodes(outcomes[next++]),
   });
-}
-
-type Stripped<N> = N extends HasSpan
-  ? Bare<N>
-  : N extends Tagged
-    ? N
-    : N extends readonly (infer Item)[]
-      ? readonly Stripped<Item>[]
-      : never;
-
-/** The same tree without spans: what to compare when only the meaning matters. */
-export function stripSpans<N extends Root>(root: N): Stripped<N>;
-export function stripSpans(root: Root): unknown {
-  const strip = (tree: Tagged): Tagged =>
-    fold<Tagged, Tagged>(tree, childrenOf, (original, children) => {
-      const node = withChildren(original, children);
-      return spanOf(node) ? (node.slice(0, -1) as unknown as Tagged) : node;
-    });
-  return isTagged(root) ? strip(root) : root.map(strip);
 }
