@@ -15,8 +15,10 @@ export function stripSpans<N extends Root>(root: N): Stripped<N>;
 export function stripSpans(root: Root): unknown {
   // Copies whose items are still the originals. A long sum is deeper than the stack.
   const pending: unknown[][] = [];
+  let spans = 0;
   const copy = (list: readonly unknown[]): unknown[] => {
     const items = isTagged(list) && spanOf(list) ? list.slice(0, -1) : list.slice();
+    spans += list.length - items.length;
     pending.push(items);
     return items;
   };
@@ -27,5 +29,5 @@ export function stripSpans(root: Root): unknown {
       if (Array.isArray(item) && item.length > 0) items[at] = copy(item);
     }
   }
-  return stripped;
+  return spans > 0 ? stripped : root;
 }

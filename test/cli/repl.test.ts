@@ -51,6 +51,13 @@ describe("input", () => {
     expect((await repl("qubit q;", "rx(1/2) q;", "x q;")).stderr.match(/warning/g)).toHaveLength(1);
   });
 
+  test("a command drops an unfinished statement, and :undo nothing more", async () => {
+    expect(await output("qubit q;", "h q", ":undo", ":show")).toMatch(
+      /^the unfinished .* dropped\n[^]*qubit q;\n$/,
+    );
+    expect(await output("h q", ":version 2", "1 / 2")).toMatch(/\n0.5\n$/);
+  });
+
   test("a statement left unfinished at the end is reported", async () =>
     expect((await repl("gate g a {")).stderr).toContain("missing_brace"));
 

@@ -62,8 +62,7 @@ export class Repl implements Context {
 
   async ask(question: string): Promise<string | undefined> {
     if (!this.isTerminal) this.io.streams.stderr.write(`${question}\n`);
-    const answer = await this.next(question);
-    return answer;
+    return this.next(question);
   }
 
   private get prompt(): string {
@@ -83,7 +82,7 @@ export class Repl implements Context {
     const { io, session } = this;
     const [, name, argument] = /^\s*:(\S*)\s*(.*?)\s*$/s.exec(line) ?? [];
     // Inside a statement a line may also begin with the colon of a range.
-    if (name !== undefined && (!this.pending || COMMANDS.has(name))) return runCommand(this, name, argument);
+    if (name !== undefined && (!this.pending || COMMANDS.has(name))) return this.command(name, argument);
 
     const input = this.pending + line;
     this.pending = "";
@@ -99,6 +98,16 @@ export class Repl implements Context {
     }
     if (session.isUnfinished(input)) this.pending = `${input}\n`;
     else io.accept(session.add(input));
+  }
+
+  /** A command drops an unfinished statement, which is then all that `:undo` takes back. */
+  private async command(name: string, argument: string): Promise<string | undefined | void> {
+    if (this.pending) {
+      this.pending = "";
+      await this.print("the unfinished input is dropped");
+      if (name === "undo") return;
+    }
+    return runCommand(this, name, argument);
   }
 
   /** Ctrl-C: drops the line and the unfinished statement, or answers a question with no. */
