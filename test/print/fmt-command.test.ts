@@ -56,12 +56,20 @@ test.each([
   expect(readFileSync(file)).toEqual(save("h q; // café\r\nx q;\r\ny q;\r\n"));
 });
 
+test.each(["", "\uFEFF"])("--write keeps each byte of a file that mixes two encodings", async (mark) => {
+  const mixed = (code) =>
+    Buffer.concat([Buffer.from(`${mark}${code} // é`), Buffer.from("é \x80", "latin1"), Buffer.from(" θ\n")]);
+  const file = fileWith(mixed("rx( π )q;"));
+  expect((await qasm(["fmt", "--write", file])).status).toBe(0);
+  expect(readFileSync(file)).toEqual(mixed("rx(π) q;"));
+});
+
 test("--write leaves alone what is tidy, broken, or could not be saved as it was", async () => {
-  const mixed = Buffer.concat([Buffer.from("h  q; // é"), Buffer.from("é", "latin1")]);
+  const halfAPair = Buffer.from("\uFEFFh  q; // \uD800.", "utf16le");
   for (const [content, status] of [
     [TIDY, 0],
     ["h  q[;", 1],
-    [mixed, 2],
+    [halfAPair, 2],
   ]) {
     const file = fileWith(content);
     const { ino } = statSync(file);

@@ -1,12 +1,14 @@
 import { type Command, Option } from "commander";
 import { format } from "../../print/format/format";
-import { decode, encode } from "../../parse/encoding";
+import { decode, type Decoded, encode } from "../../parse/encoding";
 import { DEFAULT_LIMITS } from "../../parse/options";
 import { escapeText } from "../../diagnostics/text";
 import { findPrograms, replaceFile } from "../files";
 import { type IndentFlags, indentOption } from "../indent";
 import { Exit, type Input, type Io } from "../io";
 import { optionsOf, sourceCommand, type SourceFlags } from "../options";
+
+const NOT_ASCII: RegExp = /[\x80-\uFFFF]+/g;
 
 interface FmtFlags extends SourceFlags, IndentFlags {
   readonly write?: boolean;
@@ -45,23 +47,24 @@ export function addFmt(program: Command, io: Io): void {
 function rewrite(io: Io, { file, bytes }: Input, text: string): void {
   const saved = decode(bytes);
   if (text === saved.text) return;
-  if (!survivesEncoding(bytes)) {
-    return io.complain(`cannot write '${file}': it mixes encodings, or holds bytes that are no text`);
-  }
+  const replacement = savedAs(text, saved, bytes);
+  if (!replacement) return io.complain(`cannot write '${file}': it holds bytes that are no text`);
   try {
-    replaceFile(file, encode(text, saved));
+    replaceFile(file, replacement);
   } catch (error) {
     io.complainOfFile("write", file, error);
   }
 }
 
-/** Whether reading and saving a file gives the same bytes. If not, writing would change its comments. */
-function survivesEncoding(bytes: Uint8Array): boolean {
-  const saved = decode(bytes);
-  try {
-    return Buffer.compare(encode(saved.text, saved), bytes) === 0;
-  } catch (error) {
-    if (error instanceof RangeError) return false;
-    throw error;
-  }
+/** The bytes of a formatted text, unless saving it would change more than white space. */
+function savedAs(text: string, saved: Decoded, bytes: Uint8Array): Uint8Array | undefined {
+  if (saved.encoding !== "windows-1252")
+    return Buffer.compare(encode(saved.text, saved), bytes) === 0 ? encode(text, saved) : undefined;
+  // Such a file may have UTF-8 in it too, so all that is not ASCII gets back the very bytes that it had.
+  const start = saved.bom ? 3 : 0;
+  const [before, after] = [saved.text, text].map((version) => version.match(NOT_ASCII) ?? []);
+  if (before.join(" ") !== after.join(" ")) return undefined;
+  const raw = Buffer.from(bytes).toString("latin1");
+  const runs = raw.slice(start).match(NOT_ASCII)!.values();
+  return Buffer.from(raw.slice(0, start) + text.replace(NOT_ASCII, () => runs.next().value!), "latin1");
 }
