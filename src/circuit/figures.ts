@@ -1,6 +1,6 @@
 /** Measures of a circuit, as Qiskit takes them. Each is one pass over the instructions. */
 import type { CircuitBase } from "./build/base";
-import { range } from "./model/lists";
+import { NONE, range } from "./model/lists";
 import { type Instruction, occupiedClbits } from "./model/operation";
 
 /** Says which instructions count. */
@@ -21,16 +21,24 @@ export function depth(
 ): number {
   const qubitLevels = new Uint32Array(numQubits);
   const clbitLevels = new Uint32Array(numClbits);
+  // A run of conditions on one register shares its list. Its level is noted once, however wide it is.
+  let [tested, testedLevel]: [readonly number[], number] = [NONE, 0];
   let deepest = 0;
   for (const step of instructions) {
     const clbits = occupiedClbits(step);
     if (step.qubits.length + clbits.length === 0) continue;
     let level = 0;
+    if (clbits.length > 0 && clbits !== tested) {
+      for (const clbit of tested) clbitLevels[clbit] = testedLevel;
+      for (const clbit of clbits) level = Math.max(level, clbitLevels[clbit]);
+    } else if (clbits.length > 0) level = testedLevel;
     for (const qubit of step.qubits) level = Math.max(level, qubitLevels[qubit]);
-    for (const clbit of clbits) level = Math.max(level, clbitLevels[clbit]);
     if (filter(step)) level++;
     for (const qubit of step.qubits) qubitLevels[qubit] = level;
-    for (const clbit of clbits) clbitLevels[clbit] = level;
+    if (clbits.length > 0) {
+      tested = clbits;
+      testedLevel = level;
+    }
     deepest = Math.max(deepest, level);
   }
   return deepest;
@@ -52,12 +60,21 @@ export function numComponents(
     while (parents[wire] !== wire) wire = parents[wire] = parents[parents[wire]];
     return wire;
   };
+  const joinTo = (first: number, wires: readonly number[], offset: number): void => {
+    for (const wire of wires) parents[rootOf(offset + wire)] = rootOf(first);
+  };
+  // The conditions on one register share their list, so a wide one is joined once.
+  const joined = new Set<readonly number[]>();
   for (const step of instructions) {
     if (!isNotBarrier(step)) continue;
-    const clbits = withClbits ? occupiedClbits(step) : [];
-    const wires =
-      clbits.length === 0 ? step.qubits : [...step.qubits, ...clbits.map((clbit) => numQubits + clbit)];
-    for (let at = 1; at < wires.length; at++) parents[rootOf(wires[at])] = rootOf(wires[0]);
+    const { qubits, clbits } = step;
+    if (qubits.length > 1) joinTo(qubits[0], qubits, 0);
+    if (!withClbits) continue;
+    const tested = step.condition?.clbits ?? NONE;
+    const first = qubits[0] ?? numQubits + (clbits[0] ?? tested[0]);
+    joinTo(first, clbits, numQubits);
+    joinTo(first, joined.has(tested) ? tested.slice(0, 1) : tested, numQubits);
+    joined.add(tested);
   }
   return parents.filter((parent, wire) => parent === wire).length;
 }

@@ -45,3 +45,8 @@ test("any name counts like another, the commonest first", () => {
   ]);
   expect(new Circuit(1).append(opaqueGate("barrier", 1), [0]).size()).toBe(1);
 });
+
+test("conditions that share a register wait for each other and for measurements between them", () => {
+  const circuit = new Circuit(4, 2).x([0, 1]).cIf([0, 1], 1).measure(2, 0).x(3).cIf([0, 1], 1);
+  expect([circuit.depth(), circuit.numConnectedComponents(), circuit.numUnitaryFactors()]).toEqual([4, 1, 4]);
+});
