@@ -4,6 +4,7 @@ import {
   ClassicalRegister,
   Clbit,
   dumps,
+  loads,
   opaqueGate,
   Parameter,
   QuantumRegister,
@@ -165,4 +166,24 @@ test("a wrong argument is an error too", () => {
 test("a library gate's definition stands alone", () => {
   const written = print(libraryDefinition("csx", 2, "mine"), { version: 2 });
   expect(written).toMatch(/^gate mine q0, q1 \{(\s+(h|cx|U\(.*\)) q[01](, q1)?;)+\s\}$/);
+});
+
+test.each([
+  ["box { nop $1; U(0, 0, 0) $0; }", "box { nop $1; U(0, 0, 0) $0; }"],
+  ["reset $1; qubit q;", "nop $1; qubit[1] q; reset $1;"],
+  [
+    "input array[float, 1] a; input float a_0; gphase(a[0] - a_0);",
+    "input float[64] a_0_1; input float[64] a_0; gphase(a_0_1 - a_0);",
+  ],
+])("the qubits and inputs of %s stay what they are", (source, expected) => {
+  expect(text(unwrap(loads(source)), 3)).toBe(expected);
+});
+
+test("physical qubits out of order become a register", () => {
+  expect(text(unwrap(loads("reset $1;")).reverseBits(), 3)).toBe("qubit[2] qubits; reset qubits[0];");
+});
+
+test("a switch with only a default is its body", () => {
+  const circuit = new Circuit(1, 1).switch(0, [["default", (body) => body.x(0)]]);
+  expect(text(circuit, 3)).toBe("qubit[1] q; bit[1] c; { x q[0]; }");
 });

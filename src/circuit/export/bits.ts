@@ -1,5 +1,6 @@
 import type { Version } from "../../../grammar/ast";
 import { type Clbit, Qubit, Register } from "../model/bits";
+import { cached } from "../model/lists";
 import type { BareExpression } from "../model/parameter-tree";
 import type { Wires } from "../model/wires";
 import type { BareOperand, BareStatement } from "./gates";
@@ -18,15 +19,21 @@ export class BitWriter {
   /** For each bit, its register or, for `$n`, that number. */
   private readonly homes: (Declared | number)[] = [];
   private readonly operands: BareOperand[];
+  private readonly wholes: WeakMap<readonly number[], boolean> = new WeakMap();
 
   constructor(wires: Wires<Qubit> | Wires<Clbit>, version: Version, names: Names) {
+    this.operands = new Array(wires.size);
     const prefix = wires.noun === "qubit" ? "q" : "c";
     const isLoose = (at: number): boolean =>
       at < wires.segments.length && !(wires.segments[at].owner instanceof Register);
-    const physical = (at: number): number | undefined => {
-      const { owner } = wires.segments[at];
-      return version === 3 && owner instanceof Qubit ? owner.physical : undefined;
-    };
+    const numbers = wires.segments.flatMap(({ owner }) =>
+      owner instanceof Qubit ? (owner.physical ?? []) : [],
+    );
+    // A program has its physical qubits in ascending order, so no other order can be written with them.
+    const keepsPhysical =
+      version === 3 && numbers.every((number, at) => at === 0 || numbers[at - 1] < number);
+    const physical = (at: number): number | undefined =>
+      keepsPhysical ? (wires.segments[at].owner as Qubit).physical : undefined;
     for (let at = 0; at < wires.segments.length; at++) {
       const { owner, start } = wires.segments[at];
       let { size } = wires.segments[at];
@@ -38,6 +45,8 @@ export class BitWriter {
       for (; wires.noun === "qubit" && isLoose(at) && isLoose(at + 1) && physical(at + 1) === undefined; at++)
         size++;
       if (size === 0 && version === 3) continue;
+      // Naming the physical qubits before a register keeps them before it.
+      if (typeof this.homes.at(-1) === "number") this.declarations.push(["nop", [this.operand(start - 1)]]);
       const name = names.claim(owner instanceof Register ? owner.name : `${wires.noun}s`, prefix);
       const width: BareExpression = ["int", size];
       this.declarations.push(
@@ -48,7 +57,6 @@ export class BitWriter {
       const home = { name, start, size };
       for (let bit = 0; bit < size; bit++) this.homes.push(home);
     }
-    this.operands = new Array(wires.size);
   }
 
   registerOf(bit: number): Declared {
@@ -72,6 +80,9 @@ export class BitWriter {
   /** The register that is exactly these bits in order, if there is one. */
   wholeRegister(bits: readonly number[]): Declared | undefined {
     const home = this.registerOf(bits[0]);
-    return home?.size === bits.length && bits.every((bit, at) => bit === home.start + at) ? home : undefined;
+    if (home?.size !== bits.length) return undefined;
+    // The conditions on one register share their list, so a wide one is gone through once.
+    const isWhole = cached(this.wholes, bits, () => bits.every((bit, at) => bit === home.start + at));
+    return isWhole ? home : undefined;
   }
 }

@@ -5,13 +5,12 @@ import { unwrap } from "../../diagnostics/result";
 import { refuse } from "../error";
 import { spend } from "../limits";
 import { type ClassicalExpression, clbitsOf, conditionOf, type Integer } from "../model/classical";
-import type { IfElse, SwitchCase } from "../model/control-flow";
+import { type IfElse, outerExpression, type SwitchCase } from "../model/control-flow";
 import { range } from "../model/lists";
 import type { Instruction } from "../model/operation";
 import type { BareExpression } from "../model/parameter-tree";
 import type { BitWriter, Declared } from "./bits";
 import { classicalTree } from "./classical";
-import { outerExpression } from "./program";
 
 export interface Guard {
   readonly register: Declared;

@@ -3,8 +3,7 @@ import { libraryOf } from "../../check/library";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit";
 import { refuse } from "../error";
-import { renumberClassical, type ClassicalExpression } from "../model/classical";
-import { type Block, type Instruction, rewire } from "../model/operation";
+import type { Instruction } from "../model/operation";
 import { BitWriter } from "./bits";
 import { type BareStatement, GateWriter } from "./gates";
 import { Names } from "./names";
@@ -66,16 +65,4 @@ export abstract class ProgramWriter {
         return refuse(circuitProblems.cannot_export(`the operation ${operation.name}`, this.version));
     }
   }
-}
-
-/** A block of a control-flow instruction, in the numbering around it. */
-export function outerBlock({ instructions, globalPhase }: Block, { qubits, clbits }: Instruction): Block {
-  return { instructions: instructions.map((step) => rewire(step, qubits, clbits)), globalPhase };
-}
-
-export function outerExpression(
-  expression: ClassicalExpression,
-  { clbits }: Instruction,
-): ClassicalExpression {
-  return renumberClassical(expression, (clbit) => clbits[clbit]);
 }

@@ -3,12 +3,13 @@ import type { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { enforceNesting, spend } from "../limits";
 import { expressionOf } from "../model/classical";
+import { outerBlock } from "../model/control-flow";
 import type { Block, Instruction } from "../model/operation";
 import { unroll } from "../transform/expand";
 import { integerTree } from "./classical";
 import type { BareStatement } from "./gates";
 import { branchGuards, type Guard, guardOf, intersect } from "./guards";
-import { outerBlock, ProgramWriter } from "./program";
+import { ProgramWriter } from "./program";
 import type { Scope } from "./values";
 
 const NO_PARAMETERS: Scope = /* @__PURE__ */ new Map();

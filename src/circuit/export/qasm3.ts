@@ -1,17 +1,18 @@
-import type { Bare, Case, Default, For, TimeUnit } from "../../../grammar/ast";
+import type { Bare, Case, Default, For, Id, TimeUnit } from "../../../grammar/ast";
+import { isName } from "../../../grammar/words";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { enforceNesting } from "../limits";
 import { type ClassicalExpression, conditionOf, expressionOf } from "../model/classical";
-import { type ControlFlow, isControlFlow } from "../model/control-flow";
+import { type ControlFlow, isControlFlow, outerBlock, outerExpression } from "../model/control-flow";
 import { cached, NONE } from "../model/lists";
 import type { Block, Instruction } from "../model/operation";
 import { isSymbolic, type ParameterValue } from "../model/parameter";
 import type { BareExpression } from "../model/parameter-tree";
 import { classicalTree, integerTree } from "./classical";
 import type { BareStatement } from "./gates";
-import { outerBlock, outerExpression, ProgramWriter } from "./program";
+import { ProgramWriter } from "./program";
 import { type Scope, valueTree } from "./values";
 
 const FLOAT = ["scalar_type", "float", ["int", 64]] as const;
@@ -31,12 +32,14 @@ export class Qasm3Writer extends ProgramWriter {
   }
 
   protected body(): BareStatement[] {
-    const scope = new Map<string, BareExpression>();
-    for (const parameter of this.circuit.parameters) {
-      const name = this.names.claim(parameter.name, "input");
-      this.preamble.push(["io_decl", name, FLOAT, "input"]);
-      scope.set(parameter.name, ["id", name]);
+    const scope = new Map<string, Bare<Id>>();
+    const { parameters } = this.circuit;
+    // Inputs are bound by name, so `a[0]` must not take the name of `a_0`.
+    for (const isLegal of [true, false]) {
+      for (const { name } of parameters)
+        if (isName(name, 3, true) === isLegal) scope.set(name, ["id", this.names.claim(name, "input")]);
     }
+    for (const { name } of parameters) this.preamble.push(["io_decl", scope.get(name)![1], FLOAT, "input"]);
     return this.block(this.circuit, { scope, inLoop: false, depth: 0 });
   }
 
@@ -91,17 +94,22 @@ export class Qasm3Writer extends ProgramWriter {
         ];
       }
       case "switch_case": {
+        // The language has no `switch` without a `case`.
+        if (operation.cases[0] === null) return ["block", inner(0)];
         const arms = operation.cases.map((labels, at): Bare<Case | Default> =>
           labels ? ["case", labels.map(integerTree), inner(at)] : ["default", inner(at)],
         );
         return ["switch", this.expression(asInteger(outerExpression(operation.target, step))), arms];
       }
-      case "box":
+      case "box": {
+        const busy = new Set(operation.blocks[0].instructions.flatMap(({ qubits }) => qubits));
+        const idle = step.qubits.filter((_, at) => !busy.has(at)).map((qubit) => this.qubits.operand(qubit));
         return [
           "box",
           operation.unit && duration(operation.params[0], operation.unit, place.scope),
-          inner(0),
+          idle.length === 0 ? inner(0) : [["nop", idle], ...inner(0)],
         ];
+      }
     }
   }
 

@@ -7,12 +7,11 @@ import { isBitRegister, lengthOf, type ResolvedType, type Scalar } from "../../c
 import { runtimeValue, type Value, valueOf } from "../../check/values/value";
 import { listWires, runOf, type Wires } from "../../check/values/wires";
 import { importProblems } from "../../diagnostics/codes/import";
+import type { Cell } from "./cells";
 import type { Importer } from "./importer";
-import type { Cell } from "./storage";
+import { measure, measureAside } from "./measurements";
 import { callSubroutine } from "./subroutines";
 import { convertLoaded, type Loaded, obstacleOf, opaque, withTerm } from "./terms";
-
-import { measure, measureAside } from "./measurements";
 
 /** Somewhere to assign: whole cells, or some `bits` of the one cell of an integer or an angle. */
 export interface Target {

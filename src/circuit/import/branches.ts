@@ -10,6 +10,7 @@ import { type Block, instruction, type Operation, operationOf } from "../model/o
 import { distinctQubits, durationOf } from "./gate-calls";
 import type { Importer } from "./importer";
 import { type Exit, runBlock, runBody } from "./statements";
+import type { Path } from "./storage";
 import { asClassical, type Loaded, refuseUnknown } from "./terms";
 
 /** Holds the place of a `nop` until its box has counted the qubits. */
@@ -19,13 +20,22 @@ export function requireClassical(value: Loaded, node: ast.Expression): Classical
   return asClassical(value) ?? refuseUnknown(value, node);
 }
 
-/** The block of a body that runs only if a measurement says so. */
-export function conditionalBlock(importer: Importer, body: ast.Body): Block {
-  const { storage, output } = importer;
-  storage.enter(true, false, {});
-  const block = output.capture(() => runBlock(importer, body));
-  storage.leave();
-  return block;
+/** The blocks of bodies of which a measurement picks one, or, unless they are `exhaustive`, none. */
+function readArms(importer: Importer, bodies: readonly ast.Body[], exhaustive: boolean): Block[] {
+  const { storage, output, regions } = importer;
+  let after: Path | undefined = exhaustive ? undefined : storage.fork();
+  regions.push("branch");
+  const blocks = bodies.map((body) => {
+    const before = storage.fork();
+    const block = output.capture(() => {
+      if (runBlock(importer, body) === undefined) after = storage.join(after);
+    });
+    storage.resume(before);
+    return block;
+  });
+  regions.pop();
+  if (after) storage.resume(after);
+  return blocks;
 }
 
 /** An `else if` ladder nests without limit, so its known part is walked in a loop. */
@@ -36,10 +46,9 @@ export function runIf(importer: Importer, first: ast.If): Exit {
     const value = importer.evaluate(test);
     if (value.data === undefined) {
       const condition = requireClassical(value, test);
-      const then = conditionalBlock(importer, thenBody);
-      importer.output.addNested(
-        ifElse(condition, then, elseBody.length > 0 ? conditionalBlock(importer, elseBody) : undefined),
-      );
+      const hasElse = elseBody.length > 0;
+      const [then, otherwise] = readArms(importer, hasElse ? [thenBody, elseBody] : [thenBody], hasElse);
+      importer.output.addNested(ifElse(condition, then, otherwise));
       return undefined;
     }
     if (isNonZero(value.data)) return runBlock(importer, thenBody);
@@ -80,9 +89,9 @@ export function runSwitch(importer: Importer, [, target, arms]: ast.Switch): Exi
     expression[0] === "cast" &&
     expression[3][0] === "clbits" &&
     (expression[1] === "uint" || expression[2] === null);
-  const cases = arms.map(
-    (arm) => [labelsOf(arm)?.map(toInteger) ?? null, conditionalBlock(importer, bodyOf(arm))] as const,
-  );
+  const labels = arms.map((arm) => labelsOf(arm)?.map(toInteger) ?? null);
+  const blocks = readArms(importer, arms.map(bodyOf), labels.includes(null));
+  const cases = blocks.map((block, at) => [labels[at], block] as const);
   importer.output.addNested(switchCase(keepsValue ? expression[3] : expression, cases));
   return undefined;
 }

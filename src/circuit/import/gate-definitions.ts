@@ -116,17 +116,12 @@ function bodyReader(importer: Importer, [, , paramNames, qubits, body]: GateDef)
     runBody(importer, body);
   };
   return (params) => {
-    const { source: outerSource, activation } = importer;
-    const [outerWidth, regions] = [output.gateWidth, importer.storage.regions.length];
+    const [outerSource, outerWidth, regions] = [importer.source, output.gateWidth, importer.regions.length];
     [importer.source, output.gateWidth] = [source, qubits.length];
     try {
       return output.capture(() => importer.scoped(() => run(params), importer.globals));
     } finally {
-      [importer.source, output.gateWidth, importer.storage.regions.length] = [
-        outerSource,
-        outerWidth,
-        regions,
-      ];
+      [importer.source, output.gateWidth, importer.regions.length] = [outerSource, outerWidth, regions];
     }
   };
 }

@@ -3,6 +3,7 @@ import type { Analysis } from "../../check/check";
 import { bindingsToMap } from "../../check/evaluate/evaluate";
 import { builtInConstants, Evaluator } from "../../check/evaluate/evaluator";
 import { type BuiltInFunction, RENAMED_FUNCTIONS } from "../../check/evaluate/functions";
+import { select } from "../../check/evaluate/subscripts";
 import { resolveType } from "../../check/evaluate/type-nodes";
 import { fail } from "../../check/fault";
 import type { LibraryName } from "../../check/library";
@@ -15,17 +16,23 @@ import { limitProblems } from "../../diagnostics/codes/limits";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import type { Problem } from "../../diagnostics/problem";
 import type { SourceText } from "../../diagnostics/source-text";
+import type { Cell, Origin } from "./cells";
 import type { GateMaker } from "./gate-definitions";
+import type { Region } from "./jumps";
+import type { Ending } from "./loops";
 import { LOAD_LIMITS, type LoadInstruction, type LoadOptions } from "./options";
 import { Output } from "./output";
-import { type Cell, type Origin, Storage } from "./storage";
+import { Storage } from "./storage";
 import { type Activation, callSubroutine, type Subroutine } from "./subroutines";
 import {
+  clbitsBehind,
   convertLoaded,
   extendBinary,
   extendCall,
   extendUnary,
   type Loaded,
+  measured,
+  measuredRegister,
   obstacleOf,
   opaque,
   refuseUnknown,
@@ -66,7 +73,8 @@ export class Importer extends Evaluator {
   idleQubits: number[][] | undefined = undefined;
   /** The clbits of each register that a version 2 `if` tests: all its conditions share one list. */
   readonly conditionBits: WeakMap<Value, readonly number[]> = new WeakMap();
-  readonly measuredExits: Map<ast.While, boolean> = new Map();
+  readonly endings: Map<ast.While, Ending> = new Map();
+  readonly regions: Region[] = [];
   steps: number = 0;
   private readonly mostSteps: number;
   private readonly warned: Set<ast.Span> = new Set();
@@ -118,12 +126,22 @@ export class Importer extends Evaluator {
   }
 
   lookUp(name: string): Loaded {
+    // The checker passes over a declaration that rests on a dialect's node.
+    return this.find(name) ?? fail(importProblems.unsupported("dialect"));
+  }
+
+  /** Whether a name is in scope and has a value that is known now. */
+  isKnown(name: string): boolean {
+    const value = this.find(name);
+    return value !== undefined && this.read(value).data !== undefined;
+  }
+
+  private find(name: string): Loaded | undefined {
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.parent) {
       const value = frame.names.get(name);
       if (value) return value;
     }
-    // The checker passes over a declaration that rests on a dialect's node.
-    return fail(importProblems.unsupported("dialect"));
+    return undefined;
   }
 
   cellsOf({ wires }: Value): Cell[] {
@@ -198,6 +216,12 @@ export class Importer extends Evaluator {
     // The wire of an integer is its cell, and not its bits.
     const whole =
       isScalar(target.type) && target.type.kind !== "bit" ? this.read(target) : (target as Loaded);
+    const clbits = clbitsBehind(whole);
+    if (clbits) {
+      const { type, positions } = select(this, whole.type, node);
+      const picked = listWires(positions!).map((at) => clbits[at]);
+      return withTerm(type, isBitRegister(type) ? measuredRegister(picked) : measured(["clbit", picked[0]]));
+    }
     const part = super.index(node, whole);
     if (part.data !== undefined || part.wires) return part;
     return withTerm(part.type as Scalar, opaque(obstacleOf(whole)));

@@ -10,10 +10,10 @@ import { failure, type Result, success } from "../../diagnostics/result";
 import type { Source } from "../../parse/options";
 import type { Circuit } from "../circuit";
 import type { Instruction } from "../model/operation";
+import { failAt, isTerm, type Origin } from "./cells";
 import { Importer } from "./importer";
 import type { LoadOptions } from "./options";
 import { ProgramEnd, runBody } from "./statements";
-import type { Origin } from "./storage";
 
 /** A circuit, with what else loading found out. `showValue` gives the text of a value. */
 export interface LoadedProgram {
@@ -87,21 +87,25 @@ function runProgram(importer: Importer, body: Body): void {
 /** A circuit has no instruction that stores a value, so its clbits must already hold the program's results. */
 function checkResults(importer: Importer): void {
   const { storage, globals, outputs } = importer;
-  const refuseAt = (what: "overwrite" | "output", { source, span }: Origin): never => {
-    throw Object.assign(new Fault(importProblems.unsupported(what), span), { source });
-  };
   for (const { owner, index } of storage.cells) {
     if (index > 0 || !owner.isResult) continue;
-    const stored = owner.cells.find((cell) => cell.content !== undefined && !storage.isBlank(cell));
+    for (const { content, origin } of owner.cells) {
+      if (!isTerm(content)) continue;
+      const what = content.kind === "opaque" ? { dependsOn: content.obstacle } : "store";
+      failAt(importProblems.unsupported(what), origin);
+    }
+    const stored = owner.cells.find(
+      (cell) => !cell.inClbit && (cell.content !== 0n || storage.wasMeasured(cell)),
+    );
     if (!stored) continue;
     if (outputs.has(owner.name) || owner.cells.some((cell) => storage.wasMeasured(cell)))
-      refuseAt("overwrite", stored.origin!);
+      failAt(importProblems.unsupported("overwrite"), stored.origin);
     importer.warn(importProblems.bits_not_stored(owner.name), stored.origin!.span, stored.origin!.source);
   }
   for (const [name, origin] of outputs) {
     const output = globals.names.get(name)!;
     const isComputed = importer.cellsOf(output).some((cell) => cell.origin !== undefined);
-    if (output.type.kind !== "bit" && isComputed) refuseAt("output", origin);
+    if (output.type.kind !== "bit" && isComputed) failAt(importProblems.unsupported("output"), origin);
   }
 }
 

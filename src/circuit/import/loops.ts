@@ -1,83 +1,42 @@
-/**
- * Loops are unrolled while their conditions are known. A `break` or `continue` that depends on a measurement
- * needs a loop around it in the circuit, so the passes that it can skip go into a loop that runs once.
- */
+/** A loop is unrolled while its passes differ, and otherwise stays a loop on its measured condition. */
 import type * as ast from "../../../grammar/ast";
 import { resolveScalar } from "../../check/evaluate/type-nodes";
-import { fail } from "../../check/fault";
 import { isNonZero } from "../../check/values/numbers";
 import { BIT } from "../../check/values/types";
-import { constantOf } from "../../check/values/value";
-import { importProblems } from "../../diagnostics/codes/import";
+import { constantOf, type Value } from "../../check/values/value";
 import { walk } from "../../tree/walk";
 import type { ClassicalExpression } from "../model/classical";
-import { forLoop, whileLoop } from "../model/control-flow";
-import { cached, NONE } from "../model/lists";
-import { BREAK_LOOP, CONTINUE_LOOP, instruction } from "../model/operation";
+import { whileLoop } from "../model/control-flow";
+import { cached } from "../model/lists";
 import { store } from "./assignments";
 import { requireClassical } from "./branches";
 import type { Importer } from "./importer";
+import { breakUnless, repeat, unroll } from "./jumps";
 import { type Exit, runBlock, runBody } from "./statements";
-import type { Region } from "./storage";
 import { convertLoaded, type Loaded } from "./terms";
 import { allocate } from "./variables";
 
-/** A loop in progress, and the jumps on measurements that its present pass has made. */
-export interface Loop extends Region {
-  readonly jumps: Set<"break" | "continue">;
-}
-
-export function runJump(importer: Importer, [jump]: ast.Break | ast.Continue): Exit {
-  const { regions } = importer.storage;
-  const at = regions.findLastIndex((region) => "jumps" in region);
-  const loop = regions[at] as Loop;
-  if (loop.repeats || at < regions.length - 1) {
-    importer.output.add(instruction(jump === "break" ? BREAK_LOOP : CONTINUE_LOOP, NONE));
-    loop.jumps.add(jump);
-    loop.conditional = true;
-    if (!loop.repeats && loop.jumps.size > 1) fail(importProblems.unsupported("both_jumps"));
-  } else if (loop.conditional && jump === "break" && loop.jumps.has("continue")) {
-    fail(importProblems.unsupported("both_jumps"));
-  }
-  return jump;
-}
-
-/** Calls `pass` until it says that it is `done`. `pass` is told whether a measurement may have ended the loop. */
-function unroll(importer: Importer, pass: (mayHaveEnded: boolean) => Exit | "done"): Exit {
-  const { output, storage } = importer;
-  const loop: Loop = storage.enter(false, false, { jumps: new Set<"break" | "continue">() });
-  const enclose = (from: number): void =>
-    output.addNested(forLoop([0], null, { instructions: output.instructions.splice(from), globalPhase: 0 }));
-  let firstSkippable: number | undefined;
-  let exit: Exit | "done";
-
-  do {
-    const start = output.instructions.length;
-    importer.spend(1);
-    exit = pass(firstSkippable !== undefined);
-    if (loop.jumps.size === 0) continue;
-    if (loop.jumps.has("continue")) {
-      enclose(start);
-      storage.forget(loop);
-    } else firstSkippable ??= start;
-    loop.jumps.clear();
-    loop.conditional = firstSkippable !== undefined;
-  } while (exit === undefined || exit === "continue");
-  storage.leave();
-  if (firstSkippable !== undefined) enclose(firstSkippable);
-  return exit === "return" ? exit : undefined;
+/** What the text of a `while` says about how it ends. */
+export interface Ending {
+  /** It is `while (true)`, and only a measurement can end it. */
+  readonly isOpen: boolean;
+  /** The variables that it assigns and that, beside any measurement, may end it. */
+  readonly counters: readonly string[];
 }
 
 export function runFor(importer: Importer, node: ast.For): Exit {
   const [, name, typeNode, iterable, body] = node;
   const type = resolveScalar(importer, typeNode);
   const items = itemsOf(importer, iterable);
+  const readAt = importer.storage.now();
   return unroll(importer, () => {
     const item = items.next();
     if (item.done) return "done";
     return importer.scoped(() => {
       const place = allocate(importer, name, type);
       store(importer, { place }, convertLoaded(item.value, type, "assignment"), node);
+      // An earlier pass may have measured into the bits that the item was read from.
+      if (item.value.term) for (const cell of importer.cellsOf(place)) cell.since = readAt;
       importer.frame.names.set(name, place);
       return runBody(importer, body);
     });
@@ -86,68 +45,76 @@ export function runFor(importer: Importer, node: ast.For): Exit {
 
 function itemsOf(importer: Importer, node: ast.For[3]): Iterator<Loaded> {
   if (node[0] === "set") return node[1].map((item) => importer.evaluate(item)).values();
-  if (node[0] === "range") {
-    const [start, step = 1n, end] = importer.range(node).map((part) => part?.data as bigint);
-    let next = start - step;
-    const isPast = (): boolean => (step > 0n ? next > end : next < end);
-    return {
-      next: () => (
-        (next += step),
-        isPast() ? { done: true, value: undefined } : { value: constantOf(importer.int, next) }
-      ),
-    };
-  }
+  if (node[0] === "range") return countThrough(importer, node);
   const whole = importer.refer(node);
   const element = whole.type.kind === "array" ? whole.type.element : BIT;
-  if (whole.wires)
-    return importer
-      .cellsOf(whole)
+  const read = (place: Value): Iterator<Loaded> =>
+    importer
+      .cellsOf(place)
       .map((cell) => importer.storage.read(cell, element))
       .values();
+  if (whole.wires) return read(whole);
   // Bits that are computed have no cells, so they are given some.
   return importer.scoped(() => {
     const place = allocate(importer, "bits", whole.type);
     store(importer, { place }, whole, node);
-    return importer
-      .cellsOf(place)
-      .map((cell) => importer.storage.read(cell, element))
-      .values();
+    return read(place);
   });
+}
+
+function* countThrough(importer: Importer, node: ast.Range): Iterator<Loaded> {
+  const [start, step = 1n, end] = importer.range(node).map((part) => part?.data as bigint);
+  for (let next = start; step > 0n ? next <= end : next >= end; next += step)
+    yield constantOf(importer.int, next);
 }
 
 export function runWhile(importer: Importer, node: ast.While): Exit {
   const [, test, body] = node;
-  if (cached(importer.measuredExits, node, () => endsOnlyByMeasuring(node))) return keepLoop(importer, node);
+  const { isOpen, counters } = cached(importer.endings, node, () => endingOf(node));
+  if (isOpen) return keepLoop(importer, node);
+  let testHasInstructions = false;
   return unroll(importer, (mayHaveEnded) => {
+    const isCounting = (): boolean => counters.some((name) => importer.isKnown(name));
+    if (testHasInstructions && !isCounting()) return keepLoop(importer, node) ?? "done";
     const emitted = importer.output.count;
-    const { data } = importer.evaluate(test);
-    if (data !== undefined && !isNonZero(data)) return "done";
-    if (data !== undefined && !mayHaveEnded) return runBlock(importer, body);
-    if (importer.output.count > emitted) fail(importProblems.unsupported("conditional_call"), test);
-    return keepLoop(importer, node) ?? "done";
+    const value = importer.evaluate(test);
+    if (value.data !== undefined && !isNonZero(value.data)) return "done";
+    if (value.data !== undefined && !mayHaveEnded) return runBlock(importer, body);
+    testHasInstructions = importer.output.count > emitted;
+    if (!testHasInstructions && !isCounting()) return keepLoop(importer, node) ?? "done";
+    if (value.data === undefined) breakUnless(importer, requireClassical(value, test));
+    return runBlock(importer, body);
   });
 }
 
-/** `while (true)` with a measurement and a conditional `break`, and nothing that counts its passes. */
-function endsOnlyByMeasuring([, test, body]: ast.While): boolean {
-  if (test[0] !== "bool" || !test[1]) return false;
-  const tags = new Set<string>();
-  walk(body, { enter: ([tag]) => void tags.add(tag) });
-  return (
-    tags.has("break") &&
-    tags.has("if") &&
-    (tags.has("measure") || tags.has("measure_expr")) &&
-    !tags.has("assign")
-  );
+function endingOf([, test, body]: ast.While): Ending {
+  const assigned = new Set<string>();
+  const tests = [test];
+  let measures = false;
+  walk(body, {
+    measure: () => void (measures = true),
+    measure_expr: () => void (measures = true),
+    assign: ([, , target]) => walk(target, { id: ([, name]) => void assigned.add(name) }),
+    if: ([, condition, then, otherwise]) => {
+      if ([...then, ...otherwise].some(([tag]) => tag === "break")) tests.push(condition);
+    },
+  });
+  const counters = new Set<string>();
+  for (const part of tests) walk(part, { id: ([, name]) => void (assigned.has(name) && counters.add(name)) });
+  const isOpen = test[0] === "bool" && test[1] && measures && tests.length > 1 && assigned.size === 0;
+  return { isOpen, counters: [...counters] };
 }
 
-/** The loop as one instruction. */
+/** The loop as one instruction. A test that calls for instructions goes into the body. */
 function keepLoop(importer: Importer, [, test, body]: ast.While): Exit {
-  const { output, storage } = importer;
-  storage.enter(true, true, { jumps: new Set() });
-  const condition: ClassicalExpression = requireClassical(importer.evaluate(test), test);
-  const block = output.capture(() => runBlock(importer, body));
-  storage.leave();
+  const { output } = importer;
+  let condition: ClassicalExpression = ["bool", true];
+  const block = repeat(importer, () => {
+    const tested = requireClassical(importer.evaluate(test), test);
+    if (output.instructions.length === 0) condition = tested;
+    else breakUnless(importer, tested);
+    return runBlock(importer, body);
+  });
   output.addNested(whileLoop(condition, block));
   return undefined;
 }

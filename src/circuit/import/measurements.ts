@@ -6,8 +6,7 @@ import { listWires } from "../../check/values/wires";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { instruction, MEASURE } from "../model/operation";
 import type { Importer } from "./importer";
-import { type Loaded } from "./terms";
-
+import type { Loaded } from "./terms";
 import { allocate } from "./variables";
 
 /** A measurement whose result goes into no bit variable gets clbits of its own. */
@@ -29,8 +28,7 @@ function measureQubits(importer: Importer, qubits: Value, bits: Value, node: ast
   const [from, cells] = [listWires(qubits.wires!), importer.cellsOf(bits)];
   if (from.length !== cells.length)
     fail(checkProblems.measure_mismatch(showType(qubits.type), showType(bits.type)), node);
-  cells.forEach((cell, at) => {
-    storage.measureInto(cell);
-    output.add(instruction(MEASURE, output.single(from[at]), output.single(storage.clbitOf(cell))));
-  });
+  cells.forEach((cell, at) =>
+    output.add(instruction(MEASURE, output.single(from[at]), output.single(storage.measureInto(cell)))),
+  );
 }

@@ -5,7 +5,7 @@ import type { ControlFlow } from "../model/control-flow";
 import { range } from "../model/lists";
 import type { Block, Instruction } from "../model/operation";
 import { type ParameterValue, plus } from "../model/parameter";
-import type { Origin } from "./storage";
+import type { Origin } from "./cells";
 
 /** A block or a register takes as much memory as dozens of gates, and so counts for that many steps. */
 const HEAVY: number = 80;
@@ -87,8 +87,14 @@ export class Output {
 
   /** Adds an instruction that has blocks. */
   addNested(step: Instruction): void {
-    for (const block of (step.operation as ControlFlow).blocks) this.spend(HEAVY + block.instructions.length);
+    for (const block of (step.operation as ControlFlow).blocks) this.weigh(block);
     this.add(step);
+  }
+
+  /** Counts the work that a block takes. */
+  weigh(block: Block): Block {
+    this.spend(HEAVY + block.instructions.length);
+    return block;
   }
 
   addPhase(phase: ParameterValue): void {

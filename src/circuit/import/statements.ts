@@ -14,13 +14,14 @@ import { runBox, runIf, runNop, runSwitch } from "./branches";
 import { distinctQubits, durationOf, runGateCall } from "./gate-calls";
 import { defineGate } from "./gate-definitions";
 import type { Importer } from "./importer";
-import { runFor, runJump, runWhile } from "./loops";
+import { isConditional, runJump } from "./jumps";
+import { runFor, runWhile } from "./loops";
 import { measureAside } from "./measurements";
 import { defineSubroutine, runReturn } from "./subroutines";
 import { declareConstant, declareInputOrOutput, declareVariable } from "./variables";
 
-/** How a statement left its body early, if it did. */
-export type Exit = "break" | "continue" | "return" | undefined;
+/** How a statement left its body early, if it did. It has `jumped` if the jump is an instruction of the circuit. */
+export type Exit = "break" | "continue" | "jumped" | "return" | undefined;
 
 /** Thrown by `end`, which leaves calls and expressions too. */
 export class ProgramEnd {}
@@ -81,11 +82,11 @@ function runStatement(importer: Importer, node: Statement): Exit {
       return runWhile(importer, node);
     case "break":
     case "continue":
-      return runJump(importer, node);
+      return runJump(importer, node[0]);
     case "return":
       return runReturn(importer, node);
     case "end":
-      if (importer.storage.regions.some(({ conditional }) => conditional) || importer.idleQubits) {
+      if (importer.regions.some(isConditional) || importer.idleQubits) {
         fail(importProblems.unsupported("conditional_exit"));
       }
       throw new ProgramEnd();

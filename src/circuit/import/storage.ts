@@ -1,62 +1,52 @@
-/**
- * What classical variables hold while a program is loaded. Each scalar, each bit of a register and each
- * element of an array is a cell, and a cell's number is its wire.
- */
-import type { Span } from "../../../grammar/ast";
-import { fail } from "../../check/fault";
+/** What classical variables hold while a program is loaded. A cell's number is its wire. */
 import { BIT, type Scalar } from "../../check/values/types";
 import { type Data, valueOf } from "../../check/values/value";
 import { importProblems } from "../../diagnostics/codes/import";
-import type { SourceText } from "../../diagnostics/source-text";
-import { type ClassicalExpression, clbitsOf } from "../model/classical";
-import { type Loaded, measured, obstacleOf, opaque, type Term, withTerm } from "./terms";
+import { clbitsOf } from "../model/classical";
+import {
+  type Cell,
+  type CellState,
+  failAt,
+  isSameContent,
+  isTerm,
+  meet,
+  type Origin,
+  type Owner,
+} from "./cells";
+import {
+  clbitsBehind,
+  type Loaded,
+  measured,
+  measuredRegister,
+  obstacleOf,
+  opaque,
+  type Term,
+  withTerm,
+} from "./terms";
 
-/** A place in the program or in a file that it includes. */
-export interface Origin {
-  readonly source: SourceText;
-  readonly span: Span;
-}
+/** The steps that a copy of a cell counts for, on account of its memory. */
+const SET_ASIDE: number = 12;
 
-/** The cells of one declaration. */
-export interface Owner {
-  readonly name: string;
-  readonly cells: Cell[];
-  /** When it was declared. */
+/** The cells on a path that has been left for now. It lists only those that have been written since. */
+export interface Path {
   readonly born: number;
-  /** A global bit's clbit is a result of the circuit, and must hold what the program puts there. */
-  readonly isResult: boolean;
-  /** Its first clbit. A local variable gets clbits when it is first measured into. */
-  clbit: number | undefined;
+  readonly states: Map<Cell, CellState>;
+  /** The cells written since the path in hand last joined it. */
+  readonly written: Set<Cell>;
 }
 
-export interface Cell {
-  readonly owner: Owner;
-  readonly index: number;
-  /** Data, a term, or `undefined` while the cell's own clbit has its value. */
-  content: Data | Term | undefined;
-  /** When the content was set. */
-  since: number;
-  origin: Origin | undefined;
-}
-
-/** A branch or a loop in progress. Whether it is `conditional` on a measurement can turn out half way. */
-export interface Region {
-  readonly born: number;
-  conditional: boolean;
-  /** Its body is read once, but runs any number of times. */
-  readonly repeats: boolean;
-  /** Cells from outside that it has assigned to while conditional. */
-  readonly assigned: Set<Cell>;
-}
-
-function isTerm(content: Cell["content"]): content is Term {
-  return typeof content === "object" && "kind" in content;
+/** A loop whose body is read once but runs any number of times. */
+export interface Repetition {
+  readonly entry: Path;
+  /** The cells that were read as they stood on entry. Each further pass must find them the same. */
+  readonly assumed: Set<Cell>;
 }
 
 export class Storage {
   readonly cells: Cell[] = [];
-  readonly regions: Region[] = [];
-  /** When each clbit was last measured into. */
+  private readonly paths: Path[] = [];
+  private readonly repetitions: Repetition[] = [];
+  /** When each clbit was last measured into, on any path. */
   private readonly measuredAt: Map<number, number> = new Map();
   private clock: number = 0;
 
@@ -70,68 +60,55 @@ export class Storage {
     return ++this.clock;
   }
 
-  /** Begins a region. */
-  enter<Extra extends object>(conditional: boolean, repeats: boolean, extra: Extra): Region & Extra {
-    const region = { born: this.now(), conditional, repeats, assigned: new Set<Cell>(), ...extra };
-    this.regions.push(region);
-    return region;
-  }
-
-  leave(): void {
-    this.forget(this.regions.pop()!);
-  }
-
-  /** Past the point where two paths meet, what only one of them assigned is no longer known. */
-  forget({ assigned }: Region): void {
-    for (const cell of assigned) cell.content = opaque("branch");
-    assigned.clear();
-  }
-
-  /** New cells, numbered from the present length of `cells`. */
-  allocate(name: string, count: number, content: Cell["content"], clbit?: number): Owner {
-    const born = this.now();
-    const owner: Owner = { name, cells: new Array(count), born, isResult: clbit !== undefined, clbit };
+  /** New cells, numbered from the present length of `cells`. Bits are those without an `unset` term. */
+  allocate(name: string, count: number, unset: Term | undefined, clbit?: number): void {
+    const [born, isBits, isResult] = [this.now(), unset === undefined, clbit !== undefined];
+    const owner: Owner = { name, cells: new Array(count), born, isBits, isResult, clbit };
+    const content = unset ?? (isResult ? undefined : 0n);
+    // In a loop, the clbit may still hold what the pass before measured.
+    const inClbit = isBits && this.repetitions.length === 0;
     for (let index = 0; index < count; index++) {
-      owner.cells[index] = { owner, index, content, since: born, origin: undefined };
+      owner.cells[index] = { owner, index, content, inClbit, since: born, origin: undefined };
       this.cells.push(owner.cells[index]);
     }
-    return owner;
   }
 
   read(cell: Cell, type: Scalar): Loaded<Scalar> {
-    const { content } = cell;
-    // A later pass of the loop may have measured into it, and its clbit is 0 until then.
-    const mayChange = type.kind === "bit" && this.isBlank(cell) && this.outlives(cell, "repeats");
-    if (content === undefined || mayChange) return withTerm(type, measured(["clbit", this.clbitOf(cell)]));
+    for (const { entry, assumed } of this.repetitions) if (cell.since < entry.born) assumed.add(cell);
+    const { content } = this.inAnyPass(cell);
+    if (content === undefined) return withTerm(type, measured(["clbit", this.clbitOf(cell)]));
     if (!isTerm(content)) return valueOf(type, content, false);
-    if (content.kind !== "measured") return withTerm(type, content);
-    this.spend(content.size);
-    const isStale = clbitsOf(content.expression).some(
-      (clbit) => (this.measuredAt.get(clbit) ?? 0) > cell.since,
-    );
-    return withTerm(type, isStale || this.outlives(cell, "repeats") ? opaque("overwritten") : content);
+    return withTerm(type, this.isStale(cell) ? opaque("overwritten") : content);
   }
 
   readRegister(cells: readonly Cell[], type: Scalar): Loaded<Scalar> {
     const bits = cells.map((cell) => this.read(cell, BIT));
-    if (bits.every(({ data }) => data !== undefined)) {
-      return valueOf(
+    const digits = (isSet: (bit: Loaded, at: number) => boolean): string =>
+      bits
+        .map((bit, at) => (isSet(bit, at) ? "1" : "0"))
+        .reverse()
+        .join("");
+    const isOne = ({ data }: Loaded): boolean => data === 1n;
+    if (bits.every(({ data }) => data !== undefined))
+      return valueOf(type, BigInt(`0b0${digits(isOne)}`), false);
+    if (bits.some(({ term }) => term && (term.kind !== "measured" || term.expression[0] !== "clbit")))
+      return withTerm(
         type,
-        BigInt(
-          `0b0${bits
-            .map(({ data }) => data)
-            .reverse()
-            .join("")}`,
-        ),
-        false,
+        opaque(obstacleOf(...bits.filter(({ term }) => term?.kind === "opaque"), ...bits)),
       );
-    }
-    const clbits = bits.map(({ term }, at) => {
-      if (term?.kind === "measured" && term.expression[0] === "clbit") return term.expression[1];
-      return this.isBlank(cells[at]) ? this.clbitOf(cells[at]) : undefined;
-    });
-    if (clbits.includes(undefined)) return withTerm(type, opaque(obstacleOf(...bits)));
-    return withTerm(type, measured(["clbits", clbits as number[]]));
+
+    const clbits = bits.map(({ term }, at) =>
+      term?.kind === "measured" ? (term.expression[1] as number) : this.clbitOf(cells[at]),
+    );
+    const register = measuredRegister(clbits);
+    const isHeld = ({ data }: Loaded, at: number): boolean => data === undefined || cells[at].inClbit;
+    if (register.kind !== "measured" || bits.every(isHeld)) return withTerm(type, register);
+    // A known bit that its clbit does not hold is masked out, and set if it is 1.
+    const masked = ["binary", "&", register.expression, ["bitstring", digits(isHeld)]] as const;
+    return withTerm(
+      type,
+      measured(bits.some(isOne) ? ["binary", "|", masked, ["bitstring", digits(isOne)]] : masked),
+    );
   }
 
   write(cell: Cell, content: Data | Term, origin: Origin): void {
@@ -141,51 +118,28 @@ export class Storage {
       expression?.[0] === "clbit" &&
       owner.clbit !== undefined &&
       expression[1] === owner.clbit + cell.index
-    ) {
-      return this.measureInto(cell, false);
-    }
-    const region = this.regions.findLast(({ conditional, born }) => conditional && born > owner.born);
-    if (region && (owner.isResult || this.outlives(cell, "repeats")))
-      fail(importProblems.unsupported("conditional_assignment"));
-    region?.assigned.add(cell);
-    if (owner.isResult && isTerm(content)) {
-      fail(
-        importProblems.unsupported(expression ? "store" : { dependsOn: obstacleOf(withTerm(BIT, content)) }),
-      );
-    }
-    cell.content = content;
-    cell.since = this.now();
-    cell.origin = origin;
+    )
+      return this.set(cell, { content: undefined, inClbit: true, since: this.now(), origin: undefined });
+    const inClbit =
+      owner.isBits && content === 0n && !this.wasMeasured(cell) && this.repetitions.length === 0;
+    this.set(cell, { content, inClbit, since: this.now(), origin });
   }
 
   writeRegister(cells: readonly Cell[], value: Loaded, origin: Origin): void {
     const digits = value.data?.toString(2);
-    const whole = value.term?.kind === "measured" ? value.term.expression : undefined;
-    const bit = (at: number): ClassicalExpression | undefined =>
-      whole?.[0] === "clbits"
-        ? ["clbit", whole[1][at]]
-        : whole?.[0] === "cast" && cells.length === 1
-          ? whole[3]
-          : undefined;
+    const clbits = clbitsBehind(value);
     cells.forEach((cell, at) => {
-      if (digits !== undefined)
-        return this.write(cell, digits[digits.length - 1 - at] === "1" ? 1n : 0n, origin);
-      const expression = bit(at);
-      this.write(
-        cell,
-        expression?.[0] === "clbit" ? measured(expression) : opaque(obstacleOf(value)),
-        origin,
-      );
+      if (digits !== undefined) this.write(cell, digits[digits.length - 1 - at] === "1" ? 1n : 0n, origin);
+      else this.write(cell, clbits ? measured(["clbit", clbits[at]]) : opaque(obstacleOf(value)), origin);
     });
   }
 
-  /** Makes a cell stand for its clbit, which `isNew` says a measurement is about to write. */
-  measureInto(cell: Cell, isNew: boolean = true): void {
-    if (cell.content !== undefined && !this.isBlank(cell) && this.outlives(cell, "conditional")) {
-      fail(importProblems.unsupported("overwrite"));
-    }
-    cell.content = undefined;
-    if (isNew) this.measuredAt.set(this.clbitOf(cell), this.now());
+  /** Makes a cell stand for its clbit, which a measurement is about to write. Gives that clbit. */
+  measureInto(cell: Cell): number {
+    const [clbit, since] = [this.clbitOf(cell), this.now()];
+    this.set(cell, { content: undefined, inClbit: true, since, origin: undefined });
+    this.measuredAt.set(clbit, since);
+    return clbit;
   }
 
   clbitOf({ owner, index }: Cell): number {
@@ -196,13 +150,79 @@ export class Storage {
     return owner.clbit !== undefined && this.measuredAt.has(owner.clbit + index);
   }
 
-  /** Whether a cell holds a 0 that its clbit would hold too. */
-  isBlank(cell: Cell): boolean {
-    return cell.content === 0n && !this.wasMeasured(cell);
+  /** Sets the present state aside, until `resume` takes it up. */
+  fork(): Path {
+    const path: Path = { born: this.now(), states: new Map(), written: new Set() };
+    this.paths.push(path);
+    return path;
   }
 
-  /** Whether a cell was declared outside a region of the given sort. */
-  private outlives({ owner }: Cell, sort: "conditional" | "repeats"): boolean {
-    return this.regions.some((region) => region[sort] && region.born > owner.born);
+  /** Keeps of `path` what the path in hand agrees with. Without a `path`, this is the first to arrive. */
+  join(path: Path | undefined): Path {
+    if (path === undefined) return this.fork();
+    const { states, written } = path;
+    this.spend(written.size);
+    for (const cell of written)
+      states.set(cell, meet(this.inAnyPass(states.get(cell)!), this.inAnyPass(cell)));
+    written.clear();
+    return path;
+  }
+
+  /** Goes on from a path that was set aside, in place of the one in hand. */
+  resume(path: Path): void {
+    this.drop(path);
+    this.spend(path.states.size);
+    for (const [cell, state] of path.states) this.set(cell, state);
+  }
+
+  /** Runs `work`, which reads the body of a loop that stays a loop. */
+  repeating(work: (repetition: Repetition) => void): void {
+    const repetition: Repetition = { entry: this.fork(), assumed: new Set() };
+    this.repetitions.push(repetition);
+    work(repetition);
+    this.repetitions.pop();
+    this.drop(repetition.entry);
+  }
+
+  /** Where a loop goes round again, what its body has assumed must still be so. */
+  requireAssumed({ entry, assumed }: Repetition): void {
+    this.spend(assumed.size);
+    for (const cell of assumed) {
+      const before = entry.states.get(cell) ?? cell;
+      if (isTerm(before.content) && before.content.kind === "opaque") continue;
+      if (before.inClbit ? cell.inClbit : isSameContent(before, cell) && !this.isStale(cell)) continue;
+      const what = before === cell ? ({ dependsOn: "overwritten" } as const) : "changing_variable";
+      failAt(importProblems.unsupported(what), cell.origin);
+    }
+  }
+
+  private drop(path: Path): void {
+    this.paths.splice(this.paths.lastIndexOf(path), 1);
+  }
+
+  private set(cell: Cell, { content, inClbit, since, origin }: CellState): void {
+    for (const { born, states, written } of this.paths) {
+      if (born < cell.owner.born) continue;
+      this.spend(states.has(cell) ? 1 : SET_ASIDE);
+      if (!states.has(cell)) states.set(cell, { ...cell });
+      written.add(cell);
+    }
+    cell.content = content;
+    cell.inClbit = inClbit;
+    cell.since = since;
+    cell.origin = origin;
+  }
+
+  /** A 0 from before a loop is read from its clbit, which a later pass may find measured. */
+  private inAnyPass(state: CellState): CellState {
+    const isUnsure = state.inClbit && state.content !== undefined && this.repetitions.length > 0;
+    return isUnsure ? { ...state, content: undefined } : state;
+  }
+
+  /** Whether a cell's value was worked out from a clbit that has been measured into since. */
+  private isStale({ content, since }: Cell): boolean {
+    if (!isTerm(content) || content.kind !== "measured") return false;
+    this.spend(content.size);
+    return clbitsOf(content.expression).some((clbit) => (this.measuredAt.get(clbit) ?? 0) > since);
   }
 }

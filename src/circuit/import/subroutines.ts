@@ -12,10 +12,11 @@ import type { SourceText } from "../../diagnostics/source-text";
 import { walk } from "../../tree/walk";
 import { give, store } from "./assignments";
 import type { Frame, Importer } from "./importer";
+import { isConditional } from "./jumps";
 import { LOAD_LIMITS } from "./options";
 import { type Exit, runBody } from "./statements";
 import { convertLoaded, type Loaded, opaque, withTerm } from "./terms";
-import { allocate } from "./variables";
+import { allocate, placeFor } from "./variables";
 
 export interface Subroutine {
   /** An `extern` has none. */
@@ -95,17 +96,17 @@ export function callSubroutine(importer: Importer, node: ast.Call, destination?:
   if (clash >= 0) fail(checkProblems.repeated_qubit(textOf(callerSource, args[clash])), args[clash]);
 
   return importer.scoped(() => {
-    const { frame, storage } = importer;
-    definition[2].forEach(([, own], at) => {
-      const { type } = values[at];
-      const place =
-        type.kind === "qubit" || type.kind === "array" ? values[at] : allocate(importer, own, type);
-      if (place !== values[at]) store(importer, { place }, values[at], args[at]);
-      frame.names.set(own, place);
-    });
+    const { frame, regions } = importer;
     const isDirect = destination !== undefined && showType(destination.type) === showType(result);
     const place = isDirect ? destination : allocate(importer, returned ?? name, result);
-    importer.activation = { frame, depth, regions: storage.regions.length, result: place, returned };
+    importer.activation = { frame, depth, regions: regions.length, result: place, returned };
+    definition[2].forEach(([, own], at) => {
+      const { type } = values[at];
+      const cells =
+        type.kind === "qubit" || type.kind === "array" ? values[at] : placeFor(importer, own, type);
+      if (cells !== values[at]) store(importer, { place: cells }, values[at], args[at]);
+      frame.names.set(own, cells);
+    });
     importer.source = source;
     const exit = runBody(importer, definition[4]);
     [importer.activation, importer.source] = [caller, callerSource];
@@ -127,7 +128,7 @@ function pass(value: Loaded, type: ResolvedType): Loaded {
 
 export function runReturn(importer: Importer, [, value]: ast.Return): Exit {
   const { regions, result, returned } = importer.activation!;
-  if (importer.storage.regions.slice(regions).some(({ conditional }) => conditional)) {
+  if (importer.regions.slice(regions).some(isConditional)) {
     fail(importProblems.unsupported("conditional_exit"));
   }
   const isInPlace = returned !== undefined && importer.lookUp(returned) === result;

@@ -2,9 +2,10 @@
 import type { BinaryOperator, Tagged, TimeUnit, UnaryOperator } from "../../../grammar/ast";
 import { type Conversion, convert } from "../../check/evaluate/conversions";
 import { fail, Fault, spanOf } from "../../check/fault";
-import { realOf } from "../../check/values/numbers";
+import { isNonZero, patternWidth, realOf } from "../../check/values/numbers";
 import { toConstant } from "../../check/values/plain";
 import {
+  BOOL,
   isBitRegister,
   isBoolean,
   isInteger,
@@ -54,6 +55,11 @@ export function measured(expression: ClassicalExpression, size: number = 1): Ter
   return { kind: "measured", expression, size };
 }
 
+/** A register cannot be written with one bit twice. */
+export function measuredRegister(clbits: readonly number[]): Term {
+  return new Set(clbits).size === clbits.length ? measured(["clbits", clbits]) : opaque("measured");
+}
+
 /** Why the first of these values that has no data has none. */
 export function obstacleOf(...values: readonly Loaded[]): Obstacle {
   const term = values.find((value) => value.term)?.term;
@@ -98,6 +104,28 @@ export function asClassical(value: Loaded): ClassicalExpression | undefined {
     : ["int", toInteger(value.data as bigint)];
 }
 
+/** As `asClassical`, but a known number keeps its type, on which a result's width and sign depend. */
+function asOperand(value: Loaded): ClassicalExpression | undefined {
+  const part = asClassical(value);
+  if (part?.[0] !== "int") return part;
+  const type = value.type as Scalar;
+  const size = writtenSize(type);
+  const width = typeof size === "number" ? size : null;
+  return type.kind === "int" && width === null
+    ? part
+    : ["cast", type.kind as "int" | "uint" | "bit", width, part];
+}
+
+/** The clbits, from the least significant, of a value that is no more than those bits under some type. */
+export function clbitsBehind({ type, term }: Loaded): readonly number[] | undefined {
+  if (term?.kind !== "measured") return undefined;
+  const width = patternWidth(type as Scalar);
+  let { expression } = term;
+  while (expression[0] === "cast" && expression[2] === width) expression = expression[3];
+  const clbits = expression[0] === "clbit" ? [expression[1]] : expression[0] === "clbits" && expression[1];
+  return clbits && clbits.length === width ? clbits : undefined;
+}
+
 /**
  * Gives `result`, which has no data, the term that its operands allow. `real` is the name of the operation
  * on parameters, and `classical` builds it over clbits, where each exists.
@@ -109,7 +137,7 @@ function extend(
   classical: ((parts: ClassicalExpression[]) => ClassicalExpression) | undefined,
 ): Loaded {
   const { type } = result;
-  const parts = operands.map(asClassical);
+  const parts = operands.map(asOperand);
   if (classical && isIntegral(type) && !parts.includes(undefined)) {
     const size = operands.reduce((sum, { term }) => sum + (term?.kind === "measured" ? term.size : 1), 1);
     return withTerm(type, measured(classical(parts as ClassicalExpression[]), size));
@@ -144,8 +172,16 @@ export function extendUnary(result: Value, operator: UnaryOperator, operand: Loa
 }
 
 export function extendBinary(result: Value, operator: BinaryOperator, left: Loaded, right: Loaded): Loaded {
+  if (operator === "&&" || operator === "||") {
+    // A known side either decides, or leaves it to the other.
+    const [known, other] = left.data === undefined ? [right, left] : [left, right];
+    if (known.data !== undefined)
+      return isNonZero(known.data) === (operator === "||")
+        ? convert(known, BOOL, "cast")
+        : convertLoaded(other, BOOL, "cast");
+  }
   return extend(result, [left, right], operator, ([a, b]) =>
-    operator === "==" || operator === "!=" ? comparison(operator, a, b) : ["binary", operator, a, b],
+    operator === "==" || operator === "!=" ? comparison(operator, left, right) : ["binary", operator, a, b],
   );
 }
 
@@ -155,14 +191,10 @@ export function extendCall(result: Value, name: string, args: readonly Loaded[])
 }
 
 /** Brings a comparison to the form `bits == value` where that means the same, since version 2 has only that. */
-function comparison(
-  operator: "==" | "!=",
-  a: ClassicalExpression,
-  b: ClassicalExpression,
-): ClassicalExpression {
-  const isLiteral = ([tag]: ClassicalExpression): boolean =>
-    tag === "int" || tag === "bool" || tag === "bitstring";
-  const [subject, literal] = isLiteral(a) ? [b, a] : [a, b];
+function comparison(operator: "==" | "!=", left: Loaded, right: Loaded): ClassicalExpression {
+  const [subject, literal] = (left.data === undefined ? [left, right] : [right, left]).map((side) =>
+    asClassical(side)!,
+  );
   if (subject[0] === "cast" && subject[3][0] === "clbits" && literal[0] === "int") {
     const [, kind, width, bits] = subject;
     const keepsValue =

@@ -16,10 +16,9 @@ import { runOf } from "../../check/values/wires";
 import { limitProblems } from "../../diagnostics/codes/limits";
 import { typeProblems } from "../../diagnostics/codes/types";
 import { Parameter } from "../model/parameter";
+import { give, store } from "./assignments";
 import type { Importer } from "./importer";
 import { convertLoaded, opaque, type Term } from "./terms";
-
-import { give, store } from "./assignments";
 
 const MOST_CELLS: number = 4_000_000;
 
@@ -38,27 +37,30 @@ export function allocate(
     fail(limitProblems.limit_exceeded(`the variables hold more than ${MOST_CELLS} values`));
   }
   importer.spend(count);
-  const blank = isResult
-    ? undefined
-    : type.kind === "bit"
-      ? 0n
-      : opaque(type.kind === "stretch" ? "timing" : "unset");
-  storage.allocate(name, count, blank, clbit);
+  const unset = type.kind === "bit" ? undefined : opaque(type.kind === "stretch" ? "timing" : "unset");
+  storage.allocate(name, count, unset, clbit);
   return runtimeValue(type, [runOf(first, count)]);
 }
 
-export function declareVariable(importer: Importer, [, name, typeNode, initialiser]: ast.VarDecl): void {
+/** The cells of a variable or a parameter. The one that a subroutine returns lives in the cells of its result. */
+export function placeFor(importer: Importer, name: string, type: ResolvedType): Value {
   const { frame, activation, globals } = importer;
-  const type = resolveType(importer, typeNode);
   const isReturned =
     activation?.returned === name &&
     frame === activation.frame &&
     showType(type) === showType(activation.result.type);
-  const place = isReturned
+  return isReturned
     ? activation.result
     : allocate(importer, name, type, type.kind === "bit" && frame === globals);
+}
+
+export function declareVariable(importer: Importer, node: ast.VarDecl): void {
+  const [, name, typeNode, initialiser] = node;
+  const type = resolveType(importer, typeNode);
+  const place = placeFor(importer, name, type);
   if (initialiser) give(importer, initialiser, { place });
-  frame.names.set(name, place);
+  else if (place === importer.activation?.result) store(importer, { place }, constantOf(type, 0n), node);
+  importer.frame.names.set(name, place);
 }
 
 export function declareConstant(importer: Importer, [, name, typeNode, initialiser]: ast.ConstDecl): void {

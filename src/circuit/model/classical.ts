@@ -69,6 +69,14 @@ export function renumberClassical(
   });
 }
 
+export function isSameClassical(one: ClassicalExpression, other: ClassicalExpression): boolean {
+  const text = (expression: ClassicalExpression): string =>
+    foldClassical<string>(expression, (node, operands) =>
+      operands.length === 0 ? String(node) : `${node.filter((field) => !Array.isArray(field))}(${operands})`,
+    );
+  return one === other || text(one) === text(other);
+}
+
 /** The clbits that an expression reads, each once. */
 export function clbitsOf(expression: ClassicalExpression): number[] {
   const found = new Set<number>();

@@ -11,6 +11,7 @@ import {
   type Operation,
   type OperationOf,
   operationOf,
+  type Primitive,
   rewire,
 } from "./operation";
 import type { Parameter, ParameterValue } from "./parameter";
@@ -91,6 +92,30 @@ export function box(body: Block, duration?: { value: ParameterValue; unit: TimeU
     params: duration ? [duration.value] : NONE,
     unit: duration?.unit ?? null,
   }));
+}
+
+/** A block of a control-flow instruction, in the numbering around it. */
+export function outerBlock({ instructions, globalPhase }: Block, { qubits, clbits }: Instruction): Block {
+  return { instructions: instructions.map((step) => rewire(step, qubits, clbits)), globalPhase };
+}
+
+export function outerExpression(
+  expression: ClassicalExpression,
+  { clbits }: Instruction,
+): ClassicalExpression {
+  return renumberClassical(expression, (clbit) => clbits[clbit]);
+}
+
+/** Whether instructions hold a `break` or a `continue`, or just that `jump`, of a loop around them. */
+export function jumps(instructions: readonly Instruction[], jump?: Primitive): boolean {
+  return instructions.some(({ operation }) => {
+    if (!isControlFlow(operation))
+      return jump
+        ? operation === jump
+        : operation.type === "break_loop" || operation.type === "continue_loop";
+    const isLoop = operation.type === "for_loop" || operation.type === "while_loop";
+    return !isLoop && operation.blocks.some((block) => jumps(block.instructions, jump));
+  });
 }
 
 /** The same operation with each block changed. */

@@ -1,6 +1,6 @@
 import { bodyOf } from "../gates/gate";
 import { enforce, spend } from "../limits";
-import { type ForLoop, isControlFlow } from "../model/control-flow";
+import { type ForLoop, jumps } from "../model/control-flow";
 import { type Block, type Instruction, instruction, type Operation, rewire } from "../model/operation";
 import { type ParameterValue, plus } from "../model/parameter";
 import { bindBlock } from "./bind";
@@ -77,7 +77,7 @@ export function definitionOf(operation: Operation): Block | undefined {
 
 /** A loop's passes one after another, unless it may be left early. */
 export function unroll({ blocks: [body], values, loopParameter }: ForLoop): Block | undefined {
-  if (jumps(body)) return undefined;
+  if (jumps(body.instructions)) return undefined;
   spend(values.length * body.instructions.length);
   const passes = values.map((value) =>
     loopParameter ? bindBlock(body, new Map([[loopParameter.name, value]])) : body,
@@ -86,13 +86,4 @@ export function unroll({ blocks: [body], values, loopParameter }: ForLoop): Bloc
     instructions: passes.flatMap((pass) => pass.instructions),
     globalPhase: passes.map((pass) => pass.globalPhase).reduce(plus, 0),
   };
-}
-
-/** Whether a block has a `break` or `continue` that belongs to a loop around it. */
-export function jumps({ instructions }: Block): boolean {
-  return instructions.some(({ operation }) => {
-    if (!isControlFlow(operation))
-      return operation.type === "break_loop" || operation.type === "continue_loop";
-    return operation.type !== "for_loop" && operation.type !== "while_loop" && operation.blocks.some(jumps);
-  });
 }

@@ -28,13 +28,16 @@ const UNSUPPORTED = {
   store: ["a copy of a measured value into a global bit", "measure into that bit directly"],
   overwrite: ["a classical value written into bits that are results", "use another variable"],
   output: ["an output other than measured bits", "declare it as an ordinary variable"],
-  conditional_assignment: ["an assignment that depends on a measurement", undefined],
+  changing_variable: [
+    "a variable that changes from pass to pass of a loop that only a measurement ends",
+    "bound the number of passes, as in 'while (c == 0 && n < 10)'",
+  ],
   conditional_exit: ["a 'return' or an 'end' that depends on a measurement", undefined],
   conditional_call: [
     "quantum instructions inside a condition that depends on a measurement",
     "call first, and test the result",
   ],
-  both_jumps: ["both a 'break' and a 'continue' that depend on measurements in an unrolled loop", undefined],
+  continue_in_box: ["a 'continue' out of a box in an unrolled loop that also has a 'break'", undefined],
   modified_operation: ["a modifier on a custom instruction that is not a gate", undefined],
 } as const;
 
