@@ -71,7 +71,8 @@ export class Scopes {
   /** Every name ever declared, in order. */
   readonly all: Entry[] = [];
   current: Scope;
-  private readonly innermost: Map<string, Entry> = new Map();
+  /** A name that goes out of scope keeps its key: deleting and adding `i` for each loop is slow in a large map. */
+  private readonly innermost: Map<string, Entry | undefined> = new Map();
 
   constructor(span: Span) {
     this.current = { kind: "global", owner: undefined, span, entries: [] };
@@ -88,7 +89,7 @@ export class Scopes {
   }
 
   visible(): Entry[] {
-    return [...this.innermost.values()].filter((entry) => this.isVisible(entry));
+    return [...this.innermost.values()].filter((entry): entry is Entry => !!entry && this.isVisible(entry));
   }
 
   add(entry: Entry): void {
@@ -105,10 +106,7 @@ export class Scopes {
     try {
       work();
     } finally {
-      for (const { name, shadowed } of this.current.entries) {
-        if (shadowed) this.innermost.set(name, shadowed);
-        else this.innermost.delete(name);
-      }
+      for (const { name, shadowed } of this.current.entries) this.innermost.set(name, shadowed);
       this.current = outer;
     }
   }

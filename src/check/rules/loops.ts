@@ -14,13 +14,14 @@ import { checkBody } from "./statements";
 
 /** The values of a range whose parts are constants. */
 interface Course {
-  readonly first: bigint;
-  readonly last: bigint;
+  readonly first: number;
+  readonly last: number;
   readonly isEmpty: boolean;
 }
 
 /** The variable of a loop over such a range. */
-export interface Counter extends Course {
+export interface Counter {
+  readonly course: Course;
   readonly entry: Entry;
 }
 
@@ -34,7 +35,7 @@ export function checkFor(checker: Checker, [, name, typeNode, iterable, body, sp
   const course = type && checker.attempt(iterable, () => checkIterable(checker, iterable, type));
   checker.scopes.within("block", span, () => {
     const entry = declareVariable(checker, name, span.start, type, "loop");
-    const counter = course && !course.isEmpty && !checker.unreachable ? { ...course, entry } : undefined;
+    const counter = course && !course.isEmpty && !checker.unreachable ? { course, entry } : undefined;
     checkLoopBody(checker, course?.isEmpty ?? false, counter, () => checkBody(checker, body));
   });
 }
@@ -74,7 +75,7 @@ function checkLoopRange(checker: Checker, node: ast.Range, variable: Scalar): Co
   // Bounds such as `[0:n - 1]` are rightly empty for some `n`; two literals are so by mistake.
   if (isEmpty && isLiteral(node[1]!) && isLiteral(node[3]!))
     return void checker.warn(checkProblems.empty_loop(), node[4]);
-  return { first, last: bound - ((bound - first) % stride), isEmpty };
+  return { first: Number(first), last: Number(bound - ((bound - first) % stride)), isEmpty };
 }
 
 export function checkJump(checker: Checker, [keyword]: ast.Break | ast.Continue): void {
@@ -88,24 +89,25 @@ export function checkJump(checker: Checker, [keyword]: ast.Break | ast.Continue)
  */
 export function warnIfCountedPast(
   checker: Checker,
-  { entry, first, last }: Counter,
+  { entry, course }: Counter,
   [, , subscript]: ast.Index,
   target: ResolvedType,
 ): void {
   const offset = entry.scope === checker.scopes.current ? offsetFrom(entry.name, subscript) : undefined;
   const length = target.kind === "array" ? target.dimensions[0] : target.kind === "void" ? null : target.size;
   if (offset === undefined || typeof length !== "number") return;
-  const index = [first + offset, last + offset].find((end) => end >= length || end < -length);
-  if (index === undefined) return;
+  const high = Math.max(course.first, course.last) + offset;
+  const index = high >= length ? high : Math.min(course.first, course.last) + offset;
+  if (index < length && index >= -length) return;
   const text = textOf(checker.source, subscript);
   checker.warn(checkProblems.loop_past_end(text, String(index), length), spanOf(subscript));
 }
 
 /** What a subscript such as `i` or `i + 1` adds to the variable. */
-function offsetFrom(name: string, node: ast.Index[2]): bigint | undefined {
-  if (node[0] === "id") return node[1] === name ? 0n : undefined;
+function offsetFrom(name: string, node: ast.Index[2]): number | undefined {
+  if (node[0] === "id") return node[1] === name ? 0 : undefined;
   if (node[0] !== "binary" || (node[1] !== "+" && node[1] !== "-")) return undefined;
   const [, operator, left, right] = node;
   if (left[0] !== "id" || left[1] !== name || right[0] !== "int") return undefined;
-  return BigInt(operator === "+" ? right[1] : -right[1]);
+  return operator === "+" ? right[1] : -right[1];
 }

@@ -75,7 +75,7 @@ function findPartOfWhole(
   operands: readonly Value[],
   paired: readonly boolean[] = [],
 ): number {
-  if (operands.every(({ wires }) => wires)) return -1;
+  if (operands.every(({ wires }) => wires) || !nodes.some((node) => node[0] === "id")) return -1;
   const wholes = new Map(nodes.flatMap((node, at) => (node[0] === "id" ? [[node[1], at] as const] : [])));
   for (const [at, node] of nodes.entries()) {
     // A slice that advances together with its register can keep clear of it.
