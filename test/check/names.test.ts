@@ -66,6 +66,7 @@ test.each([
   ["qubit q; h q;", 'include "stdgates.inc";'],
   ["OPENQASM 2.0; qreg q[1]; h q;", 'include "qelib1.inc";'],
   [`${QASM3}rzz(1) q[0], q[1];`, "only OpenQASM 2"],
+  ["OPENQASM 2.0; qubit q;", "a keyword of OpenQASM 3"],
   [`${QASM3}for int x in [0:1] x a;`, "hides the gate"],
   [`${QASM3}h a[0];`, "declare qubit[1]"],
   [`${QASM3}h q[0:3];`, "a range includes its end"],

@@ -41,6 +41,8 @@ describe("a common mistake gets one error, in its own place", () => {
     [`${V2}c = measure q;`, "1:17 other_version"],
     [`${V2}if (c == 1) { x q; } else { y q; }`, "1:27 other_version"],
     [`${V2}for int i in [0:1] { int n = 1; }`, "1:15 other_version"],
+    [`${V2}for (int i = 0; i < 3; i++) { h q; }`, "1:15 other_version"],
+    [`${V2}gate g a {\n  gate f b { h b; }\n}`, "2:3 bad_gate"],
     ["opaque g a;", "1:1 other_version"],
     ["```qasm\nOPENQASM 2.0;\nopaque g a;\n```\n", "1:1 markdown_fence"],
     ["\x89PNG\r\n\x1a\n\0\0\0\rIHDR;;;", "1:1 binary_data"],
@@ -58,6 +60,16 @@ describe("a message names what was being read, what was expected and what was fo
       "cx a b;",
       "in a gate call, expected ',' or ';' but found 'b'",
       "put a comma between the items of a list",
+    ],
+    [
+      "c = a ++ b;",
+      "in an assignment, expected ';' but found '++'",
+      expect.stringContaining("only in an alias"),
+    ],
+    [
+      "f = pow(2, 3);",
+      "'pow' is a keyword of OpenQASM 3 and cannot be a name",
+      expect.stringContaining("a ** b"),
     ],
     ["if (a = 1) x q;", "in an if statement, expected ')' but found '='", "write '==' to compare"],
     [

@@ -1,5 +1,6 @@
 /** Declaring names, and saying why one cannot be used. */
 import type { Span } from "../../../grammar/ast";
+import { KEYWORDS } from "../../../grammar/words";
 import type { Code } from "../../diagnostics/codes";
 import { checkProblems, type Line, type NameAdvice, type Wanted } from "../../diagnostics/codes/check";
 import type { Problem } from "../../diagnostics/problem";
@@ -97,6 +98,7 @@ function adviceFor(
     if (declares(strict)) return { library };
     return declares(false) ? { notStrict: true } : { otherVersion: version === 2 ? 3 : 2 };
   }
+  if (version === 2 && KEYWORDS[3].has(name)) return { isNewKeyword: true };
   const fits = ({ kind }: Entry): boolean =>
     wanted === "gate" ? kind === "gate" : wanted === "function" ? kind === "subroutine" : kind !== "gate";
   const candidates = scopes

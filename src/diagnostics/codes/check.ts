@@ -26,6 +26,8 @@ export interface NameAdvice {
   readonly notStrict?: true;
   /** Only this version has it. */
   readonly otherVersion?: number;
+  /** A later version has it as a keyword. */
+  readonly isNewKeyword?: true;
   /** It was declared here, in a scope that has ended. */
   readonly ended?: Line;
 }
@@ -78,7 +80,15 @@ const at = ({ file, line }: Line): string =>
 const signature = ({ numParams, numQubits }: Arity): string =>
   `${counted(numParams, "parameter")} and ${counted(numQubits, "qubit")}`;
 
-function advise({ similar, library, notStrict, otherVersion, ended }: NameAdvice): string | undefined {
+function advise({
+  similar,
+  library,
+  notStrict,
+  otherVersion,
+  isNewKeyword,
+  ended,
+}: NameAdvice): string | undefined {
+  if (isNewKeyword) return "it is a keyword of OpenQASM 3, but this program is read as OpenQASM 2";
   if (library) return `it is in the standard library: write include "${library}";`;
   if (notStrict) return "the paper's qelib1.inc lacks it: define it, or turn off strict";
   if (otherVersion) return `only OpenQASM ${otherVersion} comes with it: define it with 'gate'`;

@@ -25,6 +25,7 @@ const SLIPS = {
   strayTerminator: "OpenQASM 3 has no empty statement; remove the ';'",
   hashComment: "comments begin with '//', and an include is: include \"file.inc\";",
   strayCommentCloser: "this '*/' closes no comment",
+  strayJoin: "'++' joins only in an alias, as in 'let c = a ++ b;'; to count, write 'n += 1;'",
   greekMu: "write microseconds as 'us'",
 } as const;
 
@@ -121,7 +122,7 @@ export const syntaxProblems = defineCodes({
   }),
   keyword_as_name: (word: string, version: Version) => ({
     message: `${quote(word)} is a keyword of OpenQASM ${version} and cannot be a name`,
-    hint: `choose another name, such as ${quote(`my_${word}`)}`,
+    hint: `${word === "pow" ? "write a power as a ** b, or " : ""}choose another name, such as ${quote(`my_${word}`)}`,
   }),
   other_version: (text: string, version: Version) => ({
     message: `${quote(text)} belongs to OpenQASM ${5 - version}, but this program is read as OpenQASM ${version}`,

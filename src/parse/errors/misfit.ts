@@ -63,6 +63,7 @@ function slipOf(scene: Scene, rule: string | undefined): Slip | undefined {
   const afterName = previous?.kind === "identifier";
   if (is(found, "=") && (rule === "ifStatement" || rule === "whileLoop")) return "assignmentAsTest";
   if (scene.text.startsWith("*/", found.start)) return "strayCommentCloser";
+  if (is(found, "++") && scene.grammar.version === 3) return "strayJoin";
   if (found.text === "μs") return "greekMu";
   const mayBeItem = found.kind !== "symbol" && found.kind !== "end" && mismatch.expected !== "'{'";
   if (mismatch.alternative === "','" && mayBeItem) return "missingComma";

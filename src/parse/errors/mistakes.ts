@@ -52,7 +52,8 @@ export const otherVersion: Mistake = (scene) => {
   const visible = scene.visible(start);
   const trial = scene.attempt(visible, start, other);
   // A statement with a block runs on past what is visible.
-  if (!trial.ok && trial.reached < start + visible.length && first.text !== "else") return undefined;
+  const isPlausible = trial.ok || trial.reached >= start + visible.length || /^(else|for)$/.test(first.text);
+  if (!isPlausible) return undefined;
   const problem = problems.other_version(culprit.text, grammar.version);
   return { problem, span: spanOf(culprit), ...(trial.ok && { resume: trial.reached }), foreign: !trial.ok };
 };
@@ -179,7 +180,9 @@ export const openGateBody: Mistake = (scene) => {
   if (mismatch.expected !== "gate operation" || found.kind !== "keyword" || is(ahead.at(-1), "}"))
     return undefined;
   const outOfSight = ahead.at(-1)!.kind === "end" && ahead.at(-1)!.start < text.length;
-  if (blockStart < 0 || (outOfSight && /[ \t]/.test(text[found.start - 1]))) return undefined;
+  const isIndented = /[\r\n][ \t]+$/.test(text.slice(Math.max(0, found.start - 80), found.start));
+  const mayBeInside = outOfSight ? /[ \t]/.test(text[found.start - 1]) : isIndented && is(ahead.at(-1), "{");
+  if (blockStart < 0 || mayBeInside) return undefined;
   const problem = problems.missing_brace({ unclosedIn: "a gate definition" });
   return { problem, span: { start: blockStart, end: blockStart + 1 }, endsBlock: true };
 };

@@ -30,7 +30,9 @@ export function resync(scene: Scene, inBlock: boolean, inner: InnerReader | null
   const { text, start, first, found } = scene;
   const isCompound = COMPOUND.includes(first.text);
   const readsBlocks = inner !== null && !is(first, "cal", "defcal");
-  const isCLoop = is(scene.previous, "for") && is(found, "(");
+  const isCLoop = [first, scene.previous].some(
+    (piece) => piece?.text === "for" && is(scene.tokenize(text, piece.end).next(), "("),
+  );
   /** The open braces: a statement's own block, the block of a `durationof`, or a set or array. */
   const braces: ("body" | "operand" | "value")[] = [];
   let tokens = scene.tokenize(text, start);
