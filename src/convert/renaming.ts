@@ -6,18 +6,6 @@ import { Names, givenGates } from "../circuit/export/names";
 import type { ConvertOptions } from "./options";
 import type { Passage } from "./passages";
 
-const GREEK: string = "αβγδεζηθικλμνξοπρςστυφχψω";
-const GREEK_NAMES: string = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho
-  sigma sigma tau upsilon phi chi psi omega`;
-
-/** Version 2's names are ASCII and begin in lower case. */
-function spelledForQasm2(name: string): string {
-  const letters = GREEK_NAMES.split(/\s+/);
-  return name
-    .replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase())
-    .replace(/[α-ω]/g, (letter) => letters[GREEK.indexOf(letter)]);
-}
-
 function declaredNames({ statement }: Passage): readonly string[] {
   if (statement[0] === "gate_def" || statement[0] === "opaque")
     return [statement[1], ...statement[2], ...statement[3]];
@@ -44,17 +32,11 @@ export class Renaming {
   ) {
     this.to = to;
     this.hostFunctions = new Set(customFunctions.map(({ name }) => name));
-    this.names = new Names(to);
+    const declared = new Set(passages.flatMap(declaredNames));
+    this.names = new Names(to, declared);
     this.given = givenGates(to);
     for (const { name, builtin } of customInstructions) if (builtin) this.gates.set(name, name);
-    const wishes = [...new Set(passages.flatMap(declaredNames))].map((name) => {
-      const wanted = to === 2 ? spelledForQasm2(name) : name;
-      return { name, wanted, rank: wanted === name ? name.length : 0 };
-    });
-    // A new name is longer than the old, so with long names first it takes none that the program has.
-    for (const { name, wanted } of wishes.sort((a, b) => b.rank - a.rank)) {
-      this.declared.set(name, this.names.claim(wanted, "id"));
-    }
+    for (const name of declared) this.declared.set(name, this.names.claim(name, "id"));
   }
 
   /** Of a register, or of a gate's parameter or qubit. */

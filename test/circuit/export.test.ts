@@ -64,7 +64,7 @@ test("names become legal and distinct", () => {
   for (const name of ["h", "if", "2 go"]) circuit.append(named(name), [0]);
   const declared = (version) =>
     [...text(circuit, version).matchAll(/(?:gate|reg|bit\[1\]) ([^ ;[]+)/g)].map(([, name]) => name);
-  expect(declared(2)).toEqual(["h_2", "if_1", "gate_2_go", "h_1", "c_Gr__e__reset"]);
+  expect(declared(2)).toEqual(["h_2", "if_1", "gate_2_go", "h_1", "gr__e__reset"]);
   expect(declared(3)).toEqual(["h_2", "if_1", "gate_2_go", "h_1", "Größe__reset"]);
 });
 

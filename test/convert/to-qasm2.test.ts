@@ -174,3 +174,9 @@ describe("what version 2 lacks", () => {
     expect(convert("while (true) { }", { to: 2, limits: { steps: 1000 } }).error.code).toBe("limit_exceeded");
   });
 });
+
+test("names are spelled alike when the program is unrolled, and a legal one stays", () => {
+  expect(body("qubit Θ; bit C; bit c; for int i in [0:0] C = measure Θ;", 2)).toBe(
+    "qreg theta[1];\ncreg c_1[1];\ncreg c[1];\nmeasure theta[0] -> c_1[0];",
+  );
+});

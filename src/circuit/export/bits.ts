@@ -47,7 +47,8 @@ export class BitWriter {
       if (size === 0 && version === 3) continue;
       // Naming the physical qubits before a register keeps them before it.
       if (typeof this.homes.at(-1) === "number") this.declarations.push(["nop", [this.operand(start - 1)]]);
-      const name = names.claim(owner instanceof Register ? owner.name : `${wires.noun}s`, prefix);
+      const name =
+        owner instanceof Register ? names.claim(owner.name, prefix) : names.invent(`${wires.noun}s`);
       const width: BareExpression = ["int", size];
       this.declarations.push(
         wires.noun === "qubit"

@@ -4,6 +4,7 @@ import { circuitProblems } from "../../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit";
 import { refuse } from "../error";
 import type { Instruction } from "../model/operation";
+import type { Parameter } from "../model/parameter";
 import { BitWriter } from "./bits";
 import { type BareStatement, GateWriter } from "./gates";
 import { Names } from "./names";
@@ -11,6 +12,7 @@ import type { Scope } from "./values";
 
 /** What the two versions' writers share: the declarations, and the operations that both have. */
 export abstract class ProgramWriter {
+  protected readonly parameters: readonly Parameter[];
   protected readonly names: Names;
   protected readonly qubits: BitWriter;
   protected readonly clbits: BitWriter;
@@ -22,7 +24,9 @@ export abstract class ProgramWriter {
     protected readonly circuit: Circuit,
     private readonly version: Version,
   ) {
-    this.names = new Names(version);
+    this.parameters = circuit.parameters;
+    const named = [...circuit.qregs, ...circuit.cregs, ...this.parameters];
+    this.names = new Names(version, new Set(named.map(({ name }) => name)));
     this.qubits = new BitWriter(circuit.qubitWires, version, this.names);
     this.clbits = new BitWriter(circuit.clbitWires, version, this.names);
     this.gates = new GateWriter(version, this.names);

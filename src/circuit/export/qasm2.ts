@@ -23,7 +23,7 @@ export class Qasm2Writer extends ProgramWriter {
   }
 
   protected body(): BareStatement[] {
-    const [unbound] = this.circuit.parameters;
+    const [unbound] = this.parameters;
     if (unbound) refuse(circuitProblems.unbound_parameter(unbound.name));
     this.block(this.circuit, undefined, 0);
     return this.statements;

@@ -1,5 +1,4 @@
-import type { Bare, Case, Default, For, Id, TimeUnit } from "../../../grammar/ast";
-import { isName } from "../../../grammar/words";
+import type { Bare, Case, Default, For, TimeUnit } from "../../../grammar/ast";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit";
 import { refuse } from "../error";
@@ -32,14 +31,12 @@ export class Qasm3Writer extends ProgramWriter {
   }
 
   protected body(): BareStatement[] {
-    const scope = new Map<string, Bare<Id>>();
-    const { parameters } = this.circuit;
-    // Inputs are bound by name, so `a[0]` must not take the name of `a_0`.
-    for (const isLegal of [true, false]) {
-      for (const { name } of parameters)
-        if (isName(name, 3, true) === isLegal) scope.set(name, ["id", this.names.claim(name, "input")]);
+    const scope = new Map<string, BareExpression>();
+    for (const parameter of this.parameters) {
+      const name = this.names.claim(parameter.name, "input");
+      this.preamble.push(["io_decl", name, FLOAT, "input"]);
+      scope.set(parameter.name, ["id", name]);
     }
-    for (const { name } of parameters) this.preamble.push(["io_decl", scope.get(name)![1], FLOAT, "input"]);
     return this.block(this.circuit, { scope, inLoop: false, depth: 0 });
   }
 
