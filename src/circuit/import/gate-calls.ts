@@ -1,4 +1,4 @@
-import type { Expression, GateCall, Modifier, Operand, TimeUnit } from "../../../grammar/ast";
+import type { Expression, GateCall, Modifier, Operand, Subscript, TimeUnit } from "../../../grammar/ast";
 import { fail, textOf } from "../../check/fault";
 import { broadcastLength, MOST_PLAIN } from "../../check/rules/operands";
 import type { Qubits } from "../../check/values/types";
@@ -55,7 +55,7 @@ function modify(importer: Importer, operation: Operation, node: Modifier): Gate 
   );
 }
 
-/** The qubits of the usual call: a few distinct ones, each `a` or `q[3]`. All else is left to `broadcast`. */
+/** The qubits of the usual call: a few distinct ones, each `a`, `q[3]` or `q[i + 1]`. All else is left to `broadcast`. */
 function plainQubits(importer: Importer, operands: readonly Operand[]): readonly number[] | undefined {
   if (operands.length > MOST_PLAIN) return undefined;
   const qubits = operands.length === 1 ? undefined : new Array<number>(operands.length);
@@ -64,7 +64,7 @@ function plainQubits(importer: Importer, operands: readonly Operand[]): readonly
     const name = operand[0] === "index" ? operand[1] : operand;
     if (name[0] !== "id") return undefined;
     const { type, wires } = importer.lookUp(name[1]) as Value<Qubits>;
-    const index = operand[0] !== "index" ? 0 : operand[2][0] === "int" ? operand[2][1] : Infinity;
+    const index = operand[0] !== "index" ? 0 : plainIndex(importer, operand[2]);
     if (wires!.length !== 1 || index >= wires![0].count || (type.size === null) === (operand[0] === "index"))
       return undefined;
     const qubit = wires![0].start + index * wires![0].step;
@@ -73,6 +73,15 @@ function plainQubits(importer: Importer, operands: readonly Operand[]): readonly
     qubits[at] = qubit;
   }
   return qubits;
+}
+
+/** `Infinity` for an index that is left to `broadcast`. Only one without calls may be worked out twice. */
+function plainIndex(importer: Importer, node: Subscript): number {
+  if (node[0] === "int") return node[1];
+  const isLeaf = ([tag]: Subscript): boolean => tag === "id" || tag === "int";
+  if (!isLeaf(node) && !(node[0] === "binary" && isLeaf(node[2]) && isLeaf(node[3]))) return Infinity;
+  const index = Number(importer.integer(node as Expression).data);
+  return index < 0 ? Infinity : index;
 }
 
 function broadcast(importer: Importer, operation: Operation, nodes: readonly Operand[]): void {

@@ -18,8 +18,8 @@ import { allocate } from "./variables";
 
 /** What the text of a `while` says about how it ends. */
 export interface Ending {
-  /** It is `while (true)`, and only a measurement can end it. */
-  readonly isOpen: boolean;
+  /** Its body measures, has a conditional `break`, and assigns nothing. */
+  readonly isByMeasuring: boolean;
   /** The variables that it assigns and that, beside any measurement, may end it. */
   readonly counters: readonly string[];
 }
@@ -70,11 +70,11 @@ function* countThrough(importer: Importer, node: ast.Range): Iterator<Loaded> {
 
 export function runWhile(importer: Importer, node: ast.While): Exit {
   const [, test, body] = node;
-  const { isOpen, counters } = cached(importer.endings, node, () => endingOf(node));
-  if (isOpen) return keepLoop(importer, node);
+  const ending = (): Ending => cached(importer.endings, node, () => endingOf(node));
+  if (test[0] === "bool" && test[1] && ending().isByMeasuring) return keepLoop(importer, node);
+  const isCounting = (): boolean => ending().counters.some((name) => importer.isKnown(name));
   let testHasInstructions = false;
   return unroll(importer, (mayHaveEnded) => {
-    const isCounting = (): boolean => counters.some((name) => importer.isKnown(name));
     if (testHasInstructions && !isCounting()) return keepLoop(importer, node) ?? "done";
     const emitted = importer.output.count;
     const value = importer.evaluate(test);
@@ -101,8 +101,7 @@ function endingOf([, test, body]: ast.While): Ending {
   });
   const counters = new Set<string>();
   for (const part of tests) walk(part, { id: ([, name]) => void (assigned.has(name) && counters.add(name)) });
-  const isOpen = test[0] === "bool" && test[1] && measures && tests.length > 1 && assigned.size === 0;
-  return { isOpen, counters: [...counters] };
+  return { isByMeasuring: measures && tests.length > 1 && assigned.size === 0, counters: [...counters] };
 }
 
 /** The loop as one instruction. A test that calls for instructions goes into the body. */

@@ -137,28 +137,32 @@ function extend(
   classical: ((parts: ClassicalExpression[]) => ClassicalExpression) | undefined,
 ): Loaded {
   const { type } = result;
-  const parts = operands.map(asOperand);
-  if (classical && isIntegral(type) && !parts.includes(undefined)) {
+  const parts = classical && isIntegral(type) && operands.map(asOperand);
+  if (parts && !parts.includes(undefined)) {
     const size = operands.reduce((sum, { term }) => sum + (term?.kind === "measured" ? term.size : 1), 1);
     return withTerm(type, measured(classical(parts as ClassicalExpression[]), size));
   }
-  const reals = operands.map(asParameter);
-  const units = new Set(operands.flatMap((operand) => unitOf(operand) ?? []));
   const isExact =
     type.kind === "float" ||
     type.kind === "angle" ||
     isTiming(type) ||
     (isInteger(type) && real !== "/" && real !== "**");
+  const reals = operands.map(asParameter);
   if (
     real &&
     isParameterOperator(real) &&
     isExact &&
-    units.size < 2 &&
     !reals.includes(undefined) &&
     reals.some((x) => isSymbolic(x!))
   ) {
-    const [unit] = isTiming(type) ? units : [];
-    return withTerm(type, { kind: "symbolic", value: calculate(real, ...(reals as ParameterValue[])), unit });
+    const [first, second] = operands.map(unitOf);
+    const unit = isTiming(type) ? (first ?? second) : undefined;
+    if (!first || !second || first === second)
+      return withTerm(type, {
+        kind: "symbolic",
+        value: calculate(real, ...(reals as ParameterValue[])),
+        unit,
+      });
   }
   return withTerm(type, opaque(obstacleOf(...operands)));
 }

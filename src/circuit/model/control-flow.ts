@@ -60,14 +60,13 @@ export function isControlFlow(operation: Operation): operation is ControlFlow {
 // The functions below take bodies and expressions in the numbering of the circuit around them.
 
 export function ifElse(condition: ClassicalExpression, then: Block, otherwise?: Block): Instruction {
-  return nest("if_else", otherwise ? [then, otherwise] : [then], condition, (nested, local) => ({
-    ...nested,
+  return nest("if_else", otherwise ? [then, otherwise] : [then], condition, (local) => ({
     condition: local!,
   }));
 }
 
 export function whileLoop(condition: ClassicalExpression, body: Block): Instruction {
-  return nest("while_loop", [body], condition, (nested, local) => ({ ...nested, condition: local! }));
+  return nest("while_loop", [body], condition, (local) => ({ condition: local! }));
 }
 
 export function forLoop(
@@ -75,7 +74,7 @@ export function forLoop(
   loopParameter: Parameter | null,
   body: Block,
 ): Instruction {
-  return nest("for_loop", [body], null, (nested) => ({ ...nested, values, loopParameter }));
+  return nest("for_loop", [body], null, () => ({ values, loopParameter }));
 }
 
 export function switchCase(
@@ -83,12 +82,11 @@ export function switchCase(
   arms: readonly (readonly [labels: readonly Integer[] | null, body: Block])[],
 ): Instruction {
   const [cases, bodies] = [arms.map(([labels]) => labels), arms.map(([, body]) => body)];
-  return nest("switch_case", bodies, target, (nested, local) => ({ ...nested, target: local!, cases }));
+  return nest("switch_case", bodies, target, (local) => ({ target: local!, cases }));
 }
 
 export function box(body: Block, duration?: { value: ParameterValue; unit: TimeUnit }): Instruction {
-  return nest("box", [body], null, (nested) => ({
-    ...nested,
+  return nest("box", [body], null, () => ({
     params: duration ? [duration.value] : NONE,
     unit: duration?.unit ?? null,
   }));
@@ -129,31 +127,40 @@ function nest<Type extends ControlFlow["type"]>(
   type: Type,
   bodies: readonly Block[],
   expression: ClassicalExpression | null,
-  complete: (nested: Nested<Type>, local: ClassicalExpression | null) => ControlFlow,
+  ownFields: (
+    local: ClassicalExpression | null,
+  ) => Omit<Extract<ControlFlow, { type: Type }>, keyof Nested<Type>>,
 ): Instruction {
-  const inner = bodies.flatMap((body) => body.instructions);
-  const nesting = inner.reduce(
-    (deepest, { operation }) => Math.max(deepest, isControlFlow(operation) ? operation.nesting + 1 : 1),
-    1,
-  );
+  const [usedQubits, usedClbits] = [new Set<number>(), new Set(expression && clbitsOf(expression))];
+  let nesting = 1;
+  for (const { instructions } of bodies) {
+    for (const step of instructions) {
+      if (isControlFlow(step.operation)) nesting = Math.max(nesting, step.operation.nesting + 1);
+      for (const qubit of step.qubits) usedQubits.add(qubit);
+      for (const clbit of occupiedClbits(step)) usedClbits.add(clbit);
+    }
+  }
   enforceNesting(nesting);
-  const [qubits, localQubit] = compact(inner.flatMap((step) => step.qubits));
-  const [clbits, localClbit] = compact(
-    inner.flatMap(occupiedClbits).concat(expression ? clbitsOf(expression) : []),
-  );
+  const [qubits, localQubit] = compact(usedQubits);
+  const [clbits, localClbit] = compact(usedClbits);
   const blocks = bodies.map(({ instructions, globalPhase }) => {
     const local = instructions.map((step) => rewire(step, localQubit, localClbit));
     return circuitOf({ instructions: local, globalPhase }, qubits.length, clbits.length);
   });
-  const nested = { ...operationOf(type, qubits.length, clbits.length), blocks, nesting };
   const local = expression && renumberClassical(expression, (clbit) => localClbit[clbit]);
-  return instruction(complete(nested, local), qubits, clbits);
+  // Spreading these would take several times as long.
+  const operation = Object.assign(
+    operationOf(type, qubits.length, clbits.length),
+    { blocks, nesting },
+    ownFields(local),
+  );
+  return instruction(operation as unknown as ControlFlow, qubits, clbits);
 }
 
-/** The distinct bits in order, and the place of each among them. */
-function compact(bits: readonly number[]): [number[], Record<number, number>] {
-  const distinct = [...new Set(bits)].sort((a, b) => a - b);
+/** The bits in order, and the place of each among them. */
+function compact(bits: ReadonlySet<number>): [number[], Record<number, number>] {
+  const ordered = [...bits].sort((a, b) => a - b);
   const places: Record<number, number> = {};
-  distinct.forEach((bit, place) => (places[bit] = place));
-  return [distinct, places];
+  ordered.forEach((bit, place) => (places[bit] = place));
+  return [ordered, places];
 }
