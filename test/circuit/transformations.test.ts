@@ -146,3 +146,9 @@ test("only a unitary circuit has a matrix", () => {
     expect(codeOf(() => circuit.toMatrix())).toBe("not_unitary");
   }
 });
+
+test("conditions on one register still share their list of bits on other wires", () => {
+  const [first, second] = new Circuit(2, 2).x([0, 1]).cIf([0, 1], 1).reverseBits().instructions;
+  expect(first.condition!.clbits).toEqual([1, 0]);
+  expect(second.condition!.clbits).toBe(first.condition!.clbits);
+});

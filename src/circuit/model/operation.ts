@@ -3,7 +3,7 @@ import type { Gate } from "../gates/gate";
 import type { Condition } from "./classical";
 import type { Composite } from "./composite";
 import type { ControlFlow } from "./control-flow";
-import { NONE } from "./lists";
+import { cached, NONE } from "./lists";
 import type { ParameterValue } from "./parameter";
 
 /** What every operation has. Tell them apart by `type`: a program may give a gate any `name`. */
@@ -82,12 +82,20 @@ export function rewire(
     operation,
     pick(fromQubits, qubits),
     pick(fromClbits, clbits),
-    condition && { clbits: pick(condition.clbits, clbits), value: condition.value },
+    condition && { clbits: pickShared(condition.clbits, clbits), value: condition.value },
   );
 }
 
 function pick(bits: readonly number[], from: Readonly<Record<number, number>>): readonly number[] {
   return bits.length === 0 ? NONE : bits.map((bit) => from[bit]);
+}
+
+const picked: WeakMap<object, WeakMap<object, readonly number[]>> = /* @__PURE__ */ new WeakMap();
+
+/** Conditions that shared their list still do, or each on a wide register would take memory for all of it. */
+function pickShared(bits: readonly number[], from: Readonly<Record<number, number>>): readonly number[] {
+  const lists = cached(picked, from, () => new WeakMap<object, readonly number[]>());
+  return cached(lists, bits, () => pick(bits, from));
 }
 
 /** Every clbit that an instruction writes or reads. */
