@@ -46,6 +46,17 @@ const CLASS_OF: Uint8Array = Uint8Array.from({ length: 128 }, (_, code) => {
  * known, so a step that cannot begin here finds that out with one comparison.
  */
 export class Scanner implements TriviaState {
+  /**
+   * Never used. A full collection that finds no scanner alive makes V8 forget the shape of one, and throw away
+   * the compiled code of every step with it: the parses that follow would run several times slower.
+   */
+  static readonly keepsShape: Scanner = new Scanner("", {
+    strict: false,
+    comments: "flat",
+    maxDepth: 0,
+    base: 0,
+  });
+
   /** Where the next token starts. */
   pos: number = 0;
   /** Where the last token ended. */
