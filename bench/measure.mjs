@@ -19,9 +19,11 @@ export function sampler(work, warmUpMs = WARM_UP_MS) {
   let once = time(work, 1);
   for (const until = performance.now() + warmUpMs - once; performance.now() < until;) once = time(work, 1);
   const repeats = Math.ceil(SAMPLE_MS / Math.max(once, 0.001));
+  // A forced full collection discards compiled code, which an ordinary one keeps: short work would time the compiler.
+  const collect = repeats > 1 ? () => globalThis.gc({ type: "minor" }) : () => globalThis.gc();
   return () => {
-    // Each sample starts from a clean heap, so it pays for its own garbage and not for the other side's.
-    globalThis.gc();
+    // A sample pays for its own garbage and not for the other side's.
+    collect();
     return time(work, repeats);
   };
 }

@@ -2,6 +2,7 @@ import type { Span } from "../ast";
 import { wordEnd } from "../words";
 import { FAIL, type Fail, type Mismatch, NO_MISMATCH, type Objection, TooDeep } from "./failure";
 import { END, type Key, LONGER_SYMBOL, NUMBER, OTHER, symbolKey } from "./keys";
+import { keepShapeOf } from "./shapes";
 import { type CommentReading, triviaEnd, type TriviaState } from "./trivia";
 import { asciiWord, unicodeWord } from "./vocabulary";
 
@@ -46,17 +47,6 @@ const CLASS_OF: Uint8Array = Uint8Array.from({ length: 128 }, (_, code) => {
  * known, so a step that cannot begin here finds that out with one comparison.
  */
 export class Scanner implements TriviaState {
-  /**
-   * Never used. A full collection that finds no scanner alive makes V8 forget the shape of one, and throw away
-   * the compiled code of every step with it: the parses that follow would run several times slower.
-   */
-  static readonly keepsShape: Scanner = new Scanner("", {
-    strict: false,
-    comments: "flat",
-    maxDepth: 0,
-    base: 0,
-  });
-
   /** Where the next token starts. */
   pos: number = 0;
   /** Where the last token ended. */
@@ -210,3 +200,5 @@ export class Scanner implements TriviaState {
     else this.scanSymbol(start, code);
   }
 }
+
+keepShapeOf(new Scanner("", { strict: false, comments: "flat", maxDepth: 0, base: 0 }));

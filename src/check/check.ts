@@ -1,4 +1,5 @@
 import type { Extras, Include, Program, Standard } from "../../grammar/ast";
+import { keepShapeOf } from "../../grammar/combinators/shapes";
 import {
   type Failure,
   failure,
@@ -107,3 +108,5 @@ export function check<X extends Extras = Standard>(
   const checked = withSymbols<X>(program, scopes.all);
   return report.failed ? failureWith(run.warnings, checked) : success(checked, run.warnings);
 }
+
+keepShapeOf(runChecker("", {}));

@@ -1,4 +1,5 @@
 import type * as Ast from "../../grammar/ast";
+import { keepShapeOf } from "../../grammar/combinators/shapes";
 import { KEYWORDS } from "../../grammar/words";
 import { printProblems } from "../diagnostics/codes/print";
 import { QasmError } from "../diagnostics/diagnostic";
@@ -141,3 +142,5 @@ function part(printer: Printer, node: Ast.Node): string {
       return classicalType(printer, node as Ast.ClassicalType);
   }
 }
+
+keepShapeOf(createPrinter(3, {}));

@@ -1,4 +1,5 @@
 import type { Body } from "../../../grammar/ast";
+import { keepShapeOf } from "../../../grammar/combinators/shapes";
 import { analyse } from "../../check/check";
 import { fail, Fault } from "../../check/fault";
 import { suggest } from "../../check/suggest";
@@ -6,7 +7,7 @@ import type { ArrayOf } from "../../check/values/types";
 import { type Value, valueOf } from "../../check/values/value";
 import { importProblems } from "../../diagnostics/codes/import";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
-import { failure, type Result, success } from "../../diagnostics/result";
+import { failure, type Result, success, unwrap } from "../../diagnostics/result";
 import type { Source } from "../../parse/options";
 import type { Circuit } from "../circuit";
 import type { Instruction } from "../model/operation";
@@ -119,3 +120,5 @@ function knownValue(importer: Importer, value: Value | undefined): Value | undef
     .map((cell) => importer.storage.read(cell, (value.type as ArrayOf).element).data);
   return items.every((item) => item !== undefined) ? valueOf(value.type, items, false) : undefined;
 }
+
+keepShapeOf(new Importer(unwrap(analyse("")), {}, false));
