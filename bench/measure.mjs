@@ -5,7 +5,7 @@ const PAIRS = 15;
 const SAMPLE_MS = 40;
 const WARM_UP_MS = 300;
 
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Milliseconds for one call, over `repeats` calls. */
 function time(work, repeats) {
@@ -15,9 +15,9 @@ function time(work, repeats) {
 }
 
 /** A function that gives one sample of `work`, once the engine has compiled it. */
-export function sampler(work, warmUpMs = WARM_UP_MS) {
+function sampler(work) {
   let once = time(work, 1);
-  for (const until = performance.now() + warmUpMs - once; performance.now() < until;) once = time(work, 1);
+  for (const until = performance.now() + WARM_UP_MS - once; performance.now() < until;) once = time(work, 1);
   const repeats = Math.ceil(SAMPLE_MS / Math.max(once, 0.001));
   // A forced full collection discards compiled code, which an ordinary one keeps: short work would time the compiler.
   const collect = repeats > 1 ? () => globalThis.gc({ type: "minor" }) : () => globalThis.gc();
@@ -28,9 +28,11 @@ export function sampler(work, warmUpMs = WARM_UP_MS) {
   };
 }
 
+export const medianTime = (work) => median(Array.from({ length: 5 }, sampler(work)));
+
 /** The median times of two pieces of work, and the median of their ratios. */
-export function compare(first, second, { pairs = PAIRS, warmUpMs } = {}) {
-  const [a, b] = [sampler(first, warmUpMs), sampler(second, warmUpMs)];
+export function compare(first, second, { pairs = PAIRS } = {}) {
+  const [a, b] = [sampler(first), sampler(second)];
   const samples = Array.from({ length: pairs }, (_, turn) => (turn % 2 ? [a(), b()] : [b(), a()].reverse()));
   return {
     first: median(samples.map(([x]) => x)),
@@ -39,14 +41,24 @@ export function compare(first, second, { pairs = PAIRS, warmUpMs } = {}) {
   };
 }
 
-/** The bytes of heap that the result of `make` keeps alive. */
+/** The bytes of heap in use. Some garbage takes several collections to go. */
+export function liveHeap() {
+  for (let last = Infinity; ;) {
+    globalThis.gc();
+    const { heapUsed } = process.memoryUsage();
+    if (heapUsed >= last) return last;
+    last = heapUsed;
+  }
+}
+
+/** The bytes of heap that are freed when the result of `make` is let go. */
 export function heapKept(make) {
-  const used = () => (globalThis.gc(), process.memoryUsage().heapUsed);
-  const before = used();
-  const held = [make()];
-  const after = used();
-  held.pop();
-  return after - before;
+  const held = [];
+  // In a function of its own, so that no register of this one holds the result.
+  (() => void held.push(make()))();
+  const withResult = liveHeap();
+  held.length = 0;
+  return withResult - liveHeap();
 }
 
 /** A text as it would come from a file: one flat string, not the pieces that it was joined from. */

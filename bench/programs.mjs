@@ -1,4 +1,5 @@
 // Programs for the benchmark, made from a seed so that every run measures the same text.
+// They keep to what qasm-ts takes: it knows no `rz` in version 2, and no `else` on the line of a `}`.
 
 function random(seed) {
   let state = seed;
@@ -25,7 +26,7 @@ export function gateList(bytes, qubits = 127) {
     const [a, b, c] = [0, 1, 2].map((step) => `q[${(first + step) % qubits}]`);
     const kind = pick(20);
     if (kind < 6) return `cx ${a},${b};`;
-    if (kind < 11) return `rz(${angle()}) ${a};`;
+    if (kind < 11) return `u1(${angle()}) ${a};`;
     if (kind < 14) return `u3(${angle()},${angle()},${angle()}) ${a};`;
     if (kind < 18) return `${["h", "x", "t", "sdg"][pick(4)]} ${a};`;
     return kind < 19 ? `ccx ${a},${b},${c};` : `measure ${a} -> c[${first}];`;
@@ -61,7 +62,8 @@ twist${n}(${pick(100) / 10 + 0.05}) q[0], q[1];`,
     () => `c[${pick(8)}] = measure q[${pick(8)}];
 if (c[${pick(8)}] == 1) {
   x q[${pick(8)}];
-} else {
+}
+else {
   ctrl @ z q[2], q[3];
 }`,
     (n) => `uint[8] tries${n} = 0;

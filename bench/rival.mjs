@@ -16,15 +16,15 @@ runInThisContext(`(function (module, require) {${outputFiles[0].text}\n})`)(
   createRequire(import.meta.url),
 );
 
-export const rivalParse = (source, version) => bundle.exports.parseString(source, version);
+export const rivalParse = ({ source, version }) => bundle.exports.parseString(source, version);
 
-/** Why qasm-ts cannot be compared on a program, or `undefined` if it can. */
-export function rivalObjection(source, version, limitMs) {
-  globalThis.rivalTrial = () => rivalParse(source, version);
+/** What qasm-ts makes of a program within the limit: "taken", "refused" or "slow". */
+export function tryRival(program, limitMs) {
+  globalThis.rivalTrial = () => rivalParse(program);
   try {
     runInThisContext("rivalTrial()", { timeout: limitMs });
-    return undefined;
+    return "taken";
   } catch (error) {
-    return error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? "too slow" : "refuses it";
+    return error.code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? "slow" : "refused";
   }
 }

@@ -8,11 +8,11 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { check, parse, parseStream, print, unwrap } from "qasm-combinators";
 import { dumps, loads } from "qasm-combinators/circuit";
-import { compare, flat, heapKept, median, sampler } from "./measure.mjs";
+import { compare, flat, heapKept, liveHeap, medianTime } from "./measure.mjs";
 import { gateList, structured } from "./programs.mjs";
-import { rivalObjection, rivalParse } from "./rival.mjs";
+import { rivalParse, tryRival } from "./rival.mjs";
 
-const RIVAL_LIMIT_MS = 5000;
+const RIVAL_LIMIT_MS = 30_000;
 const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
 
 const size = (bytes) => (bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(1)} MB`);
@@ -77,32 +77,25 @@ const sections = {
   },
 
   rival() {
-    const row = table(
-      "parse against qasm-ts",
-      "Programs that it takes",
-      "Left out",
-      "qasm-ts, ms",
-      "parse, ms",
-      "Faster by",
-    );
+    const row = table("parse against qasm-ts", "Programs", "qasm-ts, ms", "parse, ms", "Faster by");
     for (const [name, sources] of groups) {
-      const all = sources.map((source) => [source, unwrap(parse(source))[2]]);
-      const objections = all.map((program) => rivalObjection(...program, RIVAL_LIMIT_MS));
-      const taken = all.filter((_, at) => !objections[at]);
-      const leftOut = [...new Set(objections.filter(Boolean))]
-        .map((why) => `${objections.filter((other) => other === why).length} ${why}`)
-        .join(", ");
-      if (taken.length === 0) {
-        row(`none of: ${label(name, sources)}`, leftOut, "", "", "");
-        continue;
-      }
-      const texts = taken.map(([source]) => source);
-      const { first, second, ratio } = compare(
-        each(taken, (program) => rivalParse(...program)),
-        each(texts, parse),
-        { pairs: 5 },
+      const programs = sources.map((source) => ({ source, version: unwrap(parse(source))[2] }));
+      const outcomes = programs.map((program) => tryRival(program, RIVAL_LIMIT_MS));
+      const [taken, slow, refused] = ["taken", "slow", "refused"].map((outcome) =>
+        programs.filter((_, at) => outcomes[at] === outcome),
       );
-      row(label(name, texts), leftOut, figure(first), figure(second), times(ratio));
+      const texts = (programs) => programs.map(({ source }) => source);
+      if (taken.length > 0) {
+        const { first, second, ratio } = compare(each(taken, rivalParse), each(texts(taken), parse), {
+          pairs: 5,
+        });
+        row(label(name, texts(taken)), figure(first), figure(second), times(ratio));
+      }
+      if (slow.length > 0) {
+        const [theirs, ours] = [slow.length * RIVAL_LIMIT_MS, medianTime(each(texts(slow), parse))];
+        row(label(name, texts(slow)), `stopped at ${theirs}`, figure(ours), `over ${times(theirs / ours)}`);
+      }
+      if (refused.length > 0) row(label(name, texts(refused)), "refused", "", "");
     }
   },
 
@@ -117,8 +110,7 @@ const sections = {
     );
     for (const bytes of [2e5, 2e6, 2e7]) {
       const sources = [gateList(bytes), `${gateList(bytes)}h q[;\n`].map(flat);
-      const samples = sources.map((source) => sampler(() => parse(source)));
-      const milliseconds = samples.map((sample) => figure(median(Array.from({ length: 5 }, sample))));
+      const milliseconds = sources.map((source) => figure(medianTime(() => parse(source))));
       row(
         size(bytes),
         ...milliseconds,
@@ -136,11 +128,10 @@ const sections = {
       );
     }
     const body = Buffer.from(large.slice(large.indexOf("creg")));
-    const before = heapKept(() => undefined) + process.memoryUsage().heapUsed;
+    const before = liveHeap();
     let [count, most] = [0, 0];
     for await (const statement of parseStream(Array(50).fill(body), { version: 2 })) {
-      if (statement && ++count % 200_000 === 0)
-        most = Math.max(most, heapKept(() => undefined) + process.memoryUsage().heapUsed - before);
+      if (statement && ++count % 200_000 === 0) most = Math.max(most, liveHeap() - before);
     }
     console.log(`\nA stream of ${size(50 * body.length)} held at most ${size(most)}.`);
   },
