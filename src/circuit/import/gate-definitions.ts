@@ -4,6 +4,7 @@ import { LIBRARY_GATES, libraryGates } from "../../check/library";
 import { FLOAT, QUBIT } from "../../check/values/types";
 import { runtimeValue, valueOf } from "../../check/values/value";
 import { runOf } from "../../check/values/wires";
+import type { Code } from "../../diagnostics/codes";
 import { importProblems } from "../../diagnostics/codes/import";
 import { refuse } from "../error";
 import type { GateFamily, Params } from "../gates/family";
@@ -102,6 +103,9 @@ function definedMaker(importer: Importer, node: GateDef, family: GateFamily): Ga
   };
 }
 
+/** The body has been checked, so these can only come of a parameter, an angle there and a real number here. */
+const TYPE_FAULTS: readonly Code[] = ["invalid_operands", "invalid_cast", "not_indexable", "no_overload"];
+
 function bodyReader(importer: Importer, [, , paramNames, qubits, body]: GateDef): (params: Params) => Block {
   const { source, output } = importer;
   const run = (params: Params): void => {
@@ -120,6 +124,10 @@ function bodyReader(importer: Importer, [, , paramNames, qubits, body]: GateDef)
     [importer.source, output.gateWidth] = [source, qubits.length];
     try {
       return output.capture(() => importer.scoped(() => run(params), importer.globals));
+    } catch (thrown) {
+      if (!(thrown instanceof Fault && thrown.problem && TYPE_FAULTS.includes(thrown.problem.code)))
+        throw thrown;
+      throw Object.assign(new Fault(importProblems.unsupported("parameter_bits"), thrown.span), { source });
     } finally {
       [importer.source, output.gateWidth, importer.regions.length] = [outerSource, outerWidth, regions];
     }

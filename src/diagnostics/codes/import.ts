@@ -23,6 +23,10 @@ const UNSUPPORTED = {
   dialect: ["a dialect's own syntax", undefined],
   gate_duration: ["a duration on a gate", "put the gate in a box of that duration"],
   timing_in_gate: ["a delay or a box inside a gate", "write a subroutine with 'def'"],
+  parameter_bits: [
+    "the bits of a gate's parameter, which it keeps as a real number",
+    "use arithmetic, as in 't / 2'",
+  ],
   value_alias: ["an alias of the bits of a number, or a join of constants", "index the variable itself"],
   array_cast: ["a cast of a whole array", undefined],
   store: ["a copy of a measured value into a global bit", "measure into that bit directly"],
