@@ -168,7 +168,7 @@ export class Checker extends Evaluator {
     if (owner?.kind === "gate" && target.type === QUBIT)
       fail(checkProblems.indexed_gate_qubit(textOf(this.source, node[1])));
     if (this.counter) warnIfCountedPast(this, this.counter, node, target.type);
-    // Each subscript costs a pass over the pieces of its target.
+    // A slice costs a pass over the pieces of its target.
     const followed = (target.wires?.length ?? 0) > this.mostRuns ? { ...target, wires: undefined } : target;
     return this.meantAsInteger(node, super.index(node, operandAsAngle(followed)));
   }

@@ -67,6 +67,19 @@ refusals(QASM3, [
   ["uint[2] n = 0; let w = n[0:1];", "unsupported"],
 ]);
 
+test("an alias in many pieces is indexed and sliced at the right qubits, and its slices count as steps", () => {
+  const order = Array.from({ length: 400 }, (_, at) => (at * 37) % 400);
+  const head = `include "stdgates.inc"; qubit[400] q; let a = q[{${order}}];`;
+  const source = `${head} for int i in [0:399] h a[i]; x a[-1]; z a[301:-100:0];`;
+  const qubits = unwrap(loads(source, { limits: { steps: 10_000 } })).instructions.map(
+    ({ qubits }) => qubits[0],
+  );
+  expect(qubits).toEqual([...order, ...[399, 301, 201, 101, 1].map((at) => order[at])]);
+  expect(loads(head + "h a[0:399:399];".repeat(30), { limits: { steps: 10_000 } })).toMatchObject({
+    error: { code: "limit_exceeded" },
+  });
+});
+
 test("a bit register may serve as a plain variable, with a warning", () => {
   const result = loads(`${QASM3}c = "10"; if (c[1]) x q[0];`);
   expect(result).toMatchObject({ warnings: [{ code: "bits_not_stored" }] });

@@ -22,6 +22,31 @@ export function listWires(wires: Wires): number[] {
   return numbers;
 }
 
+const knownOffsets: WeakMap<Wires, readonly number[]> = /* @__PURE__ */ new WeakMap();
+
+/** The position of each run's first wire. An alias is indexed many times, so these are worked out once. */
+function offsetsOf(wires: Wires): readonly number[] {
+  if (!knownOffsets.has(wires)) {
+    let next = 0;
+    knownOffsets.set(
+      wires,
+      wires.map(({ count }) => (next += count) - count),
+    );
+  }
+  return knownOffsets.get(wires)!;
+}
+
+/** The last run that begins at or before `position`. */
+function runAt(offsets: readonly number[], position: number): number {
+  let [low, high] = [0, offsets.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (offsets[middle] <= position) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** The wires at the given positions, which lie in bounds. */
 export function pickWires(wires: Wires, positions: Wires): Wires {
   if (wires.length === 1) {
@@ -31,10 +56,12 @@ export function pickWires(wires: Wires, positions: Wires): Wires {
     );
   }
   const picked: Run[] = [];
+  const offsets = offsetsOf(wires);
   for (const { start, step, count } of positions) {
     const parts: Run[] = [];
-    let offset = 0;
-    for (const run of wires) {
+    const end = start + (count - 1) * step;
+    for (let at = runAt(offsets, Math.min(start, end)); offsets[at] <= Math.max(start, end); at++) {
+      const [run, offset] = [wires[at], offsets[at]];
       const [a, b] = [(offset - start) / step, (offset + run.count - 1 - start) / step];
       const first = Math.max(0, Math.ceil(Math.min(a, b)));
       const last = Math.min(count - 1, Math.floor(Math.max(a, b)));
@@ -43,7 +70,6 @@ export function pickWires(wires: Wires, positions: Wires): Wires {
           runOf(run.start + (start + first * step - offset) * run.step, last - first + 1, step * run.step),
         );
       }
-      offset += run.count;
     }
     for (const part of step < 0 ? parts.reverse() : parts) picked.push(part);
   }

@@ -212,7 +212,9 @@ export class Importer extends Evaluator {
   }
 
   protected override index(node: ast.Index, target: Value): Value {
-    if (this.frame !== this.globals) this.spend(target.wires?.length ?? 1);
+    // A slice may pass over every piece of an alias, which the size of the source does not bound.
+    const pieces = node[2][0] === "range" || node[2][0] === "indices" ? (target.wires?.length ?? 1) : 1;
+    if (this.frame !== this.globals || pieces > 1) this.spend(pieces);
     // The wire of an integer is its cell, and not its bits.
     const whole =
       isScalar(target.type) && target.type.kind !== "bit" ? this.read(target) : (target as Loaded);
