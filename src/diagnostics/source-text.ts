@@ -2,6 +2,7 @@ import type { Span } from "../../grammar/ast";
 import type { Code } from "./codes";
 import type { Diagnostic } from "./diagnostic";
 import type { Problem } from "./problem";
+import { indexAt } from "./search";
 
 /** A line and a column, both from 1. Columns count UTF-16 code units. */
 export interface Position {
@@ -73,14 +74,7 @@ export class SourceText {
   }
 
   private lineIndex(offset: number): number {
-    const starts = (this.lineStarts ??= findLineStarts(this.text));
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset - this.base) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return indexAt((this.lineStarts ??= findLineStarts(this.text)), offset - this.base);
   }
 }
 

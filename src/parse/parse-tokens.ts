@@ -2,6 +2,7 @@ import type { Extras, Span, Standard } from "../../grammar/ast";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { failureWith, success } from "../diagnostics/result";
+import { indexAt } from "../diagnostics/search";
 import { SourceText } from "../diagnostics/source-text";
 import { lex, type TokenKind } from "./lex";
 import { limitOf, type ParseOptions } from "./options";
@@ -52,15 +53,8 @@ function layOut(tokens: readonly EditedToken[]): { text: string; placed: Placed[
 
 /** From offsets in the laid-out text to those of the tokens' own spans. */
 function spanMapper(placed: readonly Placed[]): (span: Span) => Span {
-  const lastFrom = (offset: number): Placed | undefined => {
-    let [low, high] = [0, placed.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (placed[middle].start <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return placed[low];
-  };
+  const lastFrom = (offset: number): Placed | undefined =>
+    placed[indexAt(placed, offset, ({ start }) => start)];
   return ({ start, end }) => {
     const [first, last] = [lastFrom(start), lastFrom(Math.max(start, end - 1))];
     if (!first || !last) return { start: 0, end: 0 };

@@ -1,3 +1,5 @@
+import { indexAt } from "../../diagnostics/search";
+
 /**
  * Which qubits, bits or array elements an expression refers to. Each has a number, and a register or a
  * slice is an arithmetic run of numbers, so nothing here depends on how long a register is.
@@ -36,17 +38,6 @@ function offsetsOf(wires: Wires): readonly number[] {
   return knownOffsets.get(wires)!;
 }
 
-/** The last run that begins at or before `position`. */
-function runAt(offsets: readonly number[], position: number): number {
-  let [low, high] = [0, offsets.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (offsets[middle] <= position) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 /** The wires at the given positions, which lie in bounds. */
 export function pickWires(wires: Wires, positions: Wires): Wires {
   if (wires.length === 1) {
@@ -60,7 +51,7 @@ export function pickWires(wires: Wires, positions: Wires): Wires {
   for (const { start, step, count } of positions) {
     const parts: Run[] = [];
     const end = start + (count - 1) * step;
-    for (let at = runAt(offsets, Math.min(start, end)); offsets[at] <= Math.max(start, end); at++) {
+    for (let at = indexAt(offsets, Math.min(start, end)); offsets[at] <= Math.max(start, end); at++) {
       const [run, offset] = [wires[at], offsets[at]];
       const [a, b] = [(offset - start) / step, (offset + run.count - 1 - start) / step];
       const first = Math.max(0, Math.ceil(Math.min(a, b)));

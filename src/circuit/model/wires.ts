@@ -1,4 +1,5 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { indexAt } from "../../diagnostics/search";
 import { escapeText } from "../../diagnostics/text";
 import { refuse, refuseArgument } from "../error";
 import { enforce, type Limits } from "../limits";
@@ -61,13 +62,7 @@ export class Wires<B extends Qubit | Clbit> {
 
   /** The segment that holds bit number `index`. */
   segmentAt(index: number): Segment<B> {
-    let [low, high] = [0, this.segments.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.segments[middle].start <= index) low = middle;
-      else high = middle - 1;
-    }
-    return this.segments[low];
+    return this.segments[indexAt(this.segments, index, ({ start }) => start)];
   }
 
   /** The numbers of the given bits. */

@@ -1,0 +1,14 @@
+/** The index of the last item that starts at or before `place`, among items in order; else 0. */
+export function indexAt<T>(
+  items: readonly T[],
+  place: number,
+  startOf: (item: T) => number = Number,
+): number {
+  let [low, high] = [0, items.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (startOf(items[middle]) <= place) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
