@@ -201,4 +201,4 @@ export class Scanner implements TriviaState {
   }
 }
 
-keepShapeOf(new Scanner("", { strict: false, comments: "flat", maxDepth: 0, base: 0 }));
+keepShapeOf(() => new Scanner("", { strict: false, comments: "flat", maxDepth: 0, base: 0 }));

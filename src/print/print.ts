@@ -143,4 +143,4 @@ function part(printer: Printer, node: Ast.Node): string {
   }
 }
 
-keepShapeOf(createPrinter(3, {}));
+keepShapeOf(() => createPrinter(3, {}));

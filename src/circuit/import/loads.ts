@@ -41,7 +41,10 @@ export function loadProgram(source: Source, options: LoadOptions = {}): Result<L
   return run(source, options, true);
 }
 
+const idleImporter = (): Importer => new Importer(unwrap(analyse("")), {}, false);
+
 function run(text: Source, options: LoadOptions, traces: boolean): Result<LoadedProgram> {
+  keepShapeOf(idleImporter);
   const checked = analyse(text, options);
   if (!checked.ok) return checked;
   const { program, source } = checked.value;
@@ -120,5 +123,3 @@ function knownValue(importer: Importer, value: Value | undefined): Value | undef
     .map((cell) => importer.storage.read(cell, (value.type as ArrayOf).element).data);
   return items.every((item) => item !== undefined) ? valueOf(value.type, items, false) : undefined;
 }
-
-keepShapeOf(new Importer(unwrap(analyse("")), {}, false));
