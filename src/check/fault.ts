@@ -2,6 +2,7 @@ import type { Span, Tagged } from "../../grammar/ast";
 import type { Code } from "../diagnostics/codes";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
+import { spanOf as ownSpanOf } from "../tree/children";
 
 /**
  * Abandons the statement in hand. It is no `Error`, because nobody reads its stack.
@@ -58,6 +59,11 @@ export function blaming<T>(node: Tagged, work: () => T): T {
   }
 }
 
+/** Why a host's callback failed. */
+export function reasonOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
 export function textOf({ text }: SourceText, node: Tagged): string {
   const { start, end } = spanOf(node);
   return text.slice(start, end);
@@ -65,6 +71,5 @@ export function textOf({ text }: SourceText, node: Tagged): string {
 
 /** A tree built by hand has no spans. */
 export function spanOf(node: Tagged): Span {
-  const last = node[node.length - 1];
-  return typeof last === "object" && last !== null && "start" in last ? (last as Span) : { start: 0, end: 0 };
+  return ownSpanOf(node) ?? { start: 0, end: 0 };
 }

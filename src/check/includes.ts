@@ -1,7 +1,7 @@
 import type { Version } from "../../grammar/ast";
 import { checkProblems } from "../diagnostics/codes/check";
 import { limitProblems } from "../diagnostics/codes/limits";
-import { fail } from "./fault";
+import { fail, reasonOf } from "./fault";
 import { isLibraryName, type LibraryName, libraryOf } from "./library";
 import { INCLUDE_LIMITS, type IncludedFile, type IncludeOptions } from "./options";
 
@@ -71,13 +71,7 @@ export class IncludeChain {
       included ??= resolveInclude?.(path, from);
     } catch (thrown) {
       if (thrown instanceof IncludeRefusal) fail(checkProblems.unreadable_include(path, thrown.reason));
-      fail(
-        checkProblems.unreadable_include(
-          path,
-          "failed",
-          thrown instanceof Error ? thrown.message : String(thrown),
-        ),
-      );
+      fail(checkProblems.unreadable_include(path, "failed", reasonOf(thrown)));
     }
     if (!included) fail(checkProblems.include_not_found(path, resolveInclude !== undefined));
     this.found.set(key, included);

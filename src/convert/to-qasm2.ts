@@ -1,7 +1,7 @@
 import type * as Ast from "../../grammar/ast";
-import { QASM2_FUNCTIONS } from "../../grammar/words";
 import { evaluate } from "../check/evaluate/evaluate";
 import type { ArithmeticOptions } from "../check/evaluate/evaluator";
+import { qasm2FunctionName } from "../check/evaluate/functions";
 import { integerTree } from "../circuit/export/classical";
 import { childrenOf } from "../tree/children";
 import { fold } from "../tree/fold";
@@ -82,8 +82,8 @@ export class Qasm2Translator extends Translator {
           if (!REAL_OPERATORS.includes(node[1])) indirect();
           return ["binary", node[1], real(node[2], parts[0]), real(node[3], parts[1])];
         case "call": {
-          const name = node[1] === "log" ? "ln" : node[1];
-          return QASM2_FUNCTIONS.includes(name) ? ["call", name, [real(node[2][0], parts[0])]] : indirect();
+          const name = qasm2FunctionName(node[1]);
+          return name ? ["call", name, [real(node[2][0], parts[0])]] : indirect();
         }
         default:
           return indirect();

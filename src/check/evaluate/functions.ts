@@ -1,7 +1,7 @@
 import type { Version } from "../../../grammar/ast";
 import { QASM2_FUNCTIONS } from "../../../grammar/words";
 import { typeProblems } from "../../diagnostics/codes/types";
-import { fail } from "../fault";
+import { fail, reasonOf } from "../fault";
 import {
   complexOf,
   limitBits,
@@ -145,7 +145,7 @@ function custom({ arity, implementation }: CustomFunction): BuiltInFunction {
       try {
         outcome = implementation(...reals);
       } catch (thrown) {
-        fail(typeProblems.function_failed(name, thrown instanceof Error ? thrown.message : String(thrown)));
+        fail(typeProblems.function_failed(name, reasonOf(thrown)));
       }
       return Number.isFinite(outcome)
         ? (outcome as number)
@@ -162,6 +162,11 @@ export const RENAMED_FUNCTIONS: Readonly<Record<string, string>> = {
   acos: "arccos",
   atan: "arctan",
 };
+
+/** What the paper of version 2 calls a function of version 3, if it has it. */
+export function qasm2FunctionName(name: string): string | undefined {
+  return QASM2_FUNCTIONS.find((own) => own === name || RENAMED_FUNCTIONS[own] === name);
+}
 
 function qasm3Functions(): Record<string, BuiltInFunction> {
   return {

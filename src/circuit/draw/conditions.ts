@@ -1,8 +1,7 @@
 /** How a figure shows the clbits that it depends on. */
-import { print } from "../../print/print";
 import { classicalTree } from "../export/classical";
 import { type ClassicalExpression, clbitsOf, type Condition, foldClassical } from "../model/classical";
-import type { BareExpression } from "../model/parameter-tree";
+import { printWithAnyNames } from "../model/parameter-tree";
 import { type Box, type Figure, isMark, type Mark, spanOf } from "./figure";
 import { labelOf, listText, shown } from "./labels";
 import type { Rows } from "./rows";
@@ -48,16 +47,14 @@ export function reading(figure: Figure, parts: readonly Reading[]): Figure {
 export function expressionText(expression: ClassicalExpression, rows: Rows): string {
   const size = foldClassical<number>(expression, (_, sizes) => sizes.reduce((a, b) => a + b, 1));
   if (size > LARGEST_EXPRESSION) return "…";
-  // The printer takes only legal names, so ours go in afterwards.
-  const names: string[] = [];
-  const leaf = (name: string): BareExpression => ["id", `_${names.push(name) - 1}`];
-  const tree = classicalTree(
-    expression,
-    (clbit) => leaf(bitName(clbit, rows)),
-    (clbits) =>
-      leaf(rows.registerOf(clbits) ?? `{${listText(clbits, (clbit) => bitName(clbit, rows), ", ")}}`),
+  return printWithAnyNames((leaf) =>
+    classicalTree(
+      expression,
+      (clbit) => leaf(bitName(clbit, rows)),
+      (clbits) =>
+        leaf(rows.registerOf(clbits) ?? `{${listText(clbits, (clbit) => bitName(clbit, rows), ", ")}}`),
+    ),
   );
-  return print(tree, { version: 3 }).replace(/_(\d+)/g, (_, at: string) => names[Number(at)]);
 }
 
 function bitName(clbit: number, rows: Rows): string {

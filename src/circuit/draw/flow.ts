@@ -1,6 +1,6 @@
 /** What the brackets of a branch or loop say. */
-import { type ClassicalExpression, conditionOf, renumberClassical } from "../model/classical";
-import type { ControlFlow, ForLoop } from "../model/control-flow";
+import { type ClassicalExpression, conditionOf } from "../model/classical";
+import { type ControlFlow, type ForLoop, outerExpression } from "../model/control-flow";
 import { type Block, type Instruction, rewire } from "../model/operation";
 import { comparisonParts, expressionParts, expressionText, type Reading } from "./conditions";
 import { listText, paramsText } from "./labels";
@@ -17,7 +17,7 @@ export interface Section {
 /** `clbits` gives the circuit's number for each of the operation's. */
 export function sectionsOf(operation: ControlFlow, clbits: readonly number[], rows: Rows): Section[] {
   const outer = (expression: ClassicalExpression): ClassicalExpression =>
-    renumberClassical(expression, (clbit) => clbits[clbit]);
+    outerExpression(expression, { clbits });
   const [block, otherwise] = operation.blocks;
   switch (operation.type) {
     case "if_else": {

@@ -1,5 +1,5 @@
 import type { Version } from "../../../grammar/ast";
-import { QASM2_FUNCTIONS } from "../../../grammar/words";
+import { qasm2FunctionName } from "../../check/evaluate/functions";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
 import { spend } from "../limits";
@@ -20,8 +20,5 @@ export function valueTree(value: ParameterValue, scope: Scope, version: Version)
 }
 
 function qasm2Function(name: string): string {
-  const spelled = name === "log" ? "ln" : name;
-  return QASM2_FUNCTIONS.includes(spelled)
-    ? spelled
-    : refuse(circuitProblems.cannot_export(`the function ${name}`, 2));
+  return qasm2FunctionName(name) ?? refuse(circuitProblems.cannot_export(`the function ${name}`, 2));
 }

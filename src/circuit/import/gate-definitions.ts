@@ -1,5 +1,5 @@
 import type { GateDef, Opaque } from "../../../grammar/ast";
-import { fail, Fault } from "../../check/fault";
+import { fail, Fault, reasonOf } from "../../check/fault";
 import { LIBRARY_GATES, libraryGates } from "../../check/library";
 import { FLOAT, QUBIT } from "../../check/values/types";
 import { runtimeValue, valueOf } from "../../check/values/value";
@@ -13,7 +13,8 @@ import { libraryFamily } from "../gates/library";
 import { range } from "../model/lists";
 import type { Block, Operation } from "../model/operation";
 import { isSymbolic, Parameter } from "../model/parameter";
-import { bindBlock } from "../transform/bind";
+import { binderOf } from "../transform/bind";
+import { failAt } from "./cells";
 import type { Importer } from "./importer";
 import type { LoadInstruction } from "./options";
 import { runBody } from "./statements";
@@ -34,9 +35,7 @@ function customMaker({ name, numParams, numQubits, build }: LoadInstruction): Ga
     try {
       operation = build(...params);
     } catch (thrown) {
-      fail(
-        importProblems.instruction_failed(name, thrown instanceof Error ? thrown.message : String(thrown)),
-      );
+      fail(importProblems.instruction_failed(name, reasonOf(thrown)));
     }
     const fits =
       typeof operation?.type === "string" && operation.numQubits === numQubits && operation.numClbits === 0;
@@ -80,9 +79,7 @@ function definedMaker(importer: Importer, node: GateDef, family: GateFamily): Ga
   const read = bodyReader(importer, node);
   try {
     const template = read(paramNames.map((name) => new Parameter(name)));
-    const bind = (params: Params): Block =>
-      bindBlock(template, new Map(paramNames.map((name, at) => [name, params[at]])));
-    return makerOf({ ...family, define: paramNames.length === 0 ? () => template : bind });
+    return makerOf({ ...family, define: binderOf(template, paramNames) });
   } catch (thrown) {
     if (!(thrown instanceof UnknownValue) || paramNames.length === 0) throw thrown;
   }
@@ -127,7 +124,7 @@ function bodyReader(importer: Importer, [, , paramNames, qubits, body]: GateDef)
     } catch (thrown) {
       if (!(thrown instanceof Fault && thrown.problem && TYPE_FAULTS.includes(thrown.problem.code)))
         throw thrown;
-      throw Object.assign(new Fault(importProblems.unsupported("parameter_bits"), thrown.span), { source });
+      failAt(importProblems.unsupported("parameter_bits"), { source, span: thrown.span! });
     } finally {
       [importer.source, output.gateWidth, importer.regions.length] = [outerSource, outerWidth, regions];
     }

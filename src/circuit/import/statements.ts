@@ -1,4 +1,5 @@
 import type { Body, Include, Statement } from "../../../grammar/ast";
+import { isTooDeep } from "../../../grammar/combinators/failure";
 import { resolveAlias } from "../../check/evaluate/compound";
 import { resolveSize } from "../../check/evaluate/type-nodes";
 import { fail, Fault, spanOf } from "../../check/fault";
@@ -53,7 +54,7 @@ function asFault(thrown: unknown): Fault {
   if (thrown instanceof CircuitError)
     return new Fault({ code: thrown.code, message: thrown.message, hint: thrown.hint });
   // Calls, blocks and expressions each have a limit, but nested in one another they can still fill the stack.
-  if (thrown instanceof Error && /call stack|too much recursion/.test(thrown.message)) {
+  if (isTooDeep(thrown)) {
     return new Fault(limitProblems.limit_exceeded("calls and blocks nest too deeply"));
   }
   throw thrown;

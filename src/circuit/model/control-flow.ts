@@ -99,7 +99,7 @@ export function outerBlock({ instructions, globalPhase }: Block, { qubits, clbit
 
 export function outerExpression(
   expression: ClassicalExpression,
-  { clbits }: Instruction,
+  { clbits }: Pick<Instruction, "clbits">,
 ): ClassicalExpression {
   return renumberClassical(expression, (clbit) => clbits[clbit]);
 }

@@ -45,8 +45,13 @@ export function numberTree(value: number): BareExpression {
 /** A value in version 3's syntax, but with its parameters' names as they are, legal there or not. */
 export function parameterText(value: ParameterValue): string {
   if (typeof value !== "number" && value.size > LONGEST_TEXT) return "…";
+  return printWithAnyNames((leaf) => parameterTree(value, ({ name }) => leaf(name)));
+}
+
+/** The text of the tree that `build` makes. The printer takes only legal names, so those of `leaf` go in afterwards. */
+export function printWithAnyNames(build: (leaf: (name: string) => BareExpression) => BareExpression): string {
   const names: string[] = [];
-  const tree = parameterTree(value, ({ name }) => ["id", `_${names.push(name) - 1}`]);
+  const tree = build((name) => ["id", `_${names.push(name) - 1}`]);
   return print(tree, { version: 3 }).replace(/_(\d+)/g, (_, index: string) => names[Number(index)]);
 }
 

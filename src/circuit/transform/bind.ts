@@ -28,6 +28,15 @@ export function freeParameters(
   return found;
 }
 
+/** Gives `body` with a call's values in place of the parameters of these names. */
+export function binderOf(
+  body: Block,
+  names: readonly string[],
+): (params: readonly ParameterValue[]) => Block {
+  if (names.length === 0) return () => body;
+  return (params) => bindBlock(body, new Map(names.map((name, at) => [name, params[at]])));
+}
+
 export function bindBlock({ instructions, globalPhase }: Block, bindings: Bindings): Block {
   return {
     instructions: instructions.map((step) => {

@@ -2,12 +2,10 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit";
 import { refuse } from "../error";
-import type { Params } from "../gates/family";
 import { Gate } from "../gates/gate";
 import { Composite } from "../model/composite";
-import type { Block, Instruction } from "../model/operation";
-import type { Parameter } from "../model/parameter";
-import { bindBlock } from "./bind";
+import type { Instruction } from "../model/operation";
+import { binderOf } from "./bind";
 import { expand } from "./expand";
 
 export function toGate(circuit: Circuit, label: string | undefined): Gate {
@@ -23,21 +21,17 @@ export function toGate(circuit: Circuit, label: string | undefined): Gate {
     },
   );
   const paramNames = parameters.map((parameter) => parameter.name);
-  const define = definer({ instructions, globalPhase }, parameters);
+  const define = binderOf({ instructions, globalPhase }, paramNames);
   return new Gate({ name, numQubits, paramNames, define }, parameters, label);
 }
 
 export function toInstruction(circuit: Circuit, label: string | undefined): Composite {
   const { name, numQubits, numClbits, parameters, instructions, globalPhase } = circuit;
-  const define = definer({ instructions: [...instructions], globalPhase }, parameters);
+  const paramNames = parameters.map((parameter) => parameter.name);
+  const define = binderOf({ instructions: [...instructions], globalPhase }, paramNames);
   return new Composite(name, numQubits, numClbits, parameters, define, label);
 }
 
 function fitsInGate({ operation, condition }: Instruction): boolean {
   return condition === undefined && (operation.type === "gate" || operation.type === "barrier");
-}
-
-function definer(body: Block, parameters: readonly Parameter[]): (params: Params) => Block {
-  if (parameters.length === 0) return () => body;
-  return (params) => bindBlock(body, new Map(parameters.map(({ name }, at) => [name, params[at]])));
 }
