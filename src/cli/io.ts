@@ -30,8 +30,6 @@ export enum Exit {
 export interface Input {
   /** Its name in diagnostics. */
   readonly file: string;
-  /** `undefined` for standard input. */
-  readonly path: string | undefined;
   readonly bytes: Uint8Array;
 }
 
@@ -128,9 +126,7 @@ export class Io {
       let input: Input;
       try {
         input =
-          path === "-"
-            ? await this.standardInput(options)
-            : { file: path, path, bytes: readBytes(path, options) };
+          path === "-" ? await this.standardInput(options) : { file: path, bytes: readBytes(path, options) };
       } catch (error) {
         this.complainOfFile("read", path, error);
         continue;
@@ -146,6 +142,6 @@ export class Io {
       parts.push(part);
       if ((size += part.length) > limitOf(options, "sourceSize")) break;
     }
-    return { file: STDIN_NAME, path: undefined, bytes: Buffer.concat(parts) };
+    return { file: STDIN_NAME, bytes: Buffer.concat(parts) };
   }
 }

@@ -116,8 +116,10 @@ function checkResults(importer: Importer): void {
 function knownValue(importer: Importer, value: Value | undefined): Value | undefined {
   if (value === undefined) return undefined;
   importer.steps = 0;
-  if (value.type.kind !== "array")
-    return importer.read(value).data === undefined ? undefined : importer.read(value);
+  if (value.type.kind !== "array") {
+    const held = importer.read(value);
+    return held.data === undefined ? undefined : held;
+  }
   const items = importer
     .cellsOf(value)
     .map((cell) => importer.storage.read(cell, (value.type as ArrayOf).element).data);

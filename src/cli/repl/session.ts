@@ -23,6 +23,7 @@ interface Snapshot {
   readonly file: string;
   readonly program: Program;
   readonly symbols: readonly QasmSymbol[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 const TYPED: string = "<repl>";
@@ -73,17 +74,17 @@ export class Session {
       file,
       program: result.value.program as Program,
       symbols: result.value.symbols,
+      warnings: result.warnings,
     });
     return success(this.current, result.warnings);
   }
 
   /** Adds statements, and gives the warnings that are new. */
   add(input: string): Result<Snapshot> {
-    const { text, file } = this.current;
+    const { text, file, warnings } = this.current;
     const [before, added] = this.continuation(input);
     if (before === text && added.trim() === "") return success(this.current);
-    const seen = check(text, this.optionsFor(file));
-    const known = new Set((seen.ok ? seen.warnings : []).map((warning) => JSON.stringify(warning)));
+    const known = new Set(warnings.map((warning) => JSON.stringify(warning)));
     const isNew = (diagnostic: Diagnostic): boolean => !known.has(JSON.stringify(diagnostic));
     const result = this.replace(before + added, file);
     return result.ok

@@ -33,11 +33,12 @@ export function showProgram(text: string): string {
 
 /** The basis states that can be found before the final measurements, with qubit 0 on the right. */
 export function showState(circuit: Circuit): string {
-  const state = circuit.removeFinalMeasurements().statevector();
+  const state = circuit.removeFinalMeasurements().amplitudes();
   const fixed = (part: number): string => Math.abs(part).toFixed(4);
   const lines: string[] = [];
   let count = 0;
-  state.forEach(({ re, im }, index) => {
+  state.re.forEach((re, index) => {
+    const im = state.im[index];
     if (Math.hypot(re, im) < NEGLIGIBLE || ++count > MOST_AMPLITUDES) return;
     const amplitude = `${re < -NEGLIGIBLE ? "-" : " "}${fixed(re)} ${im < -NEGLIGIBLE ? "-" : "+"} ${fixed(im)}i`;
     const basis = circuit.numQubits ? index.toString(2).padStart(circuit.numQubits, "0") : "";
