@@ -12,7 +12,7 @@ import type { SourceText } from "../diagnostics/source-text";
 import type { Source } from "../parse/options";
 import { parseSource } from "../parse/parse";
 import { Checker, type Unit } from "./checker";
-import { builtInConstants } from "./evaluate/evaluator";
+import { builtInConstants } from "../evaluate/evaluator";
 import { builtInGates } from "./library";
 import type { CheckOptions } from "./options";
 import { Halt } from "./report";

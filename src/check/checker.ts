@@ -5,8 +5,8 @@ import { typeProblems } from "../diagnostics/codes/types";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
 import { limitOf } from "../parse/options";
-import { Evaluator } from "./evaluate/evaluator";
-import { fail, Fault, giveUp, needsRunning, spanOf, textOf } from "./fault";
+import { Evaluator } from "../evaluate/evaluator";
+import { fail, Fault, giveUp, needsRunning, spanOf, textOf } from "../evaluate/fault";
 import { IncludeChain } from "./includes";
 import type { CheckOptions, CustomInstruction, IncludedFile } from "./options";
 import { Report } from "./report";
@@ -16,10 +16,10 @@ import { operandAsAngle } from "./rules/gate-definitions";
 import { type Counter, warnIfCountedPast } from "./rules/loops";
 import { resolveName, wrongKind } from "./rules/names";
 import { type Entry, Scopes } from "./scopes";
-import { isNonZero } from "./values/numbers";
-import { DURATION, isInteger, QUBIT, type ResolvedType } from "./values/types";
-import { runtimeValue, type Value, valueOf } from "./values/value";
-import { runOf } from "./values/wires";
+import { isNonZero } from "../evaluate/values/numbers";
+import { DURATION, isInteger, QUBIT, type ResolvedType } from "../evaluate/values/types";
+import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
+import { runOf } from "../evaluate/values/wires";
 
 /** An included file, parsed. */
 export interface Unit {

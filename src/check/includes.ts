@@ -1,7 +1,7 @@
 import type { Version } from "../../grammar/ast";
 import { checkProblems } from "../diagnostics/codes/check";
 import { limitProblems } from "../diagnostics/codes/limits";
-import { fail, reasonOf } from "./fault";
+import { fail, reasonOf } from "../evaluate/fault";
 import { isLibraryName, type LibraryName, libraryOf } from "./library";
 import { INCLUDE_LIMITS, type IncludedFile, type IncludeOptions } from "./options";
 

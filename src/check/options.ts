@@ -1,6 +1,6 @@
 import type { Extras } from "../../grammar/ast";
 import type { ParseLimits, ParseOptions, Source } from "../parse/options";
-import type { ArithmeticOptions } from "./evaluate/evaluator";
+import type { ArithmeticOptions } from "../evaluate/evaluator";
 import type { GateSignature } from "./library";
 
 export interface IncludedFile {

@@ -5,7 +5,7 @@ import { lex, type Token } from "../parse/lex";
 import type { Source } from "../parse/options";
 import { readSource } from "../parse/source";
 import { detectGrammar } from "../parse/version";
-import { Fault } from "./fault";
+import { Fault } from "../evaluate/fault";
 import { IncludeChain, isBuiltInInclude } from "./includes";
 import type { IncludeOptions } from "./options";
 

@@ -1,8 +1,8 @@
 import type { Span } from "../../grammar/ast";
 import type { SourceText } from "../diagnostics/source-text";
 import type { GateSignature } from "./library";
-import type { ResolvedType } from "./values/types";
-import type { Value } from "./values/value";
+import type { ResolvedType } from "../evaluate/values/types";
+import type { Value } from "../evaluate/values/value";
 
 export type ScopeKind = "global" | "gate" | "subroutine" | "block";
 

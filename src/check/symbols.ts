@@ -2,8 +2,8 @@ import type { Span } from "../../grammar/ast";
 import { WORD } from "../../grammar/words";
 import type { SourceText } from "../diagnostics/source-text";
 import type { Entry, ScopeKind, SymbolKind, SymbolOrigin } from "./scopes";
-import { type Constant, toConstant } from "./values/plain";
-import { showType } from "./values/types";
+import { type Constant, toConstant } from "../evaluate/values/plain";
+import { showType } from "../evaluate/values/types";
 
 /** Where a name stands. Lines and columns count from 1; `start` and `end` are offsets in its file. */
 export interface SymbolPlace extends Span {

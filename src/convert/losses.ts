@@ -1,5 +1,5 @@
 import type { Node } from "../../grammar/ast";
-import { bindingsToMap } from "../check/evaluate/evaluate";
+import { bindingsToMap } from "../evaluate/evaluate";
 import type { Code } from "../diagnostics/codes";
 import { printProblems } from "../diagnostics/codes/print";
 import type { Diagnostic } from "../diagnostics/diagnostic";

@@ -1,5 +1,5 @@
 import type { Bare, GateDef, Version } from "../../grammar/ast";
-import { RENAMED_FUNCTIONS } from "../check/evaluate/functions";
+import { RENAMED_FUNCTIONS } from "../evaluate/functions";
 import { LIBRARY_GATES } from "../check/library";
 import { libraryDefinition } from "../circuit/export/library";
 import { Names, givenGates } from "../circuit/export/names";

@@ -1,7 +1,7 @@
 import type * as Ast from "../../grammar/ast";
-import { evaluate } from "../check/evaluate/evaluate";
-import type { ArithmeticOptions } from "../check/evaluate/evaluator";
-import { qasm2FunctionName } from "../check/evaluate/functions";
+import { evaluate } from "../evaluate/evaluate";
+import type { ArithmeticOptions } from "../evaluate/evaluator";
+import { qasm2FunctionName } from "../evaluate/functions";
 import { integerTree } from "../circuit/export/classical";
 import { childrenOf } from "../tree/children";
 import { fold } from "../tree/fold";

@@ -1,4 +1,4 @@
-import { showValue } from "../../src/check/values/plain";
+import { showValue } from "../../src/evaluate/values/plain";
 import { loads } from "../../src/circuit";
 import { loadProgram } from "../../src/circuit/import/loads";
 import { unwrap } from "../../src/diagnostics";

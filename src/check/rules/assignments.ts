@@ -1,11 +1,11 @@
 import type * as ast from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import type { Checker } from "../checker";
-import { combine, visitItems } from "../evaluate/compound";
-import { type Conversion, convert } from "../evaluate/conversions";
-import { blaming, fail, giveUp, spanOf, textOf } from "../fault";
+import { combine, visitItems } from "../../evaluate/compound";
+import { type Conversion, convert } from "../../evaluate/conversions";
+import { blaming, fail, giveUp, spanOf, textOf } from "../../evaluate/fault";
 import type { Entry } from "../scopes";
-import { showValue } from "../values/plain";
+import { showValue } from "../../evaluate/values/plain";
 import {
   BIT,
   isInteger,
@@ -15,8 +15,8 @@ import {
   type ResolvedType,
   type Scalar,
   showType,
-} from "../values/types";
-import { runtimeValue, type Value } from "../values/value";
+} from "../../evaluate/values/types";
+import { runtimeValue, type Value } from "../../evaluate/values/value";
 import { checkQuantumCall } from "./gate-calls";
 import { wrongKind } from "./names";
 import { qubitOperand } from "./operands";

@@ -2,12 +2,12 @@ import type { Alias, ConstDecl, IoDecl, QubitDecl, VarDecl } from "../../../gram
 import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
 import type { Checker } from "../checker";
-import { resolveAlias } from "../evaluate/compound";
-import { resolveSize, resolveType } from "../evaluate/type-nodes";
-import { fail } from "../fault";
+import { resolveAlias } from "../../evaluate/compound";
+import { resolveSize, resolveType } from "../../evaluate/type-nodes";
+import { fail } from "../../evaluate/fault";
 import type { Entry, SymbolKind, SymbolOrigin } from "../scopes";
-import { lengthOf, QUBIT, type ResolvedType } from "../values/types";
-import { runtimeValue, valueOf } from "../values/value";
+import { lengthOf, QUBIT, type ResolvedType } from "../../evaluate/values/types";
+import { runtimeValue, valueOf } from "../../evaluate/values/value";
 import { checkGiven, isReadOnly, rootOf } from "./assignments";
 import { declare } from "./names";
 

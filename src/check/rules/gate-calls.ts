@@ -2,13 +2,13 @@ import type { Expression, GateCall, Modifier, QuantumCall } from "../../../gramm
 import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
 import type { Checker } from "../checker";
-import { resolveSize } from "../evaluate/type-nodes";
-import { fail } from "../fault";
+import { resolveSize } from "../../evaluate/type-nodes";
+import { fail } from "../../evaluate/fault";
 import type { GateSignature } from "../library";
 import type { Entry } from "../scopes";
 import { findName } from "../symbols";
-import { isReal, isScalar, isTiming, showType } from "../values/types";
-import { type Duration, runtimeValue, type Value } from "../values/value";
+import { isReal, isScalar, isTiming, showType } from "../../evaluate/values/types";
+import { type Duration, runtimeValue, type Value } from "../../evaluate/values/value";
 import { evaluateReal } from "./assignments";
 import { resolveName, wrongKind } from "./names";
 import { checkOperands } from "./operands";

@@ -1,12 +1,12 @@
 import type { Defcal, GateDef, Opaque } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import type { Checker } from "../checker";
-import { resolveScalar, resolveType } from "../evaluate/type-nodes";
+import { resolveScalar, resolveType } from "../../evaluate/type-nodes";
 import type { GateSignature } from "../library";
 import type { Entry, SymbolOrigin } from "../scopes";
 import { findName } from "../symbols";
-import { QUBIT, type Scalar } from "../values/types";
-import { runtimeValue, type Value } from "../values/value";
+import { QUBIT, type Scalar } from "../../evaluate/values/types";
+import { runtimeValue, type Value } from "../../evaluate/values/value";
 import { checkRoutineBody } from "./control";
 import { declare } from "./names";
 

@@ -5,7 +5,7 @@ import { parse } from "../../parse/parse";
 import { readSource } from "../../parse/source";
 import { grammarFor } from "../../parse/version";
 import type { Checker, Unit } from "../checker";
-import { fail } from "../fault";
+import { fail } from "../../evaluate/fault";
 import { isBuiltInInclude } from "../includes";
 import { libraryGates, type LibraryName } from "../library";
 import type { IncludedFile } from "../options";

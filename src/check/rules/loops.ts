@@ -1,12 +1,12 @@
 import type * as ast from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import type { Checker } from "../checker";
-import { convert } from "../evaluate/conversions";
-import { resolveScalar } from "../evaluate/type-nodes";
-import { fail, spanOf, textOf } from "../fault";
+import { convert } from "../../evaluate/conversions";
+import { resolveScalar } from "../../evaluate/type-nodes";
+import { fail, spanOf, textOf } from "../../evaluate/fault";
 import type { Entry } from "../scopes";
-import { BIT, isBitRegister, type ResolvedType, type Scalar, showType } from "../values/types";
-import { runtimeValue, type Value, valueOf } from "../values/value";
+import { BIT, isBitRegister, type ResolvedType, type Scalar, showType } from "../../evaluate/values/types";
+import { runtimeValue, type Value, valueOf } from "../../evaluate/values/value";
 import { checkGiven } from "./assignments";
 import { checkBlock, isLiteral, outcomeOf, unreachableIf, withLoops } from "./control";
 import { declareVariable } from "./declarations";

@@ -6,10 +6,10 @@ import { checkProblems, type Line, type NameAdvice, type Wanted } from "../../di
 import type { Problem } from "../../diagnostics/problem";
 import type { SourceText } from "../../diagnostics/source-text";
 import type { Checker } from "../checker";
-import { fail, giveUp } from "../fault";
+import { fail, giveUp } from "../../evaluate/fault";
 import { LIBRARY_GATES, libraryGates, libraryOf } from "../library";
 import { Entry, type SymbolKind, type SymbolOrigin } from "../scopes";
-import { suggest } from "../suggest";
+import { suggest } from "../../diagnostics/suggest";
 import { declarationOf, findName, typeOf } from "../symbols";
 
 /** Adds a name to the current scope. `offset` is at or before it in the text. */

@@ -1,10 +1,10 @@
 import type { Expression, Operand } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import type { Checker } from "../checker";
-import { fail, spanOf, textOf } from "../fault";
-import type { Qubits } from "../values/types";
-import type { Value } from "../values/value";
-import { findClash } from "../values/wires";
+import { fail, spanOf, textOf } from "../../evaluate/fault";
+import type { Qubits } from "../../evaluate/values/types";
+import type { Value } from "../../evaluate/values/value";
+import { findClash } from "../../evaluate/values/wires";
 import { wrongKind } from "./names";
 
 export function qubitOperand(checker: Checker, node: Operand): Value<Qubits> {

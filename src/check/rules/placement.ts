@@ -1,7 +1,7 @@
 import type { Statement } from "../../../grammar/ast";
 import { checkProblems, type GlobalOnly, type NotInGate } from "../../diagnostics/codes/check";
 import type { Checker } from "../checker";
-import { fail, spanOf } from "../fault";
+import { fail, spanOf } from "../../evaluate/fault";
 
 function globalOnly(node: Statement): GlobalOnly | undefined {
   switch (node[0]) {

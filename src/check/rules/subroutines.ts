@@ -1,10 +1,10 @@
 import type { Body, Def, Extern, Return, Statement, Type } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import type { Checker } from "../checker";
-import { resolveType } from "../evaluate/type-nodes";
-import { fail } from "../fault";
+import { resolveType } from "../../evaluate/type-nodes";
+import { fail } from "../../evaluate/fault";
 import { findName } from "../symbols";
-import { type ResolvedType, showType, VOID } from "../values/types";
+import { type ResolvedType, showType, VOID } from "../../evaluate/values/types";
 import { checkGiven } from "./assignments";
 import { checkRoutineBody } from "./control";
 import { declareVariable } from "./declarations";

@@ -1,5 +1,5 @@
 /** Conditions as version 2 can write them: the values of one register for which an operation runs. */
-import { evaluateTyped } from "../../check/evaluate/evaluate";
+import { evaluateTyped } from "../../evaluate/evaluate";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { unwrap } from "../../diagnostics/result";
 import { refuse } from "../error";

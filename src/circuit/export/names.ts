@@ -1,7 +1,7 @@
 import type { Version } from "../../../grammar/ast";
 import { isName } from "../../../grammar/words";
-import { builtInConstants } from "../../check/evaluate/evaluator";
-import { functionTable } from "../../check/evaluate/functions";
+import { builtInConstants } from "../../evaluate/evaluator";
+import { functionTable } from "../../evaluate/functions";
 import { builtInGates, libraryGates, libraryOf } from "../../check/library";
 import { cached } from "../model/lists";
 

@@ -1,5 +1,5 @@
 import type { Version } from "../../../grammar/ast";
-import { qasm2FunctionName } from "../../check/evaluate/functions";
+import { qasm2FunctionName } from "../../evaluate/functions";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
 import { spend } from "../limits";

@@ -1,11 +1,11 @@
 import type * as ast from "../../../grammar/ast";
-import { combine, visitItems } from "../../check/evaluate/compound";
-import { applySelection, select } from "../../check/evaluate/subscripts";
-import { blaming, fail, spanOf } from "../../check/fault";
-import { limitBits, patternWidth, wrap } from "../../check/values/numbers";
-import { isBitRegister, lengthOf, type ResolvedType, type Scalar } from "../../check/values/types";
-import { runtimeValue, type Value, valueOf } from "../../check/values/value";
-import { listWires, runOf, type Wires } from "../../check/values/wires";
+import { combine, visitItems } from "../../evaluate/compound";
+import { applySelection, select } from "../../evaluate/subscripts";
+import { blaming, fail, spanOf } from "../../evaluate/fault";
+import { limitBits, patternWidth, wrap } from "../../evaluate/values/numbers";
+import { isBitRegister, lengthOf, type ResolvedType, type Scalar } from "../../evaluate/values/types";
+import { runtimeValue, type Value, valueOf } from "../../evaluate/values/value";
+import { listWires, runOf, type Wires } from "../../evaluate/values/wires";
 import { importProblems } from "../../diagnostics/codes/import";
 import type { Cell } from "./cells";
 import type { Importer } from "./importer";

@@ -1,7 +1,7 @@
 /** A branch on a known value is taken now. One on measured bits stays as an instruction. */
 import type * as ast from "../../../grammar/ast";
-import { fail } from "../../check/fault";
-import { isNonZero } from "../../check/values/numbers";
+import { fail } from "../../evaluate/fault";
+import { isNonZero } from "../../evaluate/values/numbers";
 import { importProblems } from "../../diagnostics/codes/import";
 import { type ClassicalExpression, toInteger } from "../model/classical";
 import { box, type Box, ifElse, mapBlocks, switchCase } from "../model/control-flow";

@@ -1,7 +1,7 @@
 /** Each scalar, each bit of a register and each element of an array is a cell. */
 import type { Span } from "../../../grammar/ast";
-import { Fault } from "../../check/fault";
-import type { Data } from "../../check/values/value";
+import { Fault } from "../../evaluate/fault";
+import type { Data } from "../../evaluate/values/value";
 import type { Code } from "../../diagnostics/codes";
 import type { Problem } from "../../diagnostics/problem";
 import type { SourceText } from "../../diagnostics/source-text";

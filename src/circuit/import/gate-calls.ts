@@ -1,9 +1,9 @@
 import type { Expression, GateCall, Modifier, Operand, Subscript, TimeUnit } from "../../../grammar/ast";
-import { fail, textOf } from "../../check/fault";
+import { fail, textOf } from "../../evaluate/fault";
 import { broadcastLength, MOST_PLAIN } from "../../check/rules/operands";
-import type { Qubits } from "../../check/values/types";
-import type { Value } from "../../check/values/value";
-import { listWires } from "../../check/values/wires";
+import type { Qubits } from "../../evaluate/values/types";
+import type { Value } from "../../evaluate/values/value";
+import { listWires } from "../../evaluate/values/wires";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { importProblems } from "../../diagnostics/codes/import";
 import { Gate } from "../gates/gate";

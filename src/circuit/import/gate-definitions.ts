@@ -1,9 +1,9 @@
 import type { GateDef, Opaque } from "../../../grammar/ast";
-import { fail, Fault, reasonOf } from "../../check/fault";
+import { fail, Fault, reasonOf } from "../../evaluate/fault";
 import { LIBRARY_GATES, libraryGates } from "../../check/library";
-import { FLOAT, QUBIT } from "../../check/values/types";
-import { runtimeValue, valueOf } from "../../check/values/value";
-import { runOf } from "../../check/values/wires";
+import { FLOAT, QUBIT } from "../../evaluate/values/types";
+import { runtimeValue, valueOf } from "../../evaluate/values/value";
+import { runOf } from "../../evaluate/values/wires";
 import type { Code } from "../../diagnostics/codes";
 import { importProblems } from "../../diagnostics/codes/import";
 import { refuse } from "../error";

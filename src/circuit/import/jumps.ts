@@ -2,7 +2,7 @@
  * The passes of a loop, and the jumps out of them. A `break` or `continue` that depends on a measurement needs
  * a loop around it in the circuit, so unrolled passes that it can skip go into a loop that runs once.
  */
-import { fail } from "../../check/fault";
+import { fail } from "../../evaluate/fault";
 import { importProblems } from "../../diagnostics/codes/import";
 import type { ClassicalExpression } from "../model/classical";
 import {

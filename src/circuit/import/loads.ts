@@ -1,10 +1,10 @@
 import type { Body } from "../../../grammar/ast";
 import { keepShapeOf } from "../../../grammar/combinators/shapes";
 import { analyse } from "../../check/check";
-import { fail, Fault } from "../../check/fault";
-import { suggest } from "../../check/suggest";
-import type { ArrayOf } from "../../check/values/types";
-import { type Value, valueOf } from "../../check/values/value";
+import { fail, Fault } from "../../evaluate/fault";
+import { suggest } from "../../diagnostics/suggest";
+import type { ArrayOf } from "../../evaluate/values/types";
+import { type Value, valueOf } from "../../evaluate/values/value";
 import { importProblems } from "../../diagnostics/codes/import";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { failure, type Result, success, unwrap } from "../../diagnostics/result";

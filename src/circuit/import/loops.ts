@@ -1,9 +1,9 @@
 /** A loop is unrolled while its passes differ, and otherwise stays a loop on its measured condition. */
 import type * as ast from "../../../grammar/ast";
-import { resolveScalar } from "../../check/evaluate/type-nodes";
-import { isNonZero } from "../../check/values/numbers";
-import { BIT } from "../../check/values/types";
-import { constantOf, type Value } from "../../check/values/value";
+import { resolveScalar } from "../../evaluate/type-nodes";
+import { isNonZero } from "../../evaluate/values/numbers";
+import { BIT } from "../../evaluate/values/types";
+import { constantOf, type Value } from "../../evaluate/values/value";
 import { walk } from "../../tree/walk";
 import type { ClassicalExpression } from "../model/classical";
 import { whileLoop } from "../model/control-flow";

@@ -1,8 +1,8 @@
 import type * as ast from "../../../grammar/ast";
-import { fail } from "../../check/fault";
-import { type Qubits, showType } from "../../check/values/types";
-import { type Value } from "../../check/values/value";
-import { listWires } from "../../check/values/wires";
+import { fail } from "../../evaluate/fault";
+import { type Qubits, showType } from "../../evaluate/values/types";
+import { type Value } from "../../evaluate/values/value";
+import { listWires } from "../../evaluate/values/wires";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { instruction, MEASURE } from "../model/operation";
 import type { Importer } from "./importer";

@@ -1,4 +1,4 @@
-import type { Bindings } from "../../check/evaluate/evaluate";
+import type { Bindings } from "../../evaluate/evaluate";
 import type { CheckOptions, CustomInstruction, IncludeLimits } from "../../check/options";
 import type { CircuitLimits } from "../limits";
 import type { Operation } from "../model/operation";

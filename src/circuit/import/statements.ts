@@ -1,11 +1,11 @@
 import type { Body, Include, Statement } from "../../../grammar/ast";
 import { isTooDeep } from "../../../grammar/combinators/failure";
-import { resolveAlias } from "../../check/evaluate/compound";
-import { resolveSize } from "../../check/evaluate/type-nodes";
-import { fail, Fault, spanOf } from "../../check/fault";
+import { resolveAlias } from "../../evaluate/compound";
+import { resolveSize } from "../../evaluate/type-nodes";
+import { fail, Fault, spanOf } from "../../evaluate/fault";
 import { type LibraryName } from "../../check/library";
-import { runtimeValue } from "../../check/values/value";
-import { listWires, runOf } from "../../check/values/wires";
+import { runtimeValue } from "../../evaluate/values/value";
+import { listWires, runOf } from "../../evaluate/values/wires";
 import { importProblems } from "../../diagnostics/codes/import";
 import { limitProblems } from "../../diagnostics/codes/limits";
 import { CircuitError } from "../error";

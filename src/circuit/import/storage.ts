@@ -1,6 +1,6 @@
 /** What classical variables hold while a program is loaded. A cell's number is its wire. */
-import { BIT, type Scalar } from "../../check/values/types";
-import { type Data, valueOf } from "../../check/values/value";
+import { BIT, type Scalar } from "../../evaluate/values/types";
+import { type Data, valueOf } from "../../evaluate/values/value";
 import { importProblems } from "../../diagnostics/codes/import";
 import { clbitsOf } from "../model/classical";
 import {

@@ -1,9 +1,9 @@
 import type * as ast from "../../../grammar/ast";
-import { resolveType } from "../../check/evaluate/type-nodes";
-import { blaming, fail, textOf } from "../../check/fault";
-import { lengthOf, type Qubits, type ResolvedType, showType, VOID } from "../../check/values/types";
-import { runtimeValue, type Value } from "../../check/values/value";
-import { findClash } from "../../check/values/wires";
+import { resolveType } from "../../evaluate/type-nodes";
+import { blaming, fail, textOf } from "../../evaluate/fault";
+import { lengthOf, type Qubits, type ResolvedType, showType, VOID } from "../../evaluate/values/types";
+import { runtimeValue, type Value } from "../../evaluate/values/value";
+import { findClash } from "../../evaluate/values/wires";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { importProblems } from "../../diagnostics/codes/import";
 import { limitProblems } from "../../diagnostics/codes/limits";

@@ -1,9 +1,9 @@
 /** What is known of a value that has no data at load time, and how operators carry that along. */
 import type { BinaryOperator, Tagged, TimeUnit, UnaryOperator } from "../../../grammar/ast";
-import { type Conversion, convert } from "../../check/evaluate/conversions";
-import { fail, Fault, spanOf } from "../../check/fault";
-import { isNonZero, patternWidth, realOf } from "../../check/values/numbers";
-import { toConstant } from "../../check/values/plain";
+import { type Conversion, convert } from "../../evaluate/conversions";
+import { fail, Fault, spanOf } from "../../evaluate/fault";
+import { isNonZero, patternWidth, realOf } from "../../evaluate/values/numbers";
+import { toConstant } from "../../evaluate/values/plain";
 import {
   BOOL,
   isBitRegister,
@@ -14,8 +14,8 @@ import {
   type ResolvedType,
   type Scalar,
   writtenSize,
-} from "../../check/values/types";
-import type { Duration, Value } from "../../check/values/value";
+} from "../../evaluate/values/types";
+import type { Duration, Value } from "../../evaluate/values/value";
 import { importProblems, type Obstacle } from "../../diagnostics/codes/import";
 import { limitProblems } from "../../diagnostics/codes/limits";
 import { type ClassicalExpression, toInteger } from "../model/classical";

@@ -1,8 +1,8 @@
 /** Declaring classical variables, constants, inputs and outputs. */
 import type * as ast from "../../../grammar/ast";
-import { resolveType } from "../../check/evaluate/type-nodes";
-import { fail } from "../../check/fault";
-import { fromConstant } from "../../check/values/plain";
+import { resolveType } from "../../evaluate/type-nodes";
+import { fail } from "../../evaluate/fault";
+import { fromConstant } from "../../evaluate/values/plain";
 import {
   type ArrayOf,
   isInteger,
@@ -10,9 +10,9 @@ import {
   type ResolvedType,
   type Scalar,
   showType,
-} from "../../check/values/types";
-import { constantOf, type Data, runtimeValue, type Value } from "../../check/values/value";
-import { runOf } from "../../check/values/wires";
+} from "../../evaluate/values/types";
+import { constantOf, type Data, runtimeValue, type Value } from "../../evaluate/values/value";
+import { runOf } from "../../evaluate/values/wires";
 import { limitProblems } from "../../diagnostics/codes/limits";
 import { typeProblems } from "../../diagnostics/codes/types";
 import { Parameter } from "../model/parameter";

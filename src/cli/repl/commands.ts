@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import type { Parser } from "parsimmon";
-import { suggest } from "../../check/suggest";
+import { suggest } from "../../diagnostics/suggest";
 import type { Circuit } from "../../circuit/circuit";
 import { loads } from "../../circuit/import/loads";
 import { counted, escapeText, quote } from "../../diagnostics/text";

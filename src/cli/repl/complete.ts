@@ -1,4 +1,4 @@
-import { builtInConstants } from "../../check/evaluate/evaluator";
+import { builtInConstants } from "../../evaluate/evaluator";
 import { builtInGates, libraryGates, libraryOf } from "../../check/library";
 import { COMMANDS } from "./commands";
 import type { Session } from "./session";

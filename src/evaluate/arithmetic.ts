@@ -1,10 +1,10 @@
 /** The operators on known data of one kind. Which kind applies is decided in `operators.ts`. */
-import type { BinaryOperator, TimeUnit } from "../../../grammar/ast";
-import { typeProblems } from "../../diagnostics/codes/types";
-import { fail } from "../fault";
-import { limitBits, roughBitLength, wrap } from "../values/numbers";
-import type { Scalar } from "../values/types";
-import type { Complex, Duration } from "../values/value";
+import type { BinaryOperator, TimeUnit } from "../../grammar/ast";
+import { typeProblems } from "../diagnostics/codes/types";
+import { fail } from "./fault";
+import { limitBits, roughBitLength, wrap } from "./values/numbers";
+import type { Scalar } from "./values/types";
+import type { Complex, Duration } from "./values/value";
 
 /** Below this, a product is cheap enough to make before its size is looked at. */
 const SMALL: number = 2 ** 64;

@@ -1,20 +1,20 @@
-import type { Bare, Call, Expression, Extras, Id, Span, Version } from "../../../grammar/ast";
-import type { Code } from "../../diagnostics/codes";
-import { checkProblems } from "../../diagnostics/codes/check";
-import { limitProblems } from "../../diagnostics/codes/limits";
-import { typeProblems } from "../../diagnostics/codes/types";
-import type { Diagnostic } from "../../diagnostics/diagnostic";
-import type { Problem } from "../../diagnostics/problem";
-import { failure, type Result, success, unwrap } from "../../diagnostics/result";
-import { SourceText } from "../../diagnostics/source-text";
-import { parseExpression } from "../../parse/fragments";
-import type { ParseOptions, Source } from "../../parse/options";
-import { readSource } from "../../parse/source";
-import { grammarFor } from "../../parse/version";
-import { fail, Fault, spanOf } from "../fault";
-import { suggest } from "../suggest";
-import { type Constant, fromConstant, toConstant } from "../values/plain";
-import type { Value } from "../values/value";
+import type { Bare, Call, Expression, Extras, Id, Span, Version } from "../../grammar/ast";
+import type { Code } from "../diagnostics/codes";
+import { checkProblems } from "../diagnostics/codes/check";
+import { limitProblems } from "../diagnostics/codes/limits";
+import { typeProblems } from "../diagnostics/codes/types";
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import type { Problem } from "../diagnostics/problem";
+import { failure, type Result, success, unwrap } from "../diagnostics/result";
+import { SourceText } from "../diagnostics/source-text";
+import { parseExpression } from "../parse/fragments";
+import type { ParseOptions, Source } from "../parse/options";
+import { readSource } from "../parse/source";
+import { grammarFor } from "../parse/version";
+import { fail, Fault, spanOf } from "./fault";
+import { suggest } from "../diagnostics/suggest";
+import { type Constant, fromConstant, toConstant } from "./values/plain";
+import type { Value } from "./values/value";
 import { type ArithmeticOptions, builtInConstants, Evaluator } from "./evaluator";
 
 /** Values by name. Only own properties count, so `constructor` is a name like any other. */

@@ -1,6 +1,6 @@
-import { typeProblems } from "../../diagnostics/codes/types";
-import { fail } from "../fault";
-import * as numbers from "../values/numbers";
+import { typeProblems } from "../diagnostics/codes/types";
+import { fail } from "./fault";
+import * as numbers from "./values/numbers";
 import {
   type ArrayOf,
   isBitRegister,
@@ -15,8 +15,8 @@ import {
   type Scalar,
   showType,
   writtenSize,
-} from "../values/types";
-import { constantOf, type Data, type Value, valueOf } from "../values/value";
+} from "./values/types";
+import { constantOf, type Data, type Value, valueOf } from "./values/value";
 
 /**
  * How a value comes to have another type: by a cast; by assignment, as arguments and results do too; or by

@@ -1,6 +1,6 @@
-import type { BinaryOperator, UnaryOperator } from "../../../grammar/ast";
-import { typeProblems } from "../../diagnostics/codes/types";
-import { fail } from "../fault";
+import type { BinaryOperator, UnaryOperator } from "../../grammar/ast";
+import { typeProblems } from "../diagnostics/codes/types";
+import { fail } from "./fault";
 import {
   angleFromRadians,
   complexOf,
@@ -9,7 +9,7 @@ import {
   roundComplex,
   roundFloat,
   wrap,
-} from "../values/numbers";
+} from "./values/numbers";
 import {
   BOOL,
   DURATION,
@@ -20,8 +20,8 @@ import {
   isTiming,
   type Scalar,
   showType,
-} from "../values/types";
-import { type Complex, type Data, type Duration, type Value, valueOf } from "../values/value";
+} from "./values/types";
+import { type Complex, type Data, type Duration, type Value, valueOf } from "./values/value";
 import { compare, complexArithmetic, inCommonUnit, integerArithmetic, realArithmetic } from "./arithmetic";
 import { convertData, hasTruth } from "./conversions";
 import { commonType, resultType } from "./operator-types";

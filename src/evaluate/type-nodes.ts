@@ -1,8 +1,8 @@
-import type { ArrayRefType, ArrayType, Expression, Type, ValueType } from "../../../grammar/ast";
-import { limitProblems } from "../../diagnostics/codes/limits";
-import { typeProblems } from "../../diagnostics/codes/types";
-import { fail, giveUp } from "../fault";
-import { type ArrayOf, type Length, QUBIT, type ResolvedType, type Scalar, showType } from "../values/types";
+import type { ArrayRefType, ArrayType, Expression, Type, ValueType } from "../../grammar/ast";
+import { limitProblems } from "../diagnostics/codes/limits";
+import { typeProblems } from "../diagnostics/codes/types";
+import { fail, giveUp } from "./fault";
+import { type ArrayOf, type Length, QUBIT, type ResolvedType, type Scalar, showType } from "./values/types";
 import type { Evaluator } from "./evaluator";
 
 const MOST_DIMENSIONS: number = 7;

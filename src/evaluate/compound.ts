@@ -1,8 +1,8 @@
 /** The forms that stand only in statements, which the checker and the importer both work out. */
-import type { Alias, ArithmeticOperator, ArrayLiteral, Assign, Expression } from "../../../grammar/ast";
-import { limitProblems } from "../../diagnostics/codes/limits";
-import { typeProblems } from "../../diagnostics/codes/types";
-import { fail } from "../fault";
+import type { Alias, ArithmeticOperator, ArrayLiteral, Assign, Expression } from "../../grammar/ast";
+import { limitProblems } from "../diagnostics/codes/limits";
+import { typeProblems } from "../diagnostics/codes/types";
+import { fail } from "./fault";
 import {
   type ArrayOf,
   type Length,
@@ -10,9 +10,9 @@ import {
   type ResolvedType,
   type Scalar,
   showType,
-} from "../values/types";
-import { runtimeValue, type Value } from "../values/value";
-import { findClash } from "../values/wires";
+} from "./values/types";
+import { runtimeValue, type Value } from "./values/value";
+import { findClash } from "./values/wires";
 import type { Evaluator } from "./evaluator";
 
 /** Checks the shape of an array literal, and visits each item, in order, with the type that it must have. */

@@ -1,6 +1,6 @@
 /** Which operands each operator takes, and the type of its result. */
-import type { BinaryOperator } from "../../../grammar/ast";
-import { patternWidth } from "../values/numbers";
+import type { BinaryOperator } from "../../grammar/ast";
+import { patternWidth } from "./values/numbers";
 import {
   BOOL,
   DURATION,
@@ -14,7 +14,7 @@ import {
   isTiming,
   mayEqual,
   type Scalar,
-} from "../values/types";
+} from "./values/types";
 import { hasTruth } from "./conversions";
 
 /** The result of mixing a sized integer with an exact one: exact, and fit for a register of any width. */

@@ -1,16 +1,8 @@
-import type { Version } from "../../../grammar/ast";
-import { QASM2_FUNCTIONS } from "../../../grammar/words";
-import { typeProblems } from "../../diagnostics/codes/types";
-import { fail, reasonOf } from "../fault";
-import {
-  complexOf,
-  limitBits,
-  patternWidth,
-  realOf,
-  roundComplex,
-  roundFloat,
-  wrap,
-} from "../values/numbers";
+import type { Version } from "../../grammar/ast";
+import { QASM2_FUNCTIONS } from "../../grammar/words";
+import { typeProblems } from "../diagnostics/codes/types";
+import { fail, reasonOf } from "./fault";
+import { complexOf, limitBits, patternWidth, realOf, roundComplex, roundFloat, wrap } from "./values/numbers";
 import {
   FLOAT,
   isInteger,
@@ -20,8 +12,8 @@ import {
   type Scalar,
   showType,
   UINT,
-} from "../values/types";
-import { type Complex, constantOf, type Data, type Value, valueOf } from "../values/value";
+} from "./values/types";
+import { type Complex, constantOf, type Data, type Value, valueOf } from "./values/value";
 import { complexExp, complexSqrt, integerArithmetic, realArithmetic } from "./arithmetic";
 import { commonType } from "./operator-types";
 

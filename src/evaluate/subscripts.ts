@@ -1,10 +1,10 @@
-import type { Expression, Index, Range, SetLiteral } from "../../../grammar/ast";
-import { typeProblems } from "../../diagnostics/codes/types";
-import { fail, spanOf } from "../fault";
-import { limitBits, MOST_BITS } from "../values/numbers";
-import { type ArrayOf, isInteger, type Length, type ResolvedType, showType } from "../values/types";
-import { type Data, type Value, valueOf } from "../values/value";
-import { listWires, pickWires, type Run, runOf, type Wires } from "../values/wires";
+import type { Expression, Index, Range, SetLiteral } from "../../grammar/ast";
+import { typeProblems } from "../diagnostics/codes/types";
+import { fail, spanOf } from "./fault";
+import { limitBits, MOST_BITS } from "./values/numbers";
+import { type ArrayOf, isInteger, type Length, type ResolvedType, showType } from "./values/types";
+import { type Data, type Value, valueOf } from "./values/value";
+import { listWires, pickWires, type Run, runOf, type Wires } from "./values/wires";
 import type { Evaluator } from "./evaluator";
 
 /** What a subscript takes from its target. */

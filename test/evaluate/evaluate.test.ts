@@ -1,6 +1,6 @@
 import { evaluate } from "../../src/check";
-import { evaluateTyped } from "../../src/check/evaluate/evaluate";
-import { showValue } from "../../src/check/values/plain";
+import { evaluateTyped } from "../../src/evaluate/evaluate";
+import { showValue } from "../../src/evaluate/values/plain";
 import { unwrap } from "../../src/diagnostics";
 import { parseExpression } from "../../src/parse";
 
