@@ -3,7 +3,7 @@ import { defineConfig } from "tsdown";
 const library = {
   index: "src/index.ts",
   grammar: "grammar/index.ts",
-  circuit: "src/circuit/index.ts",
+  circuit: "src/circuits.ts",
   node: "src/node/index.ts",
 };
 

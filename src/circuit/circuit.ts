@@ -1,6 +1,6 @@
 import { INSPECT } from "../diagnostics/inspect";
-import { appendUnchecked } from "./build/base";
-import { FlowMethods } from "./build/flow-methods";
+import { appendUnchecked } from "./methods/base";
+import { FlowMethods } from "./methods/flow-methods";
 import { draw, type DrawOptions } from "./draw/draw";
 import { refuseArgument, requireCount } from "./error";
 import { count, countOps, depth, type InstructionFilter, isNotBarrier, numComponents } from "./figures";
@@ -11,7 +11,7 @@ import { type Complex, complex, toRows } from "./math/matrix";
 import { blockMatrix, blockState } from "./math/simulate";
 import { QuantumRegister } from "./model/bits";
 import type { Composite } from "./model/composite";
-import { NONE, range } from "./model/lists";
+import { NONE, range } from "./lists";
 import type { Block, Instruction, Operation } from "./model/operation";
 import { type Parameter, type ParameterValue, sortParameters } from "./model/parameter";
 import type { Clbits, Qubits } from "./model/wires";

@@ -1,6 +1,6 @@
 /** Measures of a circuit, as Qiskit takes them. Each is one pass over the instructions. */
-import type { CircuitBase } from "./build/base";
-import { NONE, range } from "./model/lists";
+import type { CircuitBase } from "./methods/base";
+import { NONE, range } from "./lists";
 import { type Instruction, occupiedClbits } from "./model/operation";
 
 /** Says which instructions count. */

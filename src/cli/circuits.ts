@@ -1,8 +1,8 @@
 /** What the commands that load circuits share. */
 import type { Command } from "commander";
 import type { Circuit } from "../circuit/circuit";
-import { loads } from "../circuit/import/loads";
-import { LOAD_LIMITS } from "../circuit/import/options";
+import { loads } from "../interpret/loads";
+import { LOAD_LIMITS } from "../interpret/options";
 import { DEFAULT_LIMITS } from "../circuit/limits";
 import { escapeText } from "../diagnostics/text";
 import { type IncludeFlags, includeOptionsOf, includingCommand } from "./commands/check";

@@ -1,5 +1,5 @@
 import type { Version } from "../../grammar/ast";
-import type { LoadOptions } from "../circuit/import/options";
+import type { LoadOptions } from "../interpret/options";
 import type { IndentOptions } from "../print/options";
 
 /** `version`, `strict` and the rest say how the source is read. */

@@ -1,8 +1,8 @@
 import type { Bare, GateDef, Version } from "../../grammar/ast";
 import { RENAMED_FUNCTIONS } from "../evaluate/functions";
 import { LIBRARY_GATES } from "../check/library";
-import { libraryDefinition } from "../circuit/export/library";
-import { Names, givenGates } from "../circuit/export/names";
+import { libraryDefinition } from "../export/library";
+import { Names, givenGates } from "../export/names";
 import type { ConvertOptions } from "./options";
 import type { Passage } from "./passages";
 

@@ -1,7 +1,7 @@
 import type { Analysis } from "../check/check";
 import { type Circuit, withBlock } from "../circuit/circuit";
-import { dumps } from "../circuit/export/dumps";
-import { loadProgram } from "../circuit/import/loads";
+import { dumps } from "../export/dumps";
+import { loadProgram } from "../interpret/loads";
 import type { Instruction } from "../circuit/model/operation";
 import { printProblems } from "../diagnostics/codes/print";
 import type { Diagnostic } from "../diagnostics/diagnostic";

@@ -2,7 +2,7 @@ import type * as Ast from "../../grammar/ast";
 import { evaluate } from "../evaluate/evaluate";
 import type { ArithmeticOptions } from "../evaluate/evaluator";
 import { qasm2FunctionName } from "../evaluate/functions";
-import { integerTree } from "../circuit/export/classical";
+import { integerTree } from "../circuit/model/classical-tree";
 import { childrenOf } from "../tree/children";
 import { fold } from "../tree/fold";
 import type { Renaming } from "./renaming";

@@ -1,6 +1,6 @@
 import type { Circuit } from "../circuit/circuit";
-import { loads } from "../circuit/import/loads";
-import type { LoadOptions } from "../circuit/import/options";
+import { loads } from "../interpret/loads";
+import type { LoadOptions } from "../interpret/options";
 import type { Result } from "../diagnostics/result";
 import { type FileOptions, withFileIncludes } from "./check";
 import { type Path, readBytes } from "./read";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { check, evaluate } from "../../src/check";
-import { loads } from "../../src/circuit";
+import { loads } from "../../src/circuits";
 import { codesOf, QASM3 } from "./helpers";
 
 test("sizes cost nothing", () => {

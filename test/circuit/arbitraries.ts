@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Circuit, unitaryGate } from "../../src/circuit";
+import { Circuit, unitaryGate } from "../../src/circuits";
 import { alone, range, sample, STANDARD_NAMES } from "./helpers";
 
 /** Runs a property on the same cases every time. */

@@ -7,7 +7,7 @@ import {
   QuantumRegister,
   Qubit,
   standardGate,
-} from "../../src/circuit";
+} from "../../src/circuits";
 import { codeOf, listing } from "./helpers";
 
 const [a, b, c] = [new QuantumRegister(2, "a"), new QuantumRegister(2, "b"), new ClassicalRegister(2, "c")];

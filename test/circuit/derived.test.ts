@@ -1,4 +1,4 @@
-import { Circuit, opaqueGate, Parameter, standardGate, unitaryGate } from "../../src/circuit";
+import { Circuit, opaqueGate, Parameter, standardGate, unitaryGate } from "../../src/circuits";
 import { scrambled } from "./arbitraries";
 import {
   alone,

@@ -10,8 +10,8 @@ import {
   QuantumRegister,
   Qubit,
   standardGate,
-} from "../../src/circuit";
-import { libraryDefinition } from "../../src/circuit/export/library";
+} from "../../src/circuits";
+import { libraryDefinition } from "../../src/export/library";
 import { print } from "../../src/print";
 
 /** The program after its header and include, on one line. */

@@ -1,4 +1,4 @@
-import { Circuit, opaqueGate } from "../../src/circuit";
+import { Circuit, opaqueGate } from "../../src/circuits";
 
 const sample = () => new Circuit(4, 2).h(0).cx(0, 1).barrier(1, 2).x(2).measure(2, 0).z(3).cIf([0, 1], 1);
 

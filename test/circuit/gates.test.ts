@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { LIBRARY_GATES } from "../../src/check/library";
-import { Circuit, Gate, Parameter, standardGate } from "../../src/circuit";
+import { Circuit, Gate, Parameter, standardGate } from "../../src/circuits";
 import { libraryFamily } from "../../src/circuit/gates/library";
 import {
   adjoint,

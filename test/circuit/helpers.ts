@@ -1,4 +1,4 @@
-import { Circuit, CircuitError, standardGate } from "../../src/circuit";
+import { Circuit, CircuitError, standardGate } from "../../src/circuits";
 import { standardFamily } from "../../src/circuit/gates/standard";
 
 export const STANDARD_NAMES = `

@@ -6,7 +6,7 @@ import {
   QuantumRegister,
   standardGate,
   unitaryGate,
-} from "../../src/circuit";
+} from "../../src/circuits";
 import { alone, codeOf, expectClose, identity, range } from "./helpers";
 
 const limits = { instructions: 20_000 };

@@ -1,4 +1,4 @@
-import { Circuit, Parameter } from "../../src/circuit";
+import { Circuit, Parameter } from "../../src/circuits";
 import { codeOf, expectClose, listing, range } from "./helpers";
 
 const [alpha, beta] = [new Parameter("alpha"), new Parameter("beta")];

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { unitaryGate } from "../../src/circuit";
+import { unitaryGate } from "../../src/circuits";
 import { circuit, gate, holds } from "./arbitraries";
 import { expectClose, identity, matrixByDefinition, product, times } from "./helpers";
 

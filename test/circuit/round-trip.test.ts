@@ -10,8 +10,8 @@ import {
   Qubit,
   standardGate,
   unitaryGate,
-} from "../../src/circuit";
-import { libraryDefinition } from "../../src/circuit/export/library";
+} from "../../src/circuits";
+import { libraryDefinition } from "../../src/export/library";
 import { libraryGates, libraryOf } from "../../src/check/library";
 import { unwrap } from "../../src/diagnostics/result";
 import { print } from "../../src/print";

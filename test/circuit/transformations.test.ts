@@ -1,4 +1,4 @@
-import { Circuit, ClassicalRegister, Parameter, QuantumRegister, standardGate } from "../../src/circuit";
+import { Circuit, ClassicalRegister, Parameter, QuantumRegister, standardGate } from "../../src/circuits";
 import { codeOf, expectClose, identity, listing } from "./helpers";
 
 const bell = () => new Circuit(2, { name: "bell", globalPhase: 0.25, metadata: { tag: 1 } }).h(0).cx(0, 1);

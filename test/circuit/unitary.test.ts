@@ -1,4 +1,4 @@
-import { Circuit, hamiltonianGate, Parameter, standardGate, unitaryGate } from "../../src/circuit";
+import { Circuit, hamiltonianGate, Parameter, standardGate, unitaryGate } from "../../src/circuits";
 import { scrambled } from "./arbitraries";
 import {
   adjoint,

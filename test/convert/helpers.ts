@@ -1,5 +1,5 @@
 import { check, convert, unwrap } from "../../src";
-import { loads } from "../../src/circuit";
+import { loads } from "../../src/circuits";
 import { expectClose } from "../circuit/helpers";
 
 export const QASM2 = 'OPENQASM 2.0;\ninclude "qelib1.inc";\n';

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { unwrap } from "../../src";
 import { libraryGates } from "../../src/check/library";
-import { dumps, loads } from "../../src/circuit";
+import { dumps, loads } from "../../src/circuits";
 import { circuit, holds } from "../circuit/arbitraries";
 import { expectClose } from "../circuit/helpers";
 import { QASM2, QASM3, converted, expectSameMatrix } from "./helpers";

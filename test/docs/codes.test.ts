@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import * as core from "../../src";
 import { INCLUDE_LIMITS } from "../../src/check/options";
-import * as circuits from "../../src/circuit";
-import { LOAD_LIMITS } from "../../src/circuit/import/options";
+import * as circuits from "../../src/circuits";
+import { LOAD_LIMITS } from "../../src/interpret/options";
 import { DEFAULT_LIMITS as CIRCUIT_LIMITS } from "../../src/circuit/limits";
 import { PROBLEMS } from "../../src/diagnostics/codes";
 import { DEFAULT_LIMITS as PARSE_LIMITS } from "../../src/parse/options";

@@ -1,4 +1,4 @@
-import { loads } from "../../src/circuit";
+import { loads } from "../../src/circuits";
 import { unwrap } from "../../src/diagnostics";
 
 export const program = (text) => unwrap(loads(`include "stdgates.inc"; ${text}`));

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Circuit, hamiltonianGate } from "../../src/circuit";
+import { Circuit, hamiltonianGate } from "../../src/circuits";
 import { displayWidth } from "../../src/diagnostics/width";
 import { circuit as anyCircuit, holds } from "../circuit/arbitraries";
 

@@ -1,4 +1,4 @@
-import { Circuit, Parameter, QuantumRegister, standardGate } from "../../src/circuit";
+import { Circuit, Parameter, QuantumRegister, standardGate } from "../../src/circuits";
 import { program } from "./helpers";
 
 const svg = (circuit, width?) => circuit.draw({ format: "svg", width });

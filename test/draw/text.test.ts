@@ -1,4 +1,4 @@
-import { Circuit, Clbit, Parameter, Qubit, standardGate } from "../../src/circuit";
+import { Circuit, Clbit, Parameter, Qubit, standardGate } from "../../src/circuits";
 import { numberText } from "../../src/circuit/draw/labels";
 import { program, trimmed } from "./helpers";
 

@@ -1,5 +1,5 @@
 /** How a figure shows the clbits that it depends on. */
-import { classicalTree } from "../export/classical";
+import { classicalTree } from "../model/classical-tree";
 import { type ClassicalExpression, clbitsOf, type Condition, foldClassical } from "../model/classical";
 import { printWithAnyNames } from "../model/parameter-tree";
 import { type Box, type Figure, isMark, type Mark, spanOf } from "./figure";

@@ -1,7 +1,7 @@
 /** The words and numbers of a drawing. A user's text is made printable, and cut short, here. */
 import { escapeText } from "../../diagnostics/text";
 import type { Gate } from "../gates/gate";
-import { cached } from "../model/lists";
+import { cached } from "../lists";
 import { isSymbolic, type ParameterExpression, type ParameterValue } from "../model/parameter";
 import type { Label } from "./figure";
 

@@ -4,7 +4,7 @@ import type { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { expressionOf } from "../model/classical";
 import { isControlFlow } from "../model/control-flow";
-import { NONE, range } from "../model/lists";
+import { NONE, range } from "../lists";
 import { type Block, type Instruction, instruction, rewire } from "../model/operation";
 import { comparisonParts, reading } from "./conditions";
 import { type Bracket, type Column, type Figure, labelText, type Span, spanOf } from "./figure";

@@ -1,7 +1,7 @@
 import type { Circuit } from "../circuit";
 import { type Clbit, Qubit, Register } from "../model/bits";
 import { isControlFlow } from "../model/control-flow";
-import { cached, range } from "../model/lists";
+import { cached, range } from "../lists";
 import type { Block } from "../model/operation";
 import type { Segment } from "../model/wires";
 import { shown } from "./labels";

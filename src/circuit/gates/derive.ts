@@ -3,7 +3,7 @@ import { activeLimits, budgeted, enforce, enforceNesting, spend } from "../limit
 import { type Spectrum, unitarySpectrum } from "../math/factorise";
 import { adjoint, integerPower, type Matrix, withPhases } from "../math/matrix";
 import { gateMatrix } from "../math/simulate";
-import { cached, range } from "../model/lists";
+import { cached, range } from "../lists";
 import { type Block, instruction, type Operation } from "../model/operation";
 import { isSymbolic, type ParameterValue } from "../model/parameter";
 import { invertBlock, inverseName } from "../transform/inverse";

@@ -6,7 +6,7 @@ import { budgeted, type CircuitLimits, enforce, resolveLimits } from "../limits"
 import { type Complex, toRows } from "../math/matrix";
 import { gateMatrix } from "../math/simulate";
 import { type Integer, toInteger } from "../model/classical";
-import { cached, NONE } from "../model/lists";
+import { cached, NONE } from "../lists";
 import type { Block, OperationOf } from "../model/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";
 import { controlGate, invertGate, raiseGate, repeatGate } from "./derive";

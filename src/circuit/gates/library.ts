@@ -1,5 +1,5 @@
 import type { Version } from "../../../grammar/ast";
-import { cached } from "../model/lists";
+import { cached } from "../lists";
 import type { GateFamily } from "./family";
 import { hasStandardFamily, standardFamily } from "./standard";
 

@@ -1,6 +1,6 @@
 import type { Circuit } from "../circuit";
 import { type Complex, complex, type MatrixRows, polar } from "../math/matrix";
-import { range } from "../model/lists";
+import { range } from "../lists";
 import { half, minus, negative, type ParameterValue, plus } from "../model/parameter";
 import type { ControlledEntry, PlainEntry } from "./entry";
 import { same } from "./one-qubit";

@@ -1,5 +1,5 @@
 import { refuseArgument, requireCount } from "../error";
-import { cached, NONE } from "../model/lists";
+import { cached, NONE } from "../lists";
 import { type ParameterValue, requireValue } from "../model/parameter";
 import type { GateFamily } from "./family";
 import { Gate } from "./gate";

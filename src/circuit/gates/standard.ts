@@ -4,7 +4,7 @@ import { Circuit } from "../circuit";
 import { refuse, refuseArgument, requireCount } from "../error";
 import { enforce } from "../limits";
 import { fromRows } from "../math/matrix";
-import { cached, NONE } from "../model/lists";
+import { cached, NONE } from "../lists";
 import { negative, type ParameterValue, requireValue, times } from "../model/parameter";
 import { controlledFamily } from "./derive";
 import type { ControlledEntry, Entry, PlainEntry } from "./entry";

@@ -3,7 +3,7 @@ import { refuseArgument } from "../error";
 import { enforce } from "../limits";
 import { type Complex, TOLERANCE, toComplex } from "../math/matrix";
 import { Composite } from "../model/composite";
-import { NONE, range } from "../model/lists";
+import { NONE, range } from "../lists";
 import type { Block } from "../model/operation";
 import { Gate } from "./gate";
 import { standardGate } from "./standard";

@@ -17,7 +17,7 @@ import {
   tabulate,
   withPhases,
 } from "../math/matrix";
-import { range } from "../model/lists";
+import { range } from "../lists";
 import type { Block } from "../model/operation";
 import { isSymbolic, type ParameterValue, plus, times } from "../model/parameter";
 

@@ -19,7 +19,7 @@ import {
   transpose,
   withPhases,
 } from "../math/matrix";
-import { NONE } from "../model/lists";
+import { NONE } from "../lists";
 import { negative, type ParameterValue, requireValue } from "../model/parameter";
 import type { GateFamily } from "./family";
 import { Gate } from "./gate";

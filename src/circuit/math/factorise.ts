@@ -3,7 +3,7 @@
  * whose vectors [x, y] stand for x + iy and come in pairs that differ by the factor i.
  */
 import { EigenvalueDecomposition, Matrix as RealMatrix, SingularValueDecomposition, solve } from "ml-matrix";
-import { range } from "../model/lists";
+import { range } from "../lists";
 import {
   add,
   adjoint,

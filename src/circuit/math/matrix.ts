@@ -1,6 +1,6 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse, refuseArgument } from "../error";
-import { range } from "../model/lists";
+import { range } from "../lists";
 
 export interface Complex {
   re: number;

@@ -3,7 +3,7 @@ import { refuse } from "../error";
 import type { GateFamily } from "../gates/family";
 import { controlPattern, type Gate } from "../gates/gate";
 import { enforce } from "../limits";
-import { cached, range } from "../model/lists";
+import { cached, range } from "../lists";
 import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
 import { requireBound } from "../model/parameter";
 import { definitionOf, expand, unroll } from "../transform/expand";

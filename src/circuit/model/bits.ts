@@ -1,6 +1,6 @@
 import { INSPECT } from "../../diagnostics/inspect";
 import { refuseArgument, requireCount } from "../error";
-import { cached } from "./lists";
+import { cached } from "../lists";
 
 abstract class Bit {
   /** A bit made with no arguments belongs to no register. */

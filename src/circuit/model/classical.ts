@@ -1,6 +1,6 @@
 import type { BinaryOperator, UnaryOperator } from "../../../grammar/ast";
 import { foldShared } from "./fold";
-import { NONE } from "./lists";
+import { NONE } from "../lists";
 
 /** A number while that is exact, and a `bigint` beyond. */
 export type Integer = number | bigint;

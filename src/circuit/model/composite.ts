@@ -4,7 +4,7 @@ import { requireCount } from "../error";
 import { repeatedBlock } from "../gates/derive";
 import { activeLimits, budgeted, spend } from "../limits";
 import { invertBlock, inverseName } from "../transform/inverse";
-import { cached } from "./lists";
+import { cached } from "../lists";
 import type { Block, OperationOf } from "./operation";
 import type { ParameterValue } from "./parameter";
 

@@ -2,7 +2,7 @@ import type { TimeUnit } from "../../../grammar/ast";
 import { type Circuit, circuitOf } from "../circuit";
 import { enforceNesting } from "../limits";
 import { type ClassicalExpression, clbitsOf, type Integer, renumberClassical } from "./classical";
-import { NONE } from "./lists";
+import { NONE } from "../lists";
 import {
   type Block,
   type Instruction,

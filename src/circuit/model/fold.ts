@@ -1,5 +1,5 @@
 import { fold } from "../../tree/fold";
-import { cached, NONE } from "./lists";
+import { cached, NONE } from "../lists";
 
 /** `fold` for a graph: a node that is reached twice, or that `results` already holds, is computed once. */
 export function foldShared<N, R>(

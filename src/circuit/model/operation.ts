@@ -3,7 +3,7 @@ import type { Gate } from "../gates/gate";
 import type { Condition } from "./classical";
 import type { Composite } from "./composite";
 import type { ControlFlow } from "./control-flow";
-import { cached, NONE } from "./lists";
+import { cached, NONE } from "../lists";
 import type { ParameterValue } from "./parameter";
 
 /** What every operation has. Tell them apart by `type`: a program may give a gate any `name`. */

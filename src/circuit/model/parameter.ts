@@ -2,7 +2,7 @@ import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { INSPECT } from "../../diagnostics/inspect";
 import { refuse, refuseArgument } from "../error";
 import { foldShared } from "./fold";
-import { NONE } from "./lists";
+import { NONE } from "../lists";
 import { parameterText } from "./parameter-tree";
 
 /** An angle or other real argument: known, or still symbolic. */

@@ -4,7 +4,7 @@ import { escapeText } from "../../diagnostics/text";
 import { refuse, refuseArgument } from "../error";
 import { enforce, type Limits } from "../limits";
 import { type Clbit, type Qubit, Register } from "./bits";
-import { range } from "./lists";
+import { range } from "../lists";
 
 /** One bit or several: a number (from the end if negative), a bit, a register, or a list of these. */
 export type Bits<B> = number | B | Register<B> | readonly Bits<B>[];

@@ -1,5 +1,5 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
-import { requireWidth } from "../build/broadcast";
+import { requireWidth } from "../methods/broadcast";
 import type { Circuit } from "../circuit";
 import { refuse, refuseArgument } from "../error";
 import { type Parameter, type ParameterValue, requireValue } from "../model/parameter";

@@ -1,10 +1,10 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
-import type { CircuitBase } from "../build/base";
-import { distinct, requireWidth } from "../build/broadcast";
+import type { CircuitBase } from "../methods/base";
+import { distinct, requireWidth } from "../methods/broadcast";
 import { Circuit, withBlock } from "../circuit";
 import { refuse, refuseArgument } from "../error";
 import { type Clbit, type Qubit, Register } from "../model/bits";
-import { range } from "../model/lists";
+import { range } from "../lists";
 import { type Block, rewire } from "../model/operation";
 import { plus } from "../model/parameter";
 import type { Bits, Clbits, Qubits, Wires } from "../model/wires";

@@ -7,7 +7,7 @@ import {
   type Qubit,
   Register,
 } from "../model/bits";
-import { range } from "../model/lists";
+import { range } from "../lists";
 import { type Instruction, occupiedClbits, rewire } from "../model/operation";
 
 /** A register, or a bit of no register. */

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { Version } from "../../../grammar/ast";
-import { LOAD_LIMITS } from "../../circuit/import/options";
+import { LOAD_LIMITS } from "../../interpret/options";
 import { convert } from "../../convert/convert";
 import { type IndentFlags, indentOption } from "../indent";
 import type { Io } from "../io";

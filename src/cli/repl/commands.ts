@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from "node:fs";
 import type { Parser } from "parsimmon";
 import { suggest } from "../../diagnostics/suggest";
 import type { Circuit } from "../../circuit/circuit";
-import { loads } from "../../circuit/import/loads";
+import { loads } from "../../interpret/loads";
 import { counted, escapeText, quote } from "../../diagnostics/text";
 import { readBytes } from "../../node/read";
 import { parseExpression, parsePrefix } from "../../parse/fragments";

@@ -1,0 +1,205 @@
+import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { refuse, refuseArgument, requireCount } from "../error";
+import { type CircuitLimits, enforce, type Limits, resolveLimits } from "../limits";
+import { ClassicalRegister, Clbit, QuantumRegister, Qubit, type Register } from "../model/bits";
+import { type Condition, type Integer, toInteger } from "../model/classical";
+import { NONE } from "../lists";
+import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
+import { type ParameterValue, requireValue } from "../model/parameter";
+import { type Clbits, type Qubits, Wires } from "../model/wires";
+import { broadcast, distinct } from "./broadcast";
+
+export interface CircuitOptions {
+  readonly name?: string;
+  readonly globalPhase?: ParameterValue;
+  /** Anything that the caller wants to keep with the circuit. */
+  readonly metadata?: Readonly<Record<string, unknown>>;
+  /** These pass on to every circuit that is made from this one. */
+  readonly limits?: CircuitLimits;
+}
+
+/** A register, or a list of bits that belong to none. */
+export type BitSource = QuantumRegister | ClassicalRegister | readonly (Qubit | Clbit)[];
+
+/** A bit's number in the circuit, and its place in its register if it has one. */
+export interface BitLocation {
+  readonly index: number;
+  readonly registers: readonly (readonly [register: Register<Qubit | Clbit>, index: number])[];
+}
+
+/** The part of `Circuit` that holds bits and instructions. */
+export abstract class CircuitBase implements Block {
+  name: string;
+  metadata: Record<string, unknown>;
+  readonly limits: Limits;
+  /** The registers and loose qubits in order, with the numbers that they have. */
+  readonly qubitWires: Wires<Qubit> = new Wires("qubit", Qubit);
+  readonly clbitWires: Wires<Clbit> = new Wires("clbit", Clbit);
+  readonly instructions: readonly Instruction[] = [];
+  private phase: ParameterValue;
+  /** Where the instructions of the latest building call begin. */
+  private latest: number = Infinity;
+
+  /** Numbers make the registers `q` and `c`. */
+  constructor(numQubits?: number, numClbits?: number, options?: CircuitOptions);
+  constructor(numQubits: number, options: CircuitOptions);
+  constructor(...registers: BitSource[] | [...BitSource[], CircuitOptions]);
+  constructor(...given: (number | BitSource | CircuitOptions | undefined)[]) {
+    const options = isOptions(given.at(-1)) ? (given.pop() as CircuitOptions) : {};
+    this.name = options.name ?? "circuit";
+    this.metadata = { ...options.metadata };
+    this.limits = resolveLimits(options.limits);
+    this.phase = requireValue(options.globalPhase ?? 0);
+    given.forEach((source, at) => {
+      if (Array.isArray(source)) this.addBits(source);
+      else if (typeof source === "number" && at < 2) this.addCounted(source, at);
+      else if (source !== undefined) this.addRegister(source as QuantumRegister);
+    });
+  }
+
+  get globalPhase(): ParameterValue {
+    return this.phase;
+  }
+
+  set globalPhase(value: ParameterValue) {
+    this.phase = requireValue(value);
+  }
+
+  get numQubits(): number {
+    return this.qubitWires.size;
+  }
+
+  get numClbits(): number {
+    return this.clbitWires.size;
+  }
+
+  get qregs(): QuantumRegister[] {
+    return this.qubitWires.registers;
+  }
+
+  get cregs(): ClassicalRegister[] {
+    return this.clbitWires.registers;
+  }
+
+  /** The bit that each qubit number stands for. The list is made anew on each reading. */
+  get qubits(): Qubit[] {
+    return this.qubitWires.bits;
+  }
+
+  get clbits(): Clbit[] {
+    return this.clbitWires.bits;
+  }
+
+  /** Adds registers after the bits that are there. No two may share a name. */
+  addRegister(...registers: (QuantumRegister | ClassicalRegister)[]): this {
+    for (const register of registers) {
+      const isQuantum = register instanceof QuantumRegister;
+      if (!isQuantum && !((register as unknown) instanceof ClassicalRegister)) {
+        refuseArgument("a register", "a QuantumRegister or a ClassicalRegister", register);
+      }
+      if (this.hasRegister(register.name)) refuse(circuitProblems.already_in_circuit(register.name));
+      if (isQuantum) this.qubitWires.add(register, this.limits);
+      else this.clbitWires.add(register, this.limits);
+    }
+    return this;
+  }
+
+  /** Adds bits that belong to no register. */
+  addBits(bits: readonly (Qubit | Clbit)[]): this {
+    for (const bit of bits) {
+      if (bit instanceof Qubit && bit.register === null) this.qubitWires.add(bit, this.limits);
+      else if (bit instanceof Clbit && bit.register === null) this.clbitWires.add(bit, this.limits);
+      else refuseArgument("a bit to add", "a Qubit or a Clbit of no register", bit);
+    }
+    return this;
+  }
+
+  /** Whether the circuit has this register, or one of this name. */
+  hasRegister(register: QuantumRegister | ClassicalRegister | string): boolean {
+    if (typeof register === "string")
+      return this.qubitWires.hasName(register) || this.clbitWires.hasName(register);
+    return (this.qubitWires.segmentOf(register) ?? this.clbitWires.segmentOf(register)) !== undefined;
+  }
+
+  findBit(bit: Qubit | Clbit): BitLocation {
+    if (typeof bit !== "object") refuseArgument("the bit to find", "a Qubit or a Clbit", bit);
+    const [index] = bit instanceof Clbit ? this.clbitWires.resolve(bit) : this.qubitWires.resolve(bit);
+    return { index, registers: bit.register ? [[bit.register, bit.index!]] : NONE };
+  }
+
+  /**
+   * Adds an operation, with an argument for each of its qubits and clbits. An argument that is a register or
+   * a list applies the operation once for each of its bits; single bits are repeated to match.
+   */
+  append(operation: Operation, qubits: Iterable<Qubits> = NONE, clbits: Iterable<Clbits> = NONE): this {
+    return this.appendAll(broadcast(operation, qubits, clbits, this));
+  }
+
+  /** Makes the instructions of the latest building call depend on a register or clbit having `value`. */
+  cIf(clbits: Clbits, value: Integer | boolean): this {
+    const condition = this.conditionOn(clbits, value);
+    const start = this.latest;
+    const latest = this.instructions.slice(start);
+    if (latest.length === 0)
+      refuseArgument("what cIf follows", "a call that added an instruction", "nothing");
+    for (const { operation } of latest) {
+      if (!takesCondition(operation))
+        refuseArgument("what cIf follows", "a gate, measure or reset", operation.name);
+    }
+    this.latest = Infinity;
+    latest.forEach((step, at) => {
+      (this.instructions as Instruction[])[start + at] = instruction(
+        step.operation,
+        step.qubits,
+        step.clbits,
+        condition,
+      );
+    });
+    return this;
+  }
+
+  /** Removes the instructions and the global phase, and keeps the bits. */
+  clear(): this {
+    (this.instructions as Instruction[]).length = 0;
+    this.phase = 0;
+    this.latest = Infinity;
+    return this;
+  }
+
+  protected appendAll(steps: readonly Instruction[]): this {
+    enforce("instructions", this.instructions.length + steps.length, this.limits);
+    this.latest = this.instructions.length;
+    for (const step of steps) appendUnchecked(this, step);
+    return this;
+  }
+
+  protected conditionOn(bits: Clbits, value: Integer | boolean): Condition {
+    const isWhole = typeof value === "boolean" || typeof value === "bigint" || Number.isSafeInteger(value);
+    if (!isWhole || BigInt(value) < 0)
+      refuseArgument("a condition's value", "a whole number from 0 up", value);
+    return {
+      clbits: distinct("condition", "clbit", this.clbitWires.resolve(bits)),
+      value: toInteger(BigInt(value)),
+    };
+  }
+
+  private addCounted(count: number, position: number): void {
+    if (requireCount("the number of bits", count) === 0) return;
+    this.addRegister(position === 0 ? new QuantumRegister(count) : new ClassicalRegister(count));
+  }
+}
+
+/** For code that has already checked the instruction's bits, and the limit on instructions. */
+export function appendUnchecked(circuit: CircuitBase, step: Instruction): void {
+  (circuit.instructions as Instruction[]).push(step);
+}
+
+/** A composite may change the clbits of its own condition half way, unless it has no clbits. */
+function takesCondition(operation: Operation): boolean {
+  if (operation.type === "composite") return operation.numClbits === 0;
+  return operation.type === "gate" || operation.type === "measure" || operation.type === "reset";
+}
+
+function isOptions(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value) && !("register" in value);
+}

@@ -1,0 +1,128 @@
+/** A branch on a known value is taken now. One on measured bits stays as an instruction. */
+import type * as ast from "../../grammar/ast";
+import { fail } from "../evaluate/fault";
+import { isNonZero } from "../evaluate/values/numbers";
+import { importProblems } from "../diagnostics/codes/import";
+import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
+import { box, type Box, ifElse, mapBlocks, switchCase } from "../circuit/model/control-flow";
+import { cached } from "../circuit/lists";
+import { type Block, instruction, type Operation, operationOf } from "../circuit/model/operation";
+import { distinctQubits, durationOf } from "./gate-calls";
+import type { Importer } from "./interpreter";
+import { type Exit, runBlock, runBody } from "./statements";
+import type { Path } from "./storage";
+import { asClassical, type Loaded, refuseUnknown } from "./terms";
+
+/** Holds the place of a `nop` until its box has counted the qubits. */
+const NOP: Operation = /* @__PURE__ */ operationOf("barrier", 0);
+
+export function requireClassical(value: Loaded, node: ast.Expression): ClassicalExpression {
+  return asClassical(value) ?? refuseUnknown(value, node);
+}
+
+/** The blocks of bodies of which a measurement picks one, or, unless they are `exhaustive`, none. */
+function readArms(importer: Importer, bodies: readonly ast.Body[], exhaustive: boolean): Block[] {
+  const { storage, output, regions } = importer;
+  let after: Path | undefined = exhaustive ? undefined : storage.fork();
+  regions.push("branch");
+  const blocks = bodies.map((body) => {
+    const before = storage.fork();
+    const block = output.capture(() => {
+      if (runBlock(importer, body) === undefined) after = storage.join(after);
+    });
+    storage.resume(before);
+    return block;
+  });
+  regions.pop();
+  if (after) storage.resume(after);
+  return blocks;
+}
+
+/** An `else if` ladder nests without limit, so its known part is walked in a loop. */
+export function runIf(importer: Importer, first: ast.If): Exit {
+  if (importer.version === 2) return runConditioned(importer, first);
+  for (let node = first; ; node = node[3][0] as ast.If) {
+    const [, test, thenBody, elseBody] = node;
+    const value = importer.evaluate(test);
+    if (value.data === undefined) {
+      const condition = requireClassical(value, test);
+      const hasElse = elseBody.length > 0;
+      const [then, otherwise] = readArms(importer, hasElse ? [thenBody, elseBody] : [thenBody], hasElse);
+      importer.output.addNested(ifElse(condition, then, otherwise));
+      return undefined;
+    }
+    if (isNonZero(value.data)) return runBlock(importer, thenBody);
+    if (elseBody.length !== 1 || elseBody[0][0] !== "if") return runBlock(importer, elseBody);
+    importer.spend(1);
+  }
+}
+
+/** Version 2's `if` puts its condition on each instruction of its body. */
+function runConditioned(importer: Importer, [, test, body]: ast.If): Exit {
+  const { output, storage } = importer;
+  const [, , bits, number] = test as ast.Binary;
+  const register = importer.refer(bits);
+  const clbits = cached(importer.conditionBits, register, () =>
+    importer.cellsOf(register).map((cell) => storage.clbitOf(cell)),
+  );
+  const condition = { clbits, value: toInteger(importer.integer(number).data as bigint) };
+  const { instructions } = output;
+  const first = instructions.length;
+  runBody(importer, body);
+  for (let at = first; at < instructions.length; at++) instructions[at] = { ...instructions[at], condition };
+  return undefined;
+}
+
+export function runSwitch(importer: Importer, [, target, arms]: ast.Switch): Exit {
+  const value = importer.evaluate(target);
+  const labelsOf = (arm: ast.Case | ast.Default): bigint[] | null => {
+    importer.spend(arm[1].length);
+    return arm[0] === "case" ? arm[1].map((label) => importer.integer(label).data as bigint) : null;
+  };
+  const bodyOf = (arm: ast.Case | ast.Default): ast.Body => (arm[0] === "case" ? arm[2] : arm[1]);
+  if (value.data !== undefined) {
+    const chosen = arms.find((arm) => labelsOf(arm)?.includes(value.data as bigint) ?? true);
+    return chosen && runBlock(importer, bodyOf(chosen));
+  }
+  const expression = requireClassical(value, target);
+  const keepsValue =
+    expression[0] === "cast" &&
+    expression[3][0] === "clbits" &&
+    (expression[1] === "uint" || expression[2] === null);
+  const labels = arms.map((arm) => labelsOf(arm)?.map(toInteger) ?? null);
+  const blocks = readArms(importer, arms.map(bodyOf), labels.includes(null));
+  const cases = blocks.map((block, at) => [labels[at], block] as const);
+  importer.output.addNested(switchCase(keepsValue ? expression[3] : expression, cases));
+  return undefined;
+}
+
+export function runBox(importer: Importer, [, length, body]: ast.Box): Exit {
+  const { output } = importer;
+  if (output.gateWidth !== undefined) fail(importProblems.unsupported("timing_in_gate"));
+  const duration = length ? durationOf(importer, length) : undefined;
+  const outer = importer.idleQubits;
+  const idle: number[][] = (importer.idleQubits = []);
+  let exit: Exit;
+  const { instructions, globalPhase } = output.capture(() => (exit = runBlock(importer, body)));
+  importer.idleQubits = outer;
+  if (idle.length === 0) {
+    output.addNested(box({ instructions, globalPhase }, duration));
+    return exit;
+  }
+  const boxed = box(
+    { instructions: [...instructions, instruction(NOP, idle.flat())], globalPhase },
+    duration,
+  );
+  const operation = mapBlocks(boxed.operation as Box, (block) => ({
+    instructions: block.instructions.slice(0, -1),
+    globalPhase: block.globalPhase,
+  }));
+  output.addNested({ ...boxed, operation });
+  return exit;
+}
+
+/** A `nop` does nothing, except that it draws its qubits into the box around it. */
+export function runNop(importer: Importer, [, operands]: ast.Nop): void {
+  const qubits = distinctQubits(importer, operands);
+  importer.idleQubits?.push(qubits);
+}

@@ -1,0 +1,66 @@
+/** Each scalar, each bit of a register and each element of an array is a cell. */
+import type { Span } from "../../grammar/ast";
+import { Fault } from "../evaluate/fault";
+import type { Data } from "../evaluate/values/value";
+import type { Code } from "../diagnostics/codes";
+import type { Problem } from "../diagnostics/problem";
+import type { SourceText } from "../diagnostics/source-text";
+import { isSameClassical } from "../circuit/model/classical";
+import { opaque, type Term } from "./terms";
+
+/** A place in the program or in a file that it includes. */
+export interface Origin {
+  readonly source: SourceText;
+  readonly span: Span;
+}
+
+/** The cells of one declaration. */
+export interface Owner {
+  readonly name: string;
+  readonly cells: Cell[];
+  /** When it was declared. */
+  readonly born: number;
+  readonly isBits: boolean;
+  /** A global bit's clbit is a result of the circuit, and must in the end hold what the program put there. */
+  readonly isResult: boolean;
+  /** Its first clbit. A local variable gets clbits when it first needs them. */
+  clbit: number | undefined;
+}
+
+/** What is known of a cell on one path through the program. */
+export interface CellState {
+  /** Data, a term, or `undefined` if only the cell's own clbit has its value. */
+  content: Data | Term | undefined;
+  /** Whether its own clbit has its value: it was measured, or both are still 0. */
+  inClbit: boolean;
+  /** When the content was set. */
+  since: number;
+  origin: Origin | undefined;
+}
+
+export interface Cell extends CellState {
+  readonly owner: Owner;
+  readonly index: number;
+}
+
+/** Without an origin, the fault is the statement's in hand. */
+export function failAt(problem: Problem<Code>, origin: Origin | undefined): never {
+  throw Object.assign(new Fault(problem, origin?.span), { source: origin?.source });
+}
+
+export function isTerm(content: CellState["content"]): content is Term {
+  return typeof content === "object" && "kind" in content;
+}
+
+export function isSameContent({ content: a }: CellState, { content: b }: CellState): boolean {
+  if (!isTerm(a) || !isTerm(b) || a.kind !== "measured" || b.kind !== "measured") return a === b;
+  return isSameClassical(a.expression, b.expression);
+}
+
+/** What is known of a cell where two paths meet. */
+export function meet(a: CellState, b: CellState): CellState {
+  const inClbit = a.inClbit && b.inClbit;
+  const content = isSameContent(a, b) ? a.content : inClbit ? undefined : opaque("branch");
+  const [earlier, later] = a.since < b.since ? [a, b] : [b, a];
+  return { content, inClbit, since: earlier.since, origin: later.origin ?? earlier.origin };
+}

@@ -1,0 +1,228 @@
+/** What classical variables hold while a program is loaded. A cell's number is its wire. */
+import { BIT, type Scalar } from "../evaluate/values/types";
+import { type Data, valueOf } from "../evaluate/values/value";
+import { importProblems } from "../diagnostics/codes/import";
+import { clbitsOf } from "../circuit/model/classical";
+import {
+  type Cell,
+  type CellState,
+  failAt,
+  isSameContent,
+  isTerm,
+  meet,
+  type Origin,
+  type Owner,
+} from "./cells";
+import {
+  clbitsBehind,
+  type Loaded,
+  measured,
+  measuredRegister,
+  obstacleOf,
+  opaque,
+  type Term,
+  withTerm,
+} from "./terms";
+
+/** The steps that a copy of a cell counts for, on account of its memory. */
+const SET_ASIDE: number = 12;
+
+/** The cells on a path that has been left for now. It lists only those that have been written since. */
+export interface Path {
+  readonly born: number;
+  readonly states: Map<Cell, CellState>;
+  /** The cells written since the path in hand last joined it. */
+  readonly written: Set<Cell>;
+}
+
+/** A loop whose body is read once but runs any number of times. */
+export interface Repetition {
+  readonly entry: Path;
+  /** The cells that were read as they stood on entry. Each further pass must find them the same. */
+  readonly assumed: Set<Cell>;
+}
+
+export class Storage {
+  readonly cells: Cell[] = [];
+  private readonly paths: Path[] = [];
+  private readonly repetitions: Repetition[] = [];
+  /** When each clbit was last measured into, on any path. */
+  private readonly measuredAt: Map<number, number> = new Map();
+  private clock: number = 0;
+
+  /** `addClbits` adds a register to the circuit and gives its first number; `spend` counts work. */
+  constructor(
+    private readonly addClbits: (owner: Owner) => number,
+    private readonly spend: (steps: number) => void,
+  ) {}
+
+  now(): number {
+    return ++this.clock;
+  }
+
+  /** New cells, numbered from the present length of `cells`. Bits are those without an `unset` term. */
+  allocate(name: string, count: number, unset: Term | undefined, clbit?: number): void {
+    const [born, isBits, isResult] = [this.now(), unset === undefined, clbit !== undefined];
+    const owner: Owner = { name, cells: new Array(count), born, isBits, isResult, clbit };
+    const content = unset ?? (isResult ? undefined : 0n);
+    // In a loop, the clbit may still hold what the pass before measured.
+    const inClbit = isBits && this.repetitions.length === 0;
+    for (let index = 0; index < count; index++) {
+      owner.cells[index] = { owner, index, content, inClbit, since: born, origin: undefined };
+      this.cells.push(owner.cells[index]);
+    }
+  }
+
+  read(cell: Cell, type: Scalar): Loaded<Scalar> {
+    for (const { entry, assumed } of this.repetitions) if (cell.since < entry.born) assumed.add(cell);
+    const { content } = this.inAnyPass(cell);
+    if (content === undefined) return withTerm(type, measured(["clbit", this.clbitOf(cell)]));
+    if (!isTerm(content)) return valueOf(type, content, false);
+    return withTerm(type, this.isStale(cell) ? opaque("overwritten") : content);
+  }
+
+  readRegister(cells: readonly Cell[], type: Scalar): Loaded<Scalar> {
+    const bits = cells.map((cell) => this.read(cell, BIT));
+    const digits = (isSet: (bit: Loaded, at: number) => boolean): string =>
+      bits
+        .map((bit, at) => (isSet(bit, at) ? "1" : "0"))
+        .reverse()
+        .join("");
+    const isOne = ({ data }: Loaded): boolean => data === 1n;
+    if (bits.every(({ data }) => data !== undefined))
+      return valueOf(type, BigInt(`0b0${digits(isOne)}`), false);
+    if (bits.some(({ term }) => term && (term.kind !== "measured" || term.expression[0] !== "clbit")))
+      return withTerm(
+        type,
+        opaque(obstacleOf(...bits.filter(({ term }) => term?.kind === "opaque"), ...bits)),
+      );
+
+    const clbits = bits.map(({ term }, at) =>
+      term?.kind === "measured" ? (term.expression[1] as number) : this.clbitOf(cells[at]),
+    );
+    const register = measuredRegister(clbits);
+    const isHeld = ({ data }: Loaded, at: number): boolean => data === undefined || cells[at].inClbit;
+    if (register.kind !== "measured" || bits.every(isHeld)) return withTerm(type, register);
+    // A known bit that its clbit does not hold is masked out, and set if it is 1.
+    const masked = ["binary", "&", register.expression, ["bitstring", digits(isHeld)]] as const;
+    return withTerm(
+      type,
+      measured(bits.some(isOne) ? ["binary", "|", masked, ["bitstring", digits(isOne)]] : masked),
+    );
+  }
+
+  write(cell: Cell, content: Data | Term, origin: Origin): void {
+    const { owner } = cell;
+    const expression = isTerm(content) && content.kind === "measured" ? content.expression : undefined;
+    if (
+      expression?.[0] === "clbit" &&
+      owner.clbit !== undefined &&
+      expression[1] === owner.clbit + cell.index
+    )
+      return this.set(cell, { content: undefined, inClbit: true, since: this.now(), origin: undefined });
+    const inClbit =
+      owner.isBits && content === 0n && !this.wasMeasured(cell) && this.repetitions.length === 0;
+    this.set(cell, { content, inClbit, since: this.now(), origin });
+  }
+
+  writeRegister(cells: readonly Cell[], value: Loaded, origin: Origin): void {
+    const digits = value.data?.toString(2);
+    const clbits = clbitsBehind(value);
+    cells.forEach((cell, at) => {
+      if (digits !== undefined) this.write(cell, digits[digits.length - 1 - at] === "1" ? 1n : 0n, origin);
+      else this.write(cell, clbits ? measured(["clbit", clbits[at]]) : opaque(obstacleOf(value)), origin);
+    });
+  }
+
+  /** Makes a cell stand for its clbit, which a measurement is about to write. Gives that clbit. */
+  measureInto(cell: Cell): number {
+    const [clbit, since] = [this.clbitOf(cell), this.now()];
+    this.set(cell, { content: undefined, inClbit: true, since, origin: undefined });
+    this.measuredAt.set(clbit, since);
+    return clbit;
+  }
+
+  clbitOf({ owner, index }: Cell): number {
+    return (owner.clbit ??= this.addClbits(owner)) + index;
+  }
+
+  wasMeasured({ owner, index }: Cell): boolean {
+    return owner.clbit !== undefined && this.measuredAt.has(owner.clbit + index);
+  }
+
+  /** Sets the present state aside, until `resume` takes it up. */
+  fork(): Path {
+    const path: Path = { born: this.now(), states: new Map(), written: new Set() };
+    this.paths.push(path);
+    return path;
+  }
+
+  /** Keeps of `path` what the path in hand agrees with. Without a `path`, this is the first to arrive. */
+  join(path: Path | undefined): Path {
+    if (path === undefined) return this.fork();
+    const { states, written } = path;
+    this.spend(written.size);
+    for (const cell of written)
+      states.set(cell, meet(this.inAnyPass(states.get(cell)!), this.inAnyPass(cell)));
+    written.clear();
+    return path;
+  }
+
+  /** Goes on from a path that was set aside, in place of the one in hand. */
+  resume(path: Path): void {
+    this.drop(path);
+    this.spend(path.states.size);
+    for (const [cell, state] of path.states) this.set(cell, state);
+  }
+
+  /** Runs `work`, which reads the body of a loop that stays a loop. */
+  repeating(work: (repetition: Repetition) => void): void {
+    const repetition: Repetition = { entry: this.fork(), assumed: new Set() };
+    this.repetitions.push(repetition);
+    work(repetition);
+    this.repetitions.pop();
+    this.drop(repetition.entry);
+  }
+
+  /** Where a loop goes round again, what its body has assumed must still be so. */
+  requireAssumed({ entry, assumed }: Repetition): void {
+    this.spend(assumed.size);
+    for (const cell of assumed) {
+      const before = entry.states.get(cell) ?? cell;
+      if (isTerm(before.content) && before.content.kind === "opaque") continue;
+      if (before.inClbit ? cell.inClbit : isSameContent(before, cell) && !this.isStale(cell)) continue;
+      const what = before === cell ? ({ dependsOn: "overwritten" } as const) : "changing_variable";
+      failAt(importProblems.unsupported(what), cell.origin);
+    }
+  }
+
+  private drop(path: Path): void {
+    this.paths.splice(this.paths.lastIndexOf(path), 1);
+  }
+
+  private set(cell: Cell, { content, inClbit, since, origin }: CellState): void {
+    for (const { born, states, written } of this.paths) {
+      if (born < cell.owner.born) continue;
+      this.spend(states.has(cell) ? 1 : SET_ASIDE);
+      if (!states.has(cell)) states.set(cell, { ...cell });
+      written.add(cell);
+    }
+    cell.content = content;
+    cell.inClbit = inClbit;
+    cell.since = since;
+    cell.origin = origin;
+  }
+
+  /** A 0 from before a loop is read from its clbit, which a later pass may find measured. */
+  private inAnyPass(state: CellState): CellState {
+    const isUnsure = state.inClbit && state.content !== undefined && this.repetitions.length > 0;
+    return isUnsure ? { ...state, content: undefined } : state;
+  }
+
+  /** Whether a cell's value was worked out from a clbit that has been measured into since. */
+  private isStale({ content, since }: Cell): boolean {
+    if (!isTerm(content) || content.kind !== "measured") return false;
+    this.spend(content.size);
+    return clbitsOf(content.expression).some((clbit) => (this.measuredAt.get(clbit) ?? 0) > since);
+  }
+}

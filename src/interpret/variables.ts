@@ -1,0 +1,107 @@
+/** Declaring classical variables, constants, inputs and outputs. */
+import type * as ast from "../../grammar/ast";
+import { resolveType } from "../evaluate/type-nodes";
+import { fail } from "../evaluate/fault";
+import { fromConstant } from "../evaluate/values/plain";
+import {
+  type ArrayOf,
+  isInteger,
+  lengthOf,
+  type ResolvedType,
+  type Scalar,
+  showType,
+} from "../evaluate/values/types";
+import { constantOf, type Data, runtimeValue, type Value } from "../evaluate/values/value";
+import { runOf } from "../evaluate/values/wires";
+import { limitProblems } from "../diagnostics/codes/limits";
+import { typeProblems } from "../diagnostics/codes/types";
+import { Parameter } from "../circuit/model/parameter";
+import { give, store } from "./assignments";
+import type { Importer } from "./interpreter";
+import { convertLoaded, opaque, type Term } from "./terms";
+
+const MOST_CELLS: number = 4_000_000;
+
+/** Fresh cells for a classical type. Only global bits are clbits from the start. */
+export function allocate(
+  importer: Importer,
+  name: string,
+  type: ResolvedType,
+  isResult: boolean = false,
+): Value {
+  const { storage, output } = importer;
+  const count = type.kind === "bit" || type.kind === "array" ? (lengthOf(type) as number) : 1;
+  const first = storage.cells.length;
+  const clbit = isResult ? output.addClbits(name, count) : undefined;
+  if (!isResult && first + count > MOST_CELLS) {
+    fail(limitProblems.limit_exceeded(`the variables hold more than ${MOST_CELLS} values`));
+  }
+  importer.spend(count);
+  const unset = type.kind === "bit" ? undefined : opaque(type.kind === "stretch" ? "timing" : "unset");
+  storage.allocate(name, count, unset, clbit);
+  return runtimeValue(type, [runOf(first, count)]);
+}
+
+/** The cells of a variable or a parameter. The one that a subroutine returns lives in the cells of its result. */
+export function placeFor(importer: Importer, name: string, type: ResolvedType): Value {
+  const { frame, activation, globals } = importer;
+  const isReturned =
+    activation?.returned === name &&
+    frame === activation.frame &&
+    showType(type) === showType(activation.result.type);
+  return isReturned
+    ? activation.result
+    : allocate(importer, name, type, type.kind === "bit" && frame === globals);
+}
+
+export function declareVariable(importer: Importer, node: ast.VarDecl): void {
+  const [, name, typeNode, initialiser] = node;
+  const type = resolveType(importer, typeNode);
+  const place = placeFor(importer, name, type);
+  if (initialiser) give(importer, initialiser, { place });
+  else if (place === importer.activation?.result) store(importer, { place }, constantOf(type, 0n), node);
+  importer.frame.names.set(name, place);
+}
+
+export function declareConstant(importer: Importer, [, name, typeNode, initialiser]: ast.ConstDecl): void {
+  const value = convertLoaded(
+    importer.evaluate(initialiser as ast.Expression),
+    resolveType(importer, typeNode),
+    "promotion",
+  );
+  importer.frame.names.set(name, value);
+}
+
+export function declareInputOrOutput(importer: Importer, node: ast.IoDecl): void {
+  const [, name, typeNode, direction, span] = node;
+  const type = resolveType(importer, typeNode) as Scalar | ArrayOf;
+  const place = allocate(importer, name, type, type.kind === "bit" && direction === "output");
+  importer.frame.names.set(name, place);
+  if (direction === "output") return void importer.outputs.set(name, { source: importer.source, span });
+
+  importer.declaredInputs.push(name);
+  const cells = importer.cellsOf(place);
+  if (!importer.inputs.has(name))
+    return cells.forEach((cell) => (cell.content = inputTerm(name, type, cell.index)));
+  const element = type.kind === "array" ? type.element : type;
+  const isReal = element.kind === "float" || element.kind === "angle";
+  const given = fromConstant(importer.inputs.get(name), isReal) ?? fail(typeProblems.invalid_binding(name));
+  importer.inputs.delete(name);
+  if (type.kind !== "array" || given.type.kind !== "array")
+    return store(importer, { place }, convertLoaded(given, type, "promotion"), node);
+  convertLoaded(runtimeValue({ ...given.type, element }), type, "assignment");
+  const items = (given.data as Data[]).map((item) => constantOf((given.type as ArrayOf).element, item));
+  cells.forEach((cell, at) => (cell.content = convertLoaded(items[at], element, "promotion").data));
+}
+
+/** An unbound input is a parameter if it is a real number; an element of an array is `name[i]`. */
+function inputTerm(name: string, type: Scalar | ArrayOf, position: number): Term {
+  const element = type.kind === "array" ? type.element : type;
+  if (element.kind !== "float" && element.kind !== "angle" && !isInteger(element)) return opaque("input");
+  let subscripts = "";
+  for (const length of type.kind === "array" ? (type.dimensions.toReversed() as number[]) : []) {
+    subscripts = `[${position % length}]${subscripts}`;
+    position = Math.floor(position / length);
+  }
+  return { kind: "symbolic", value: new Parameter(name + subscripts) };
+}

@@ -1,0 +1,153 @@
+import { showValue } from "../../src/evaluate/values/plain";
+import { loads } from "../../src/circuits";
+import { loadProgram } from "../../src/interpret/loads";
+import { unwrap } from "../../src/diagnostics";
+import { circuitOf, listing, listings, QASM3, refusals } from "./helpers";
+
+listings(QASM3, [
+  [
+    "for int i in [3:-2:0] h q[i]; for uint i in {2, 0} x q[i]; for int i in [1:0] z q;",
+    "h 3; h 1; x 2; x 0",
+  ],
+  [
+    'array[float, 2] v = {0.5, 2}; for float k in v rx(k) q[0]; for bit k in "10" rx(k) q[1];',
+    "rx(0.5) 0; rx(2) 0; rx(0) 1; rx(1) 1",
+  ],
+  ["for int i in [0:1] { h q[i]; i = 3; x q[i]; }", "h 0; x 3; h 1; x 3"],
+  ["int n = 0; while (true) { n += 1; if (n == 2) continue; if (n > 3) break; h q[n]; }", "h 1; h 3"],
+  ["int n = 1; { int n = 2; h q[n]; } h q[n];", "h 2; h 1"],
+  ['uint[2] n = 3; n += 2; h q[n]; n[1] = 1; h q[n]; n[0:1] ^= "01"; h q[n];', "h 1; h 3; h 2"],
+  ["array[int, 2, 2] m = {{0, 1}, {2, 3}}; m[0] = m[1, 1:-1:0]; h q[m[0, 0]]; h q[m[0][1]];", "h 3; h 2"],
+  ["array[int, 1] v = {0}; int i = 1; if (i < 1 && v[i] == 0) x q[0]; else if (i == 1) y q[0];", "y 0"],
+  ["for int i in [0:2] switch (i) { case 0, 5 { x q[i]; } case 1 {} default { z q[i]; } }", "x 0; z 2"],
+  ["angle[2] k = pi; k += 3 * pi / 2; rz(k / angle[2](pi / 2)) q[0];", "rz(1) 0"],
+  ["h q[0]; if (true) end; h q[1];", "h 0"],
+  [
+    "def f(qubit[2] w, int n) { n += 1; rx(n) w[1]; } int n = 1; f(q[2:3], n); rx(n) q[0];",
+    "rx(2) 3; rx(1) 0",
+  ],
+  ["def fact(int n) -> int { if (n < 2) return 1; return n * fact(n - 1); } rx(fact(5)) q[0];", "rx(120) 0"],
+  ["def f() -> int { for int i in [0:9] if (i == 2) return i; return 0; } h q[f()];", "h 2"],
+  [
+    "def last(mutable array[int, #dim = 1] w) { w[sizeof(w) - 1] = 3; } array[int, 3] v = {0, 0, 0}; last(v[0:1]); h q[v[1]];",
+    "h 3",
+  ],
+  ['def odd(bit[3] w) -> bit { bit k; for bit j in w k ^= j; return k; } if (odd("010")) x q[0];', "x 0"],
+  ["def m(qubit w) -> bit { h w; return measure w; } c[1] = m(q[2]);", "h 2; measure 2->1"],
+  [
+    "def m(qubit[2] w) -> bit[2] { bit[2] k; measure w -> k; return k; } def n(qubit[2] w) -> bit[2] { return m(w); } c = n(q[2:3]);",
+    "measure 2->0; measure 3->1",
+  ],
+  ["let w = c[1] ++ c[0]; w = measure q[0:1];", "measure 0->1; measure 1->0"],
+]);
+
+refusals(QASM3, [
+  ["for int i in [0:4] h q[i];", "index_out_of_range", "i"],
+  ["int i = 0; cx q[0], q[i];", "repeated_qubit", "q[i]"],
+  ["int i = 0; def f(qubit v, qubit w) {} f(q[0], q[i]);", "repeated_qubit", "q[i]"],
+  ["int i = 2; cx q[0:i], q[2:3];", "broadcast_mismatch", "q[2:3]"],
+  ["int i = 2; c = measure q[0:i];", "measure_mismatch"],
+  ["int i = 2; def f(qubit[2] w) {} f(q[0:i]);", "type_mismatch", "q[0:i]"],
+  ["int i = 0; rx(1.0 / i) q;", "division_by_zero", "1.0 / i"],
+  ["duration d = -1ns; delay[d] q;", "negative_duration", "d"],
+  ["float k; rx(k) q;", "unsupported", "k"],
+  ["extern f() -> int; int n = f();", "unsupported", "f()"],
+  ["stretch w; delay[w] q;", "unsupported", "w"],
+  ["delay[durationof({ x q; })] q;", "unsupported", "durationof({ x q; })"],
+  ["defcal x $0 {}", "unsupported", "defcal x $0 {}"],
+  ["x[1ns] q;", "unsupported", "1ns"],
+  ["gate g a { delay[1ns] a; }", "unsupported", "delay[1ns] a;"],
+  ["gate g(t) a { rx(t >> 1) a; }", "unsupported", "t >> 1"],
+  ["gate g(t) a { rx(t[0]) a; }", "unsupported", "t[0]"],
+  ["gate g(t) a { rx(popcount(t)) a; }", "unsupported", "popcount(t)"],
+  ["gate g(t) a { rx(int(bit[8](t))) a; }", "unsupported", "bit[8](t)"],
+  ["output int n; n = 1;", "unsupported", "output int n;"],
+  ['c = "11"; c[0] = measure q[0];', "unsupported", '"11"'],
+  ["c[0] = measure q[0]; c[1] = c[0];", "unsupported", "c[0]"],
+  ["uint[2] n = 0; let w = n[0:1];", "unsupported"],
+]);
+
+test("an alias in many pieces is indexed and sliced at the right qubits, and its slices count as steps", () => {
+  const order = Array.from({ length: 400 }, (_, at) => (at * 37) % 400);
+  const head = `include "stdgates.inc"; qubit[400] q; let a = q[{${order}}];`;
+  const source = `${head} for int i in [0:399] h a[i]; x a[-1]; z a[301:-100:0];`;
+  const qubits = unwrap(loads(source, { limits: { steps: 10_000 } })).instructions.map(
+    ({ qubits }) => qubits[0],
+  );
+  expect(qubits).toEqual([...order, ...[399, 301, 201, 101, 1].map((at) => order[at])]);
+  expect(loads(head + "h a[0:399:399];".repeat(30), { limits: { steps: 10_000 } })).toMatchObject({
+    error: { code: "limit_exceeded" },
+  });
+});
+
+test("a bit register may serve as a plain variable, with a warning", () => {
+  const result = loads(`${QASM3}c = "10"; if (c[1]) x q[0];`);
+  expect(result).toMatchObject({ warnings: [{ code: "bits_not_stored" }] });
+  expect(listing(unwrap(result))).toBe("x 0");
+});
+
+describe("inputs", () => {
+  const source = `${QASM3}input float k; input array[angle, 2] v; input int n;
+    def turn(float by, qubit w) { rx(by) w; } float twice = 2 * k;
+    turn(twice + sin(v[1]), q[0]); pow(n) @ rz(1) q[0]; delay[k * 2ns] q[0]; gphase(-k);`;
+
+  test("stay parameters", () => {
+    const circuit = circuitOf(source);
+    expect(listing(circuit)).toBe("rx(2 * k + sin(v[1])) 0; rz(n) 0; delay(k * 2ns) 0");
+    expect(String(circuit.globalPhase)).toBe("-k");
+  });
+
+  test("are bound by the option", () => {
+    expect(listing(circuitOf(source, { inputs: { k: 1, v: [1, 0], n: 3 } }))).toBe(
+      "rx(2) 0; rz(3) 0; delay(2ns) 0",
+    );
+    const choice = `${QASM3}input bit[2] mask; input bool on; if (on) x q[int(mask)];`;
+    expect(listing(circuitOf(choice, { inputs: { mask: "10", on: true } }))).toBe("x 2");
+  });
+
+  refusals(`${QASM3}input int n;`, [
+    ["h q[n];", "unsupported", "n"],
+    ["if (n > 0) h q;", "unsupported", "n > 0"],
+    ["rx(n / 2) q;", "unsupported", "n / 2"],
+  ]);
+  refusals(
+    "",
+    [
+      ["input int m;", "no_such_input"],
+      ["input duration n;", "type_mismatch"],
+    ],
+    { inputs: { n: 1 } },
+  );
+});
+
+describe("limits", () => {
+  refusals("", [
+    ["qubit[4000000000] q;", "limit_exceeded"],
+    ["bit[4000000000] c;", "limit_exceeded"],
+    ["reset $4000000000;", "limit_exceeded"],
+    ["array[int, 100000, 100000] m;", "limit_exceeded"],
+    ["def f() { f(); } f();", "limit_exceeded", "f()"],
+    [`def f() -> int { return ${"-(".repeat(100)}f()${")".repeat(100)}; } f();`, "limit_exceeded"],
+    ["int n = 2; while (true) n *= n;", "limit_exceeded"],
+    ["bit b; int n = b; while (true) n += n;", "limit_exceeded"],
+  ]);
+  refusals(
+    QASM3,
+    [
+      ["while (true) {}", "limit_exceeded"],
+      ["for int i in [0:10 ** 15] {}", "limit_exceeded"],
+      ["def f(int n) { if (n > 0) { f(n - 1); f(n - 1); } } f(80);", "limit_exceeded"],
+      ["h q; h q;", "limit_exceeded", "h q;"],
+    ],
+    { limits: { steps: 1000, instructions: 7 } },
+  );
+});
+
+test("tools can read final values, and where an instruction came from", () => {
+  const source = `${QASM3}int n = 1; array[float, 2] v = {1, 2}; n += 1; def f(qubit w) { reset w; } f(q[0]); c[0] = measure q[0]; n * 21;`;
+  const { circuit, valueOf, lastValue, originOf } = unwrap(loadProgram(source));
+  expect([valueOf("n"), valueOf("v"), lastValue].map(showValue)).toEqual(["2", "{1.0, 2.0}", "42"]);
+  expect([valueOf("c"), valueOf("q"), valueOf("none")]).toEqual([undefined, undefined, undefined]);
+  const texts = circuit.instructions.map(originOf).map(({ span }) => source.slice(span.start, span.end));
+  expect(texts).toEqual(["reset w;", "c[0] = measure q[0];"]);
+});
