@@ -5,7 +5,22 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** The folders of `src`. Each imports only from `grammar` and from those before it. */
-const layers = ["diagnostics", "parse", "tree", "check", "print", "circuit", "convert", "node", "cli"];
+const layers = [
+  "diagnostics",
+  "parse",
+  "tree",
+  "evaluate",
+  "check",
+  "print",
+  "circuit",
+  "interpret",
+  "export",
+  "convert",
+  "dialects",
+  "editor",
+  "node",
+  "cli",
+];
 const nodeLayers = ["node", "cli"];
 
 const builtIns = {

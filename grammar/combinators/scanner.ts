@@ -2,7 +2,6 @@ import type { Span } from "../ast";
 import { wordEnd } from "../words";
 import { FAIL, type Fail, type Mismatch, NO_MISMATCH, type Objection, TooDeep } from "./failure";
 import { END, type Key, LONGER_SYMBOL, NUMBER, OTHER, symbolKey } from "./keys";
-import { keepShapeOf } from "./shapes";
 import { type CommentReading, triviaEnd, type TriviaState } from "./trivia";
 import { asciiWord, unicodeWord } from "./vocabulary";
 
@@ -200,5 +199,3 @@ export class Scanner implements TriviaState {
     else this.scanSymbol(start, code);
   }
 }
-
-keepShapeOf(() => new Scanner("", { strict: false, comments: "flat", maxDepth: 0, base: 0 }));

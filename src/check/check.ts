@@ -1,5 +1,4 @@
 import type { Extras, Include, Program, Standard } from "../../grammar/ast";
-import { keepShapeOf } from "../../grammar/combinators/shapes";
 import {
   type Failure,
   failure,
@@ -67,8 +66,6 @@ function runChecker(text: Source, options: CheckOptions): Result<[Program, Check
   return success([program, checker], [...parsed.warnings, ...checker.report.diagnostics()]);
 }
 
-const emptyRun = (): object => runChecker("", {});
-
 const LISTING: unique symbol = /* @__PURE__ */ Symbol("listing");
 
 /** All results share one getter, since a getter of its own would keep each tree alive until a full collection. */
@@ -87,7 +84,6 @@ function withSymbols<X extends Extras>(program: Program<X>, entries: readonly En
 
 /** `check` for those who go on to run the program: no symbols, but the trees of included files. */
 export function analyse(text: Source, options: CheckOptions = {}): Result<Analysis> {
-  keepShapeOf(emptyRun);
   const run = runChecker(text, options);
   if (!run.ok) return run;
   const [program, { report, source, units, scopes }] = run.value;
@@ -105,7 +101,6 @@ export function check<X extends Extras = Standard>(
   source: Source,
   options: CheckOptions<X> = {},
 ): CheckResult<X> {
-  keepShapeOf(emptyRun);
   const run = runChecker(source, options);
   if (!run.ok) return run;
   const [program, { report, scopes }] = run.value;

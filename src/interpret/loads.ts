@@ -1,5 +1,4 @@
 import type { Body } from "../../grammar/ast";
-import { keepShapeOf } from "../../grammar/combinators/shapes";
 import { analyse } from "../check/check";
 import { fail, Fault } from "../evaluate/fault";
 import { suggest } from "../diagnostics/suggest";
@@ -7,7 +6,7 @@ import type { ArrayOf } from "../evaluate/values/types";
 import { type Value, valueOf } from "../evaluate/values/value";
 import { importProblems } from "../diagnostics/codes/import";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { failure, type Result, success, unwrap } from "../diagnostics/result";
+import { failure, type Result, success } from "../diagnostics/result";
 import type { Source } from "../parse/options";
 import type { Circuit } from "../circuit/circuit";
 import type { Instruction } from "../circuit/model/operation";
@@ -41,10 +40,7 @@ export function loadProgram(source: Source, options: LoadOptions = {}): Result<L
   return run(source, options, true);
 }
 
-const idleImporter = (): Importer => new Importer(unwrap(analyse("")), {}, false);
-
 function run(text: Source, options: LoadOptions, traces: boolean): Result<LoadedProgram> {
-  keepShapeOf(idleImporter);
   const checked = analyse(text, options);
   if (!checked.ok) return checked;
   const { program, source } = checked.value;

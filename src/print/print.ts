@@ -1,5 +1,4 @@
 import type * as Ast from "../../grammar/ast";
-import { keepShapeOf } from "../../grammar/combinators/shapes";
 import { KEYWORDS } from "../../grammar/words";
 import { printProblems } from "../diagnostics/codes/print";
 import { QasmError } from "../diagnostics/diagnostic";
@@ -142,5 +141,3 @@ function part(printer: Printer, node: Ast.Node): string {
       return classicalType(printer, node as Ast.ClassicalType);
   }
 }
-
-keepShapeOf(() => createPrinter(3, {}));

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { check, evaluate } from "../../src/check";
+import { check, evaluate } from "../../src";
 import { loads } from "../../src/circuits";
 import { codesOf, QASM3 } from "./helpers";
 

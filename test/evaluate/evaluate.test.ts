@@ -1,4 +1,4 @@
-import { evaluate } from "../../src/check";
+import { evaluate } from "../../src";
 import { evaluateTyped } from "../../src/evaluate/evaluate";
 import { showValue } from "../../src/evaluate/values/plain";
 import { unwrap } from "../../src/diagnostics";
