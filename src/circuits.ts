@@ -3,7 +3,7 @@ export type { BitLocation, BitSource, CircuitOptions } from "./circuit/methods/b
 export type { FlowBody, CaseLabel, FlowTest } from "./circuit/methods/flow-methods";
 export type { DrawLimits, DrawOptions } from "./circuit/draw/draw";
 export { CircuitError } from "./circuit/error";
-export type { InstructionFilter } from "./circuit/figures";
+export type { InstructionFilter } from "./circuit/methods/figures";
 export { type ControlState, Gate } from "./circuit/gates/gate";
 export { opaqueGate } from "./circuit/gates/opaque";
 export { standardGate } from "./circuit/gates/standard";
@@ -15,7 +15,7 @@ export type { CircuitLimits } from "./circuit/limits";
 export type { Complex, MatrixRows } from "./circuit/math/matrix";
 export { ClassicalRegister, Clbit, QuantumRegister, Qubit } from "./circuit/model/bits";
 export type { ClassicalExpression, Condition, Integer } from "./circuit/model/classical";
-export type { Composite } from "./circuit/model/composite";
+export type { Composite } from "./circuit/gates/composite";
 export type {
   Box as BoxOperation,
   ControlFlow,
@@ -23,8 +23,8 @@ export type {
   IfElse,
   SwitchCase,
   WhileLoop,
-} from "./circuit/model/control-flow";
-export type { Delay as DelayOperation, Instruction, Operation, Primitive } from "./circuit/model/operation";
+} from "./circuit/gates/control-flow";
+export type { Delay as DelayOperation, Instruction, Operation, Primitive } from "./circuit/gates/operation";
 export { Parameter, ParameterExpression, type ParameterValue } from "./circuit/model/parameter";
 export type { Clbits, Qubits } from "./circuit/model/wires";
 export type { Assignments } from "./circuit/transform/assignments";

@@ -2,7 +2,7 @@ import type { Analysis } from "../check/check";
 import { type Circuit, withBlock } from "../circuit/circuit";
 import { dumps } from "../export/dumps";
 import { loadProgram } from "../interpret/loads";
-import type { Instruction } from "../circuit/model/operation";
+import type { Instruction } from "../circuit/gates/operation";
 import { printProblems } from "../diagnostics/codes/print";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { type Result, failure, success } from "../diagnostics/result";

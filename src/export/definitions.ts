@@ -9,7 +9,7 @@ import { standardFamily } from "../circuit/gates/standard";
 import { spend } from "../circuit/limits";
 import { foldShared } from "../circuit/model/fold";
 import { cached, NONE } from "../circuit/lists";
-import type { Block, Instruction, Operation } from "../circuit/model/operation";
+import type { Block, Instruction, Operation } from "../circuit/gates/operation";
 import { isSymbolic, Parameter, type ParameterValue, plus } from "../circuit/model/parameter";
 import { definitionOf, expand } from "../circuit/transform/expand";
 import type { Spelling } from "./spelling";

@@ -3,7 +3,7 @@ import { libraryOf } from "../check/library";
 import { circuitProblems } from "../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit/circuit";
 import { refuse } from "../circuit/error";
-import type { Instruction } from "../circuit/model/operation";
+import type { Instruction } from "../circuit/gates/operation";
 import type { Parameter } from "../circuit/model/parameter";
 import { BitWriter } from "./bits";
 import { type BareStatement, GateWriter } from "./gates";

@@ -5,7 +5,7 @@ import { bodyOf, Gate } from "../circuit/gates/gate";
 import { libraryFamily } from "../circuit/gates/library";
 import { isStandard, standardFamily } from "../circuit/gates/standard";
 import { NONE, range } from "../circuit/lists";
-import { type Block, instruction } from "../circuit/model/operation";
+import { type Block, instruction } from "../circuit/gates/operation";
 import { minus, type ParameterValue } from "../circuit/model/parameter";
 import type { BareExpression } from "../circuit/model/parameter-tree";
 import { givenGates } from "./names";

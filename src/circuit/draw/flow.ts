@@ -1,7 +1,7 @@
 /** What the brackets of a branch or loop say. */
 import { type ClassicalExpression, conditionOf } from "../model/classical";
-import { type ControlFlow, type ForLoop, outerExpression } from "../model/control-flow";
-import { type Block, type Instruction, rewire } from "../model/operation";
+import { type ControlFlow, type ForLoop, outerExpression } from "../gates/control-flow";
+import { type Block, type Instruction, rewire } from "../gates/operation";
 import { comparisonParts, expressionParts, expressionText, type Reading } from "./conditions";
 import { listText, paramsText } from "./labels";
 import type { Rows } from "./rows";

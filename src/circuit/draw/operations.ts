@@ -2,8 +2,8 @@
 import { canonical } from "../gates/family";
 import { controlPattern, type Gate } from "../gates/gate";
 import { isStandard } from "../gates/standard";
-import type { ControlFlow } from "../model/control-flow";
-import type { Operation } from "../model/operation";
+import type { ControlFlow } from "../gates/control-flow";
+import type { Operation } from "../gates/operation";
 import { isSymbolic } from "../model/parameter";
 import { reading } from "./conditions";
 import { type Box, type Figure, type Label, type Mark, type Span, spanOf } from "./figure";

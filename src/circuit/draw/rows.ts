@@ -1,8 +1,8 @@
 import type { Circuit } from "../circuit";
 import { type Clbit, Qubit, Register } from "../model/bits";
-import { isControlFlow } from "../model/control-flow";
+import { isControlFlow } from "../gates/control-flow";
 import { cached, range } from "../lists";
-import type { Block } from "../model/operation";
+import type { Block } from "../gates/operation";
 import type { Segment } from "../model/wires";
 import { shown } from "./labels";
 

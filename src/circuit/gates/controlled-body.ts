@@ -3,7 +3,7 @@ import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { range } from "../lists";
-import { type Block, type Instruction, instruction } from "../model/operation";
+import { type Block, type Instruction, instruction } from "./operation";
 import { calculate, half, negative, type ParameterValue } from "../model/parameter";
 import { controlGate } from "./derive";
 import { bodyOf, Gate } from "./gate";

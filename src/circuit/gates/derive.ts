@@ -2,11 +2,11 @@
 import { activeLimits, budgeted, enforce, enforceNesting, spend } from "../limits";
 import { type Spectrum, unitarySpectrum } from "../math/factorise";
 import { adjoint, integerPower, type Matrix, withPhases } from "../math/matrix";
-import { gateMatrix } from "../math/simulate";
+import { gateMatrix } from "../simulate/simulate";
 import { cached, range } from "../lists";
-import { type Block, instruction, type Operation } from "../model/operation";
+import { type Block, instruction, type Operation } from "./operation";
 import { isSymbolic, type ParameterValue } from "../model/parameter";
-import { invertBlock, inverseName } from "../transform/inverse";
+import { invertBlock, inverseName } from "./inverse";
 import { controlledBody } from "./controlled-body";
 import { canonical, type GateFamily, isOpaque, type Params } from "./family";
 import { bodyOf, controlPattern, Gate } from "./gate";

@@ -1,5 +1,5 @@
 import type { Matrix } from "../math/matrix";
-import type { Block } from "../model/operation";
+import type { Block } from "./operation";
 import type { ParameterValue } from "../model/parameter";
 import type { Gate } from "./gate";
 

@@ -18,7 +18,7 @@ import {
   withPhases,
 } from "../math/matrix";
 import { range } from "../lists";
-import type { Block } from "../model/operation";
+import type { Block } from "./operation";
 import { isSymbolic, type ParameterValue, plus, times } from "../model/parameter";
 
 /** An angle or entry this small is rounding error, and gets no gate. */

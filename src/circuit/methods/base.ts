@@ -4,7 +4,7 @@ import { type CircuitLimits, enforce, type Limits, resolveLimits } from "../limi
 import { ClassicalRegister, Clbit, QuantumRegister, Qubit, type Register } from "../model/bits";
 import { type Condition, type Integer, toInteger } from "../model/classical";
 import { NONE } from "../lists";
-import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
+import { type Block, type Instruction, instruction, type Operation } from "../gates/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";
 import { type Clbits, type Qubits, Wires } from "../model/wires";
 import { broadcast, distinct } from "./broadcast";

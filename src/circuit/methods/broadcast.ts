@@ -1,7 +1,7 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse, refuseArgument } from "../error";
 import { NONE, range } from "../lists";
-import { type Instruction, instruction, type Operation } from "../model/operation";
+import { type Instruction, instruction, type Operation } from "../gates/operation";
 import type { Clbits, Qubits } from "../model/wires";
 import type { CircuitBase } from "./base";
 

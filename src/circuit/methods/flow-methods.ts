@@ -8,8 +8,8 @@ import {
   isClassicalTag,
   renumberClassical,
 } from "../model/classical";
-import { box, forLoop, ifElse, switchCase, whileLoop } from "../model/control-flow";
-import { type Block, BREAK_LOOP, CONTINUE_LOOP } from "../model/operation";
+import { box, forLoop, ifElse, switchCase, whileLoop } from "../gates/control-flow";
+import { type Block, BREAK_LOOP, CONTINUE_LOOP } from "../gates/operation";
 import { Parameter } from "../model/parameter";
 import type { Clbits, Qubits } from "../model/wires";
 import { placeOn } from "../transform/compose";

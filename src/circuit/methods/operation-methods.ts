@@ -7,7 +7,7 @@ import { unitaryGate } from "../gates/unitary";
 import type { MatrixRows } from "../math/matrix";
 import { ClassicalRegister } from "../model/bits";
 import { range } from "../lists";
-import { barrier, delay, MEASURE, RESET } from "../model/operation";
+import { barrier, delay, MEASURE, RESET } from "../gates/operation";
 import { isSymbolic, type ParameterValue, requireValue } from "../model/parameter";
 import type { Clbits, Qubits } from "../model/wires";
 import { GateMethods } from "./gate-methods";

@@ -1,6 +1,6 @@
 import { Gate } from "../gates/gate";
-import { isControlFlow, mapBlocks } from "../model/control-flow";
-import { type Block, instruction, type Operation } from "../model/operation";
+import { isControlFlow, mapBlocks } from "../gates/control-flow";
+import { type Block, instruction, type Operation } from "../gates/operation";
 import {
   collectParameters,
   isSymbolic,

@@ -5,7 +5,7 @@ import { Circuit, withBlock } from "../circuit";
 import { refuse, refuseArgument } from "../error";
 import { type Clbit, type Qubit, Register } from "../model/bits";
 import { range } from "../lists";
-import { type Block, rewire } from "../model/operation";
+import { type Block, rewire } from "../gates/operation";
 import { plus } from "../model/parameter";
 import type { Bits, Clbits, Qubits, Wires } from "../model/wires";
 import { emptyWith, ownersOf } from "./layout";

@@ -1,5 +1,5 @@
-import { isControlFlow, mapBlocks } from "../model/control-flow";
-import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
+import { isControlFlow, mapBlocks } from "../gates/control-flow";
+import { type Block, type Instruction, instruction, type Operation } from "../gates/operation";
 import { definitionOf, expand } from "./expand";
 
 /** Puts definitions in the place of the chosen operations, `levels` times over, inside branches and loops too. */

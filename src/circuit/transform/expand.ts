@@ -1,7 +1,7 @@
 import { bodyOf } from "../gates/gate";
 import { enforce, spend } from "../limits";
-import { type ForLoop, jumps } from "../model/control-flow";
-import { type Block, type Instruction, instruction, type Operation, rewire } from "../model/operation";
+import { type ForLoop, jumps } from "../gates/control-flow";
+import { type Block, type Instruction, instruction, type Operation, rewire } from "../gates/operation";
 import { type ParameterValue, plus } from "../model/parameter";
 import { bindBlock } from "./bind";
 

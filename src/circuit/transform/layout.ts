@@ -8,7 +8,7 @@ import {
   Register,
 } from "../model/bits";
 import { range } from "../lists";
-import { type Instruction, occupiedClbits, rewire } from "../model/operation";
+import { type Instruction, occupiedClbits, rewire } from "../gates/operation";
 
 /** A register, or a bit of no register. */
 type Owner = QuantumRegister | ClassicalRegister | Qubit | Clbit;

@@ -1,8 +1,8 @@
 import { derive } from "../gates/derive";
 import type { GateFamily } from "../gates/family";
 import { Gate } from "../gates/gate";
-import { Composite } from "../model/composite";
-import { type Block, instruction, type Operation } from "../model/operation";
+import { Composite } from "../gates/composite";
+import { type Block, instruction, type Operation } from "../gates/operation";
 
 /** These are single steps to their users, though they are known only by their bodies. */
 const PREPARATIONS: readonly string[] = ["initialize", "state_preparation"];

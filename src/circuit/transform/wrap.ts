@@ -3,8 +3,8 @@ import { circuitProblems } from "../../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { Gate } from "../gates/gate";
-import { Composite } from "../model/composite";
-import type { Instruction } from "../model/operation";
+import { Composite } from "../gates/composite";
+import type { Instruction } from "../gates/operation";
 import { binderOf } from "./bind";
 import { expand } from "./expand";
 

@@ -1,6 +1,6 @@
-import { counted, escapeText } from "../diagnostics/text";
-import type { Circuit } from "./circuit";
-import type { Instruction } from "./model/operation";
+import { counted, escapeText } from "../../diagnostics/text";
+import type { Circuit } from "../circuit";
+import type { Instruction } from "../gates/operation";
 
 const MOST_LINES: number = 20;
 

@@ -1,12 +1,12 @@
 import { INSPECT } from "../../diagnostics/inspect";
 import { type Circuit, circuitOf } from "../circuit";
 import { requireCount } from "../error";
-import { repeatedBlock } from "../gates/derive";
+import { repeatedBlock } from "./derive";
 import { activeLimits, budgeted, spend } from "../limits";
-import { invertBlock, inverseName } from "../transform/inverse";
+import { invertBlock, inverseName } from "./inverse";
 import { cached } from "../lists";
 import type { Block, OperationOf } from "./operation";
-import type { ParameterValue } from "./parameter";
+import type { ParameterValue } from "../model/parameter";
 
 const inverses: WeakMap<Composite, Composite> = /* @__PURE__ */ new WeakMap();
 

@@ -1,4 +1,4 @@
-import type { Matrix } from "./matrix";
+import type { Matrix } from "../math/matrix";
 
 export interface Amplitudes {
   readonly re: Float64Array;

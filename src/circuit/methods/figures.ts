@@ -1,7 +1,7 @@
 /** Measures of a circuit, as Qiskit takes them. Each is one pass over the instructions. */
-import type { CircuitBase } from "./methods/base";
-import { NONE, range } from "./lists";
-import { type Instruction, occupiedClbits } from "./model/operation";
+import type { CircuitBase } from "./base";
+import { NONE, range } from "../lists";
+import { type Instruction, occupiedClbits } from "../gates/operation";
 
 /** Says which instructions count. */
 export type InstructionFilter = (instruction: Instruction) => boolean;

@@ -1,7 +1,7 @@
 import type { TimeUnit } from "../../../grammar/ast";
 import { type Circuit, circuitOf } from "../circuit";
 import { enforceNesting } from "../limits";
-import { type ClassicalExpression, clbitsOf, type Integer, renumberClassical } from "./classical";
+import { type ClassicalExpression, clbitsOf, type Integer, renumberClassical } from "../model/classical";
 import { NONE } from "../lists";
 import {
   type Block,
@@ -14,7 +14,7 @@ import {
   type Primitive,
   rewire,
 } from "./operation";
-import type { Parameter, ParameterValue } from "./parameter";
+import type { Parameter, ParameterValue } from "../model/parameter";
 
 /**
  * An operation with bodies. Inside it bits have local numbers, in its blocks and its condition alike:

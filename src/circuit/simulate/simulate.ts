@@ -4,11 +4,11 @@ import type { GateFamily } from "../gates/family";
 import { controlPattern, type Gate } from "../gates/gate";
 import { enforce } from "../limits";
 import { cached, range } from "../lists";
-import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
+import { type Block, type Instruction, instruction, type Operation } from "../gates/operation";
 import { requireBound } from "../model/parameter";
 import { definitionOf, expand, unroll } from "../transform/expand";
 import { type Amplitudes, applyMatrix } from "./kernel";
-import { identity, type Matrix, polar, tabulate } from "./matrix";
+import { identity, type Matrix, polar, tabulate } from "../math/matrix";
 
 const fixedMatrices: WeakMap<GateFamily, Matrix | null> = /* @__PURE__ */ new WeakMap();
 

@@ -1,10 +1,10 @@
 import type { TimeUnit } from "../../../grammar/ast";
-import type { Gate } from "../gates/gate";
-import type { Condition } from "./classical";
+import type { Gate } from "./gate";
+import type { Condition } from "../model/classical";
 import type { Composite } from "./composite";
 import type { ControlFlow } from "./control-flow";
 import { cached, NONE } from "../lists";
-import type { ParameterValue } from "./parameter";
+import type { ParameterValue } from "../model/parameter";
 
 /** What every operation has. Tell them apart by `type`: a program may give a gate any `name`. */
 export interface OperationOf<Type extends string> {

@@ -1,7 +1,7 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
-import { mapBlocks } from "../model/control-flow";
-import { type Block, type Instruction, instruction, type Operation } from "../model/operation";
+import { mapBlocks } from "./control-flow";
+import { type Block, type Instruction, instruction, type Operation } from "./operation";
 import { negative } from "../model/parameter";
 
 export function invertBlock({ instructions, globalPhase }: Block): Block {
