@@ -23,12 +23,26 @@ const layers = [
 ];
 const nodeLayers = ["node", "cli"];
 
+/** The floors of `src/circuit`, from the ground up. Each imports only from those before it. */
+const circuitFloors = [
+  ["lists.ts"],
+  ["error.ts"],
+  ["limits.ts"],
+  ["math"],
+  ["model"],
+  ["gates"],
+  ["transform"],
+  ["simulate", "draw"],
+  ["methods"],
+  ["circuit.ts"],
+];
+
 const builtIns = {
   regex: `^(node:.*|${builtinModules.join("|")})$`,
   message: "Only src/node and src/cli may import Node built-ins.",
 };
 
-function restrict(files, forbidden, mayUseNode) {
+function restrict(files, forbidden, mayUseNode, ...more) {
   const direction = {
     regex: `^(\\.\\./)+(src/)?(${forbidden.join("|")})(/|$)`,
     message: "A folder imports only from those before it; see docs/architecture.md.",
@@ -37,10 +51,26 @@ function restrict(files, forbidden, mayUseNode) {
   return {
     files: [files],
     rules: {
-      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-imports": ["error", { patterns: [...patterns, ...more] }],
       "no-restricted-globals": mayUseNode ? "off" : ["error", "process", "Buffer", "require"],
     },
   };
+}
+
+function restrictFloor(part, at) {
+  // The one pair that import each other: a gate's definition is a circuit.
+  const allowed = part === "gates" ? [part, "circuit.ts"] : [part];
+  const forbidden = circuitFloors
+    .slice(at)
+    .flat()
+    .filter((other) => !allowed.includes(other));
+  const isFile = part.endsWith(".ts");
+  const floors = {
+    regex: `^${isFile ? "\\./" : "(\\.\\./)+"}(circuit/)?(${forbidden.join("|").replaceAll(".ts", "")})(/|$)`,
+    message: "A floor of src/circuit imports only from those below it; see docs/architecture.md.",
+  };
+  const above = layers.slice(layers.indexOf("circuit") + 1);
+  return restrict(`src/circuit/${isFile ? part : `${part}/**/*.ts`}`, above, false, floors);
 }
 
 export default defineConfig(
@@ -59,4 +89,5 @@ export default defineConfig(
   layers.map((layer, at) =>
     restrict(`src/${layer}/**/*.ts`, layers.slice(at + 1), nodeLayers.includes(layer)),
   ),
+  circuitFloors.slice(0, -1).flatMap((floor, at) => floor.map((part) => restrictFloor(part, at))),
 );

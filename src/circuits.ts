@@ -1,6 +1,6 @@
-export { Circuit } from "./circuit/circuit";
+export { Circuit, type FlowBody } from "./circuit/circuit";
 export type { BitLocation, BitSource, CircuitOptions } from "./circuit/methods/base";
-export type { FlowBody, CaseLabel, FlowTest } from "./circuit/methods/flow-methods";
+export type { CaseLabel, FlowTest } from "./circuit/methods/flow-methods";
 export type { DrawLimits, DrawOptions } from "./circuit/draw/draw";
 export { CircuitError } from "./circuit/error";
 export type { InstructionFilter } from "./circuit/methods/figures";

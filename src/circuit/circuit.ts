@@ -1,35 +1,50 @@
 import { INSPECT } from "../diagnostics/inspect";
-import { appendUnchecked } from "./methods/base";
-import { FlowMethods } from "./methods/flow-methods";
+import { appendUnchecked, requireCircuit } from "./methods/base";
+import { type BodyOf, FlowMethods } from "./methods/flow-methods";
 import { draw, type DrawOptions } from "./draw/draw";
 import { refuseArgument, requireCount } from "./error";
-import { count, countOps, depth, type InstructionFilter, isNotBarrier, numComponents } from "./methods/figures";
+import {
+  count,
+  countOps,
+  depth,
+  type InstructionFilter,
+  isNotBarrier,
+  numComponents,
+} from "./methods/figures";
 import { repeatedBlock } from "./gates/derive";
 import type { ControlState, Gate } from "./gates/gate";
 import { budgeted, enforce } from "./limits";
 import { type Complex, complex, toRows } from "./math/matrix";
 import { blockMatrix, blockState } from "./simulate/simulate";
-import { QuantumRegister } from "./model/bits";
+import { QuantumRegister, Register } from "./model/bits";
 import type { Composite } from "./gates/composite";
 import { NONE, range } from "./lists";
 import type { Block, Instruction, Operation } from "./gates/operation";
-import { type Parameter, type ParameterValue, sortParameters } from "./model/parameter";
+import type { Parameter, ParameterValue } from "./model/parameter";
 import type { Clbits, Qubits } from "./model/wires";
 import { summary } from "./methods/summary";
 import { type Assignments, bindingsOf } from "./transform/assignments";
-import { bindBlock, freeParameters } from "./transform/bind";
+import { bindBlock, freeParameters, parametersOf } from "./transform/bind";
 import { concatenate, placeOn, tensor } from "./transform/compose";
 import { decompose } from "./transform/decompose";
 import { inverseName, invertBlock } from "./gates/inverse";
-import { emptyWith, ownersOf, removeFinalMeasurements, reverseBits } from "./transform/layout";
+import {
+  type Arrangement,
+  type Owner,
+  ownersOf,
+  removeFinalMeasurements,
+  reverseBits,
+} from "./transform/layout";
 import { reverseBlock } from "./transform/reverse";
 import { toGate, toInstruction } from "./transform/wrap";
+
+export type FlowBody = BodyOf<Circuit>;
 
 /**
  * A quantum circuit, with the methods of Qiskit's `QuantumCircuit` in camelCase. Building methods change it
  * and return it; transformations return a new one. Both throw `CircuitError` on a bad argument.
  */
-export class Circuit extends FlowMethods {
+export class Circuit extends FlowMethods<Circuit> {
   /** As for any operation; a circuit is added as one instruction. */
   override append(
     operation: Operation | Circuit,
@@ -80,7 +95,7 @@ export class Circuit extends FlowMethods {
 
   /** The parameters that have no value yet, sorted by name. */
   get parameters(): Parameter[] {
-    return sortParameters(freeParameters(this).values());
+    return parametersOf(this);
   }
 
   get numParameters(): number {
@@ -109,7 +124,7 @@ export class Circuit extends FlowMethods {
 
   /** Both circuits side by side, `other` on the lower bits, so that the matrix is this ⊗ other. */
   tensor(other: Circuit): Circuit {
-    return tensor(this, other);
+    return this.arranged(tensor(this, requireCircuit(other)));
   }
 
   /** Throws if the circuit measures or resets. */
@@ -165,12 +180,12 @@ export class Circuit extends FlowMethods {
 
   /** Drops the measurements and barriers at the end, and the classical registers that only they used. */
   removeFinalMeasurements(): Circuit {
-    return removeFinalMeasurements(this);
+    return this.arranged(removeFinalMeasurements(this));
   }
 
   /** Turns the circuit upside down: the last qubit and clbit become the first. */
   reverseBits(): Circuit {
-    return reverseBits(this);
+    return this.arranged(reverseBits(this));
   }
 
   /** The instructions in the opposite order, not inverted; likewise inside gates that were made from circuits. */
@@ -226,9 +241,23 @@ export class Circuit extends FlowMethods {
     return Object.assign(withBlock(emptyWith(this, ownersOf(this)), block), { name });
   }
 
+  private arranged(arrangement: Arrangement): Circuit {
+    return withBlock(emptyWith(this, arrangement.owners), arrangement);
+  }
+
   private within<T>(work: () => T): T {
     return budgeted(this.limits, work);
   }
+}
+
+/** A circuit with the name, metadata and limits of `model`, and these bits. */
+function emptyWith({ name, metadata, limits }: Circuit, owners: readonly Owner[]): Circuit {
+  const circuit = new Circuit({ name, metadata, limits });
+  for (const owner of owners) {
+    if (owner instanceof Register) circuit.addRegister(owner);
+    else circuit.addBits([owner]);
+  }
+  return circuit;
 }
 
 /** Fills an empty circuit with a block that is known to fit its bits. */

@@ -33,6 +33,12 @@ export function requireCount(what: string, value: number, least: number = 0): nu
     : refuseArgument(what, `a whole number from ${least} up`, value);
 }
 
+export function requireWidth<T>(name: string, noun: string, wanted: number, given: T[]): T[] {
+  return given.length === wanted
+    ? given
+    : refuse(circuitProblems.operation_mismatch(name, noun, wanted, given.length));
+}
+
 function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;

@@ -1,4 +1,4 @@
-import type { Circuit } from "../circuit";
+import type { WiredBlock } from "../gates/operation";
 import { refuseArgument, requireCount } from "../error";
 import { layOut } from "./layout";
 import { drawSvg } from "./svg/picture";
@@ -19,7 +19,7 @@ export interface DrawOptions {
 
 export const DEFAULT_DRAW_LIMITS: Required<DrawLimits> = { cells: 200_000 };
 
-export function draw(circuit: Circuit, options: DrawOptions): string {
+export function draw(circuit: WiredBlock, options: DrawOptions): string {
   if (typeof options !== "object" || options === null)
     refuseArgument("the options", 'an object, such as { format: "svg" }', options);
   const { format = "text", width = format === "svg" ? 960 : 80, limits } = options;

@@ -1,11 +1,10 @@
 /** Turns a circuit into columns of figures, and refuses one that would be too large to show. */
 import { limitProblems } from "../../diagnostics/codes/limits";
-import type { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { expressionOf } from "../model/classical";
 import { isControlFlow } from "../gates/control-flow";
 import { NONE, range } from "../lists";
-import { type Block, type Instruction, instruction, rewire } from "../gates/operation";
+import { type Block, type Instruction, instruction, rewire, type WiredBlock } from "../gates/operation";
 import { comparisonParts, reading } from "./conditions";
 import { type Bracket, type Column, type Figure, labelText, type Span, spanOf } from "./figure";
 import { type Section, sectionsOf, simplified, test } from "./flow";
@@ -45,7 +44,7 @@ export function enforceCells(cells: number, most: number): void {
   );
 }
 
-export function layOut(circuit: Circuit, mostCells: number): Layout {
+export function layOut(circuit: WiredBlock, mostCells: number): Layout {
   const rows = new Rows(circuit);
   const columns: Column[] = [];
   let numColumns = 0;

@@ -1,8 +1,7 @@
-import type { Circuit } from "../circuit";
 import { type Clbit, Qubit, Register } from "../model/bits";
 import { isControlFlow } from "../gates/control-flow";
 import { cached, range } from "../lists";
-import type { Block } from "../gates/operation";
+import type { Block, WiredBlock } from "../gates/operation";
 import type { Segment } from "../model/wires";
 import { shown } from "./labels";
 
@@ -23,7 +22,7 @@ export class Rows {
   readonly bundled: boolean;
   private readonly bundleRows: Map<Segment<Clbit>, number>;
 
-  constructor(private readonly circuit: Circuit) {
+  constructor(private readonly circuit: WiredBlock) {
     const { numQubits, numClbits, instructions, clbitWires } = circuit;
     const segments = clbitWires.segments.filter(({ size }) => size > 0);
     this.firstClassical = numQubits || Math.min(instructions.length, 1);

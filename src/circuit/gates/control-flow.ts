@@ -12,7 +12,7 @@ import {
   type OperationOf,
   operationOf,
   type Primitive,
-  rewire,
+  rewireBlock,
 } from "./operation";
 import type { Parameter, ParameterValue } from "../model/parameter";
 
@@ -93,8 +93,8 @@ export function box(body: Block, duration?: { value: ParameterValue; unit: TimeU
 }
 
 /** A block of a control-flow instruction, in the numbering around it. */
-export function outerBlock({ instructions, globalPhase }: Block, { qubits, clbits }: Instruction): Block {
-  return { instructions: instructions.map((step) => rewire(step, qubits, clbits)), globalPhase };
+export function outerBlock(block: Block, { qubits, clbits }: Instruction): Block {
+  return rewireBlock(block, qubits, clbits);
 }
 
 export function outerExpression(
@@ -143,10 +143,9 @@ function nest<Type extends ControlFlow["type"]>(
   enforceNesting(nesting);
   const [qubits, localQubit] = compact(usedQubits);
   const [clbits, localClbit] = compact(usedClbits);
-  const blocks = bodies.map(({ instructions, globalPhase }) => {
-    const local = instructions.map((step) => rewire(step, localQubit, localClbit));
-    return circuitOf({ instructions: local, globalPhase }, qubits.length, clbits.length);
-  });
+  const blocks = bodies.map((body) =>
+    circuitOf(rewireBlock(body, localQubit, localClbit), qubits.length, clbits.length),
+  );
   const local = expression && renumberClassical(expression, (clbit) => localClbit[clbit]);
   // Spreading these would take several times as long.
   const operation = Object.assign(

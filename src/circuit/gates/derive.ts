@@ -1,15 +1,14 @@
 /** Gates made from gates. Each derivation is lazy: it costs nothing until its matrix or body is asked for. */
 import { activeLimits, budgeted, enforce, enforceNesting, spend } from "../limits";
 import { type Spectrum, unitarySpectrum } from "../math/factorise";
-import { adjoint, integerPower, type Matrix, withPhases } from "../math/matrix";
-import { gateMatrix } from "../simulate/simulate";
+import { adjoint, fromRows, integerPower, type Matrix, withPhases } from "../math/matrix";
 import { cached, range } from "../lists";
 import { type Block, instruction, type Operation } from "./operation";
 import { isSymbolic, type ParameterValue } from "../model/parameter";
 import { invertBlock, inverseName } from "./inverse";
 import { controlledBody } from "./controlled-body";
 import { canonical, type GateFamily, isOpaque, type Params } from "./family";
-import { bodyOf, controlPattern, Gate } from "./gate";
+import { bodyOf, circuitWith, controlPattern, Gate, ownMatrix } from "./gate";
 import { namedControlled, standardFamily } from "./standard";
 import { evolutionBody } from "./synthesis";
 
@@ -150,7 +149,8 @@ function powerBody(base: Gate, exponent: ParameterValue): Block {
 function matrixOf(base: Gate): Matrix {
   enforce("synthesisQubits", base.numQubits);
   spend(16 + 4 ** base.numQubits);
-  return budgeted(activeLimits(), () => gateMatrix(base));
+  enforce("matrixQubits", base.numQubits);
+  return budgeted(activeLimits(), () => ownMatrix(base)) ?? fromRows(circuitWith(base).toMatrix());
 }
 
 function spectrumOf(base: Gate): Spectrum {

@@ -3,12 +3,11 @@ import { counted } from "../../diagnostics/text";
 import { type Circuit, circuitOf } from "../circuit";
 import { refuseArgument, requireCount } from "../error";
 import { budgeted, type CircuitLimits, enforce, resolveLimits } from "../limits";
-import { type Complex, toRows } from "../math/matrix";
-import { gateMatrix } from "../simulate/simulate";
+import { type Complex, type Matrix, toRows } from "../math/matrix";
 import { type Integer, toInteger } from "../model/classical";
-import { cached, NONE } from "../lists";
-import type { Block, OperationOf } from "./operation";
-import { type ParameterValue, requireValue } from "../model/parameter";
+import { cached, NONE, range } from "../lists";
+import { type Block, instruction, type OperationOf } from "./operation";
+import { type ParameterValue, requireBound, requireValue } from "../model/parameter";
 import { controlGate, invertGate, raiseGate, repeatGate } from "./derive";
 import type { GateFamily, Params } from "./family";
 
@@ -90,7 +89,11 @@ export class Gate implements OperationOf<"gate"> {
 
   /** The little-endian matrix: the gate's first qubit is the least significant. */
   toMatrix(options: { readonly limits?: CircuitLimits } = {}): Complex[][] {
-    return budgeted(resolveLimits(options.limits), () => toRows(gateMatrix(this)));
+    return budgeted(resolveLimits(options.limits), () => {
+      enforce("matrixQubits", this.numQubits);
+      const own = ownMatrix(this);
+      return own ? toRows(own) : circuitWith(this).toMatrix();
+    });
   }
 
   toString(): string {
@@ -114,6 +117,30 @@ export function bodyOf({ family, params }: Gate): Block | undefined {
   const { define } = family;
   if (define === undefined) return undefined;
   return params.length > 0 ? define(params) : cached(fixedBodies, family, () => define(NONE));
+}
+
+const fixedMatrices: WeakMap<GateFamily, Matrix | null> = /* @__PURE__ */ new WeakMap();
+
+/** What a gate does to the qubits after its controls, if that is known without its definition. */
+export function targetMatrix(gate: Gate): Matrix | undefined {
+  const { derivation } = gate.family;
+  const family = derivation?.modifier === "ctrl" ? derivation.base : gate.family;
+  if (family.matrix === undefined) return undefined;
+  if (gate.params.length > 0) return family.matrix(gate.params.map(requireBound));
+  return cached(fixedMatrices, family, () => family.matrix!([]) ?? null) ?? undefined;
+}
+
+/** The gate's whole matrix, if that is known without running it. */
+export function ownMatrix(gate: Gate): Matrix | undefined {
+  return gate.numCtrlQubits === 0 ? targetMatrix(gate) : undefined;
+}
+
+/** A circuit of just this gate. */
+export function circuitWith(gate: Gate): Circuit {
+  return circuitOf(
+    { instructions: [instruction(gate, range(gate.numQubits))], globalPhase: 0 },
+    gate.numQubits,
+  );
 }
 
 /** A `1` or a `0` for each control, in the order of the qubits; empty if the gate is not controlled. */

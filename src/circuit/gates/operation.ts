@@ -4,7 +4,9 @@ import type { Condition } from "../model/classical";
 import type { Composite } from "./composite";
 import type { ControlFlow } from "./control-flow";
 import { cached, NONE } from "../lists";
+import type { Clbit, Qubit } from "../model/bits";
 import type { ParameterValue } from "../model/parameter";
+import type { Wires } from "../model/wires";
 
 /** What every operation has. Tell them apart by `type`: a program may give a gate any `name`. */
 export interface OperationOf<Type extends string> {
@@ -39,6 +41,15 @@ export interface Instruction {
 export interface Block {
   readonly instructions: readonly Instruction[];
   readonly globalPhase: ParameterValue;
+}
+
+/** A block with its name and its bits: all that the floors below `Circuit` need to know of one. */
+export interface WiredBlock extends Block {
+  readonly name: string;
+  readonly numQubits: number;
+  readonly numClbits: number;
+  readonly qubitWires: Wires<Qubit>;
+  readonly clbitWires: Wires<Clbit>;
 }
 
 /** The common fields of an operation that is named after its type. */
@@ -84,6 +95,14 @@ export function rewire(
     pick(fromClbits, clbits),
     condition && { clbits: pickShared(condition.clbits, clbits), value: condition.value },
   );
+}
+
+export function rewireBlock(
+  { instructions, globalPhase }: Block,
+  qubits: Readonly<Record<number, number>>,
+  clbits: Readonly<Record<number, number>>,
+): Block {
+  return { instructions: instructions.map((step) => rewire(step, qubits, clbits)), globalPhase };
 }
 
 function pick(bits: readonly number[], from: Readonly<Record<number, number>>): readonly number[] {

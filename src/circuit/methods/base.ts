@@ -4,10 +4,10 @@ import { type CircuitLimits, enforce, type Limits, resolveLimits } from "../limi
 import { ClassicalRegister, Clbit, QuantumRegister, Qubit, type Register } from "../model/bits";
 import { type Condition, type Integer, toInteger } from "../model/classical";
 import { NONE } from "../lists";
-import { type Block, type Instruction, instruction, type Operation } from "../gates/operation";
+import { type Instruction, instruction, type Operation, type WiredBlock } from "../gates/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";
-import { type Clbits, type Qubits, Wires } from "../model/wires";
-import { broadcast, distinct } from "./broadcast";
+import { type Clbits, distinct, type Qubits, Wires } from "../model/wires";
+import { broadcast } from "./broadcast";
 
 export interface CircuitOptions {
   readonly name?: string;
@@ -28,7 +28,7 @@ export interface BitLocation {
 }
 
 /** The part of `Circuit` that holds bits and instructions. */
-export abstract class CircuitBase implements Block {
+export abstract class CircuitBase implements WiredBlock {
   name: string;
   metadata: Record<string, unknown>;
   readonly limits: Limits;
@@ -187,6 +187,10 @@ export abstract class CircuitBase implements Block {
     if (requireCount("the number of bits", count) === 0) return;
     this.addRegister(position === 0 ? new QuantumRegister(count) : new ClassicalRegister(count));
   }
+}
+
+export function requireCircuit<C extends CircuitBase>(value: C): C {
+  return value instanceof CircuitBase ? value : refuseArgument("the other circuit", "a Circuit", value);
 }
 
 /** For code that has already checked the instruction's bits, and the limit on instructions. */

@@ -1,16 +1,15 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
-import { refuse, refuseArgument } from "../error";
+import { refuse, refuseArgument, requireWidth } from "../error";
 import { NONE, range } from "../lists";
-import { type Instruction, instruction, type Operation } from "../gates/operation";
-import type { Clbits, Qubits } from "../model/wires";
-import type { CircuitBase } from "./base";
+import { type Instruction, instruction, type Operation, type WiredBlock } from "../gates/operation";
+import { type Clbits, distinct, type Qubits } from "../model/wires";
 
 /** The instructions that one call of `append` stands for, with every argument checked. */
 export function broadcast(
   operation: Operation,
   qubits: Iterable<Qubits>,
   clbits: Iterable<Clbits>,
-  { qubitWires, clbitWires }: CircuitBase,
+  { qubitWires, clbitWires }: WiredBlock,
 ): Instruction[] {
   if (typeof operation?.type !== "string")
     refuseArgument("an operation", "a gate or other operation", operation);
@@ -37,22 +36,6 @@ export function broadcast(
   return range(count).map((at) =>
     instruction(operation, column(qubitLists, "qubit", at), column(clbitLists, "clbit", at)),
   );
-}
-
-export function distinct(name: string, noun: string, bits: number[]): number[] {
-  if (bits.length < 2) return bits;
-  const seen = new Set<number>();
-  for (const bit of bits) {
-    if (seen.has(bit)) refuse(circuitProblems.repeated_bit(name, noun, bit));
-    seen.add(bit);
-  }
-  return bits;
-}
-
-export function requireWidth<T>(name: string, noun: string, wanted: number, given: T[]): T[] {
-  return given.length === wanted
-    ? given
-    : refuse(circuitProblems.operation_mismatch(name, noun, wanted, given.length));
 }
 
 function argumentsOf<T>(name: string, noun: string, wanted: number, given: Iterable<T>): T[] {

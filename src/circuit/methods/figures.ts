@@ -1,24 +1,20 @@
 /** Measures of a circuit, as Qiskit takes them. Each is one pass over the instructions. */
-import type { CircuitBase } from "./base";
 import { NONE, range } from "../lists";
-import { type Instruction, occupiedClbits } from "../gates/operation";
+import { type Instruction, occupiedClbits, type WiredBlock } from "../gates/operation";
 
 /** Says which instructions count. */
 export type InstructionFilter = (instruction: Instruction) => boolean;
 
 export const isNotBarrier: InstructionFilter = ({ operation }) => operation.type !== "barrier";
 
-export function count({ instructions }: CircuitBase, filter: InstructionFilter): number {
+export function count({ instructions }: WiredBlock, filter: InstructionFilter): number {
   let total = 0;
   for (const step of instructions) if (filter(step)) total++;
   return total;
 }
 
 /** An instruction that does not count still brings its wires level. */
-export function depth(
-  { instructions, numQubits, numClbits }: CircuitBase,
-  filter: InstructionFilter,
-): number {
+export function depth({ instructions, numQubits, numClbits }: WiredBlock, filter: InstructionFilter): number {
   const qubitLevels = new Uint32Array(numQubits);
   const clbitLevels = new Uint32Array(numClbits);
   // A run of conditions on one register shares its list. Its level is noted once, however wide it is.
@@ -44,7 +40,7 @@ export function depth(
   return deepest;
 }
 
-export function countOps({ instructions }: CircuitBase): Record<string, number> {
+export function countOps({ instructions }: WiredBlock): Record<string, number> {
   const counts = new Map<string, number>();
   for (const { operation } of instructions) counts.set(operation.name, (counts.get(operation.name) ?? 0) + 1);
   // `fromEntries` defines its keys, so `__proto__` is one like any other.
@@ -52,7 +48,7 @@ export function countOps({ instructions }: CircuitBase): Record<string, number> 
 }
 
 export function numComponents(
-  { instructions, numQubits, numClbits }: CircuitBase,
+  { instructions, numQubits, numClbits }: WiredBlock,
   withClbits: boolean,
 ): number {
   const parents = range(numQubits + (withClbits ? numClbits : 0));

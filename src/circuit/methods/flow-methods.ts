@@ -1,4 +1,3 @@
-import type { Circuit } from "../circuit";
 import { refuseArgument } from "../error";
 import { enforce } from "../limits";
 import {
@@ -13,6 +12,7 @@ import { type Block, BREAK_LOOP, CONTINUE_LOOP } from "../gates/operation";
 import { Parameter } from "../model/parameter";
 import type { Clbits, Qubits } from "../model/wires";
 import { placeOn } from "../transform/compose";
+import { type CircuitBase, requireCircuit } from "./base";
 import { OperationMethods } from "./operation-methods";
 
 /** A register, clbit or list of clbits with the value that it must have; or any expression over clbits. */
@@ -22,20 +22,26 @@ export type FlowTest = readonly [clbits: Clbits, value: Integer | boolean] | Cla
  * A circuit, placed on the `qubits` and `clbits` of the call (by default the first ones); or a function
  * that builds the body on an empty circuit with the same bits as this one.
  */
-export type FlowBody = Circuit | ((body: Circuit) => unknown);
+export type BodyOf<C> = C | ((body: C) => unknown);
 
 /** One value, several, or `"default"`. */
 export type CaseLabel = Integer | boolean | readonly (Integer | boolean)[] | "default";
 
 /** The methods for branches and loops, in Qiskit's argument orders. */
-export abstract class FlowMethods extends OperationMethods {
-  abstract copyEmptyLike(): Circuit;
+export abstract class FlowMethods<Self extends CircuitBase> extends OperationMethods {
+  abstract copyEmptyLike(): Self;
 
-  ifTest(test: FlowTest, body: FlowBody, qubits?: Qubits, clbits?: Clbits): this {
+  ifTest(test: FlowTest, body: BodyOf<Self>, qubits?: Qubits, clbits?: Clbits): this {
     return this.ifElse(test, body, null, qubits, clbits);
   }
 
-  ifElse(test: FlowTest, then: FlowBody, otherwise: FlowBody | null, qubits?: Qubits, clbits?: Clbits): this {
+  ifElse(
+    test: FlowTest,
+    then: BodyOf<Self>,
+    otherwise: BodyOf<Self> | null,
+    qubits?: Qubits,
+    clbits?: Clbits,
+  ): this {
     const condition = this.expressionFor(test);
     const first = this.blockOf(then, qubits, clbits);
     return this.appendAll([
@@ -43,7 +49,7 @@ export abstract class FlowMethods extends OperationMethods {
     ]);
   }
 
-  whileLoop(test: FlowTest, body: FlowBody, qubits?: Qubits, clbits?: Clbits): this {
+  whileLoop(test: FlowTest, body: BodyOf<Self>, qubits?: Qubits, clbits?: Clbits): this {
     return this.appendAll([whileLoop(this.expressionFor(test), this.blockOf(body, qubits, clbits))]);
   }
 
@@ -51,7 +57,7 @@ export abstract class FlowMethods extends OperationMethods {
   forLoop(
     values: Iterable<number>,
     loopParameter: Parameter | null,
-    body: FlowBody,
+    body: BodyOf<Self>,
     qubits?: Qubits,
     clbits?: Clbits,
   ): this {
@@ -71,7 +77,7 @@ export abstract class FlowMethods extends OperationMethods {
   /** Runs the body whose label is the value of `target`. */
   switch(
     target: Clbits | ClassicalExpression,
-    cases: Iterable<readonly [label: CaseLabel, body: FlowBody]>,
+    cases: Iterable<readonly [label: CaseLabel, body: BodyOf<Self>]>,
     qubits?: Qubits,
     clbits?: Clbits,
   ): this {
@@ -97,7 +103,7 @@ export abstract class FlowMethods extends OperationMethods {
   }
 
   /** Groups the body, so that a compiler moves nothing into or out of it. */
-  box(body: FlowBody, qubits?: Qubits, clbits?: Clbits): this {
+  box(body: BodyOf<Self>, qubits?: Qubits, clbits?: Clbits): this {
     return this.appendAll([box(this.blockOf(body, qubits, clbits))]);
   }
 
@@ -117,8 +123,8 @@ export abstract class FlowMethods extends OperationMethods {
     return expressionOf(this.conditionOn(test[0], test[1]));
   }
 
-  private blockOf(body: FlowBody, qubits: Qubits | undefined, clbits: Clbits | undefined): Block {
-    if (typeof body !== "function") return placeOn(this, body, qubits, clbits);
+  private blockOf(body: BodyOf<Self>, qubits: Qubits | undefined, clbits: Clbits | undefined): Block {
+    if (typeof body !== "function") return placeOn(this, requireCircuit(body), qubits, clbits);
     const built = this.copyEmptyLike().clear();
     body(built);
     return placeOn(this, built);

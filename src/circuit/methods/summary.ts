@@ -1,11 +1,10 @@
 import { counted, escapeText } from "../../diagnostics/text";
-import type { Circuit } from "../circuit";
-import type { Instruction } from "../gates/operation";
+import type { Instruction, WiredBlock } from "../gates/operation";
 
 const MOST_LINES: number = 20;
 
 /** What Node's console shows for a circuit. */
-export function summary({ name, numQubits, numClbits, instructions, globalPhase }: Circuit): string {
+export function summary({ name, numQubits, numClbits, instructions, globalPhase }: WiredBlock): string {
   const sizes = [
     counted(numQubits, "qubit"),
     counted(numClbits, "clbit"),

@@ -87,3 +87,13 @@ export class Wires<B extends Qubit | Clbit> {
     refuse(circuitProblems.no_such_bit(this.noun, escapeText(which), this.size));
   }
 }
+
+export function distinct(name: string, noun: string, bits: number[]): number[] {
+  if (bits.length < 2) return bits;
+  const seen = new Set<number>();
+  for (const bit of bits) {
+    if (seen.has(bit)) refuse(circuitProblems.repeated_bit(name, noun, bit));
+    seen.add(bit);
+  }
+  return bits;
+}

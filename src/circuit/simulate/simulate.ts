@@ -1,25 +1,12 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
-import type { GateFamily } from "../gates/family";
-import { controlPattern, type Gate } from "../gates/gate";
+import { controlPattern, targetMatrix } from "../gates/gate";
 import { enforce } from "../limits";
-import { cached, range } from "../lists";
-import { type Block, type Instruction, instruction, type Operation } from "../gates/operation";
+import { type Block, type Instruction, type Operation } from "../gates/operation";
 import { requireBound } from "../model/parameter";
 import { definitionOf, expand, unroll } from "../transform/expand";
 import { type Amplitudes, applyMatrix } from "./kernel";
 import { identity, type Matrix, polar, tabulate } from "../math/matrix";
-
-const fixedMatrices: WeakMap<GateFamily, Matrix | null> = /* @__PURE__ */ new WeakMap();
-
-export function gateMatrix(gate: Gate): Matrix {
-  enforce("matrixQubits", gate.numQubits);
-  const own = gate.numCtrlQubits === 0 ? targetMatrix(gate) : undefined;
-  return (
-    own ??
-    blockMatrix({ instructions: [instruction(gate, range(gate.numQubits))], globalPhase: 0 }, gate.numQubits)
-  );
-}
 
 export function blockMatrix(block: Block, numQubits: number): Matrix {
   enforce("matrixQubits", numQubits);
@@ -81,15 +68,6 @@ function run<S extends Amplitudes>(block: Block, offset: number, fromZero: boole
 
 function isPlainRotation(operation: Operation): boolean {
   return operation.type === "gate" && operation.params.length > 0 && !operation.family.prefersNumbers;
-}
-
-/** What a gate does to the qubits after its controls, if that is known without its definition. */
-function targetMatrix(gate: Gate): Matrix | undefined {
-  const { derivation } = gate.family;
-  const family = derivation?.modifier === "ctrl" ? derivation.base : gate.family;
-  if (family.matrix === undefined) return undefined;
-  if (gate.params.length > 0) return family.matrix(gate.params.map(requireBound));
-  return cached(fixedMatrices, family, () => family.matrix!([]) ?? null) ?? undefined;
 }
 
 /** A reset leaves a pure state only where it changes nothing. */

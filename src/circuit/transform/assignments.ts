@@ -1,8 +1,8 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
-import { requireWidth } from "../methods/broadcast";
-import type { Circuit } from "../circuit";
-import { refuse, refuseArgument } from "../error";
+import { refuse, refuseArgument, requireWidth } from "../error";
 import { type Parameter, type ParameterValue, requireValue } from "../model/parameter";
+import type { WiredBlock } from "../gates/operation";
+import { parametersOf } from "./bind";
 
 /** Values in the order of `parameters`, or by name, or by parameter. */
 export type Assignments =
@@ -10,10 +10,10 @@ export type Assignments =
   | Readonly<Record<string, ParameterValue>>
   | ReadonlyMap<Parameter | string, ParameterValue>;
 
-export function bindingsOf(values: Assignments, circuit: Circuit): Map<string, ParameterValue> {
+export function bindingsOf(values: Assignments, circuit: WiredBlock): Map<string, ParameterValue> {
   if (typeof values !== "object" || values === null)
     refuseArgument("the values", "a list, a record or a Map", values);
-  const names = circuit.parameters.map(({ name }) => name);
+  const names = parametersOf(circuit).map(({ name }) => name);
   const given: Iterable<readonly [Parameter | string, ParameterValue]> = Array.isArray(values)
     ? requireWidth(circuit.name, "parameter", names.length, values).map((value, at) => [names[at], value])
     : values instanceof Map

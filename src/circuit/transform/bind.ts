@@ -6,6 +6,7 @@ import {
   isSymbolic,
   Parameter,
   type ParameterValue,
+  sortParameters,
   substitute,
 } from "../model/parameter";
 
@@ -26,6 +27,11 @@ export function freeParameters(
     if (!isOuter) found.delete(own);
   }
   return found;
+}
+
+/** The free parameters, sorted by name. */
+export function parametersOf(block: Block): Parameter[] {
+  return sortParameters(freeParameters(block).values());
 }
 
 /** Gives `body` with a call's values in place of the parameters of these names. */

@@ -1,23 +1,19 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
-import type { CircuitBase } from "../methods/base";
-import { distinct, requireWidth } from "../methods/broadcast";
-import { Circuit, withBlock } from "../circuit";
-import { refuse, refuseArgument } from "../error";
-import { type Clbit, type Qubit, Register } from "../model/bits";
+import { refuse, requireWidth } from "../error";
+import { type Block, rewireBlock, type WiredBlock } from "../gates/operation";
 import { range } from "../lists";
-import { type Block, rewire } from "../gates/operation";
+import { ClassicalRegister, type Clbit, QuantumRegister, type Qubit, Register } from "../model/bits";
 import { plus } from "../model/parameter";
-import type { Bits, Clbits, Qubits, Wires } from "../model/wires";
-import { emptyWith, ownersOf } from "./layout";
+import { type Bits, type Clbits, distinct, type Qubits, type Wires } from "../model/wires";
+import { type Arrangement, ownersOf } from "./layout";
 
 /** The instructions of `guest` on bits of `host`: those given, or the first ones. */
 export function placeOn(
-  host: CircuitBase,
-  guest: Circuit,
+  host: WiredBlock,
+  guest: WiredBlock,
   qubits?: Qubits | null,
   clbits?: Clbits | null,
 ): Block {
-  requireCircuit(guest);
   const choose = <B extends Qubit | Clbit>(
     wires: Wires<B>,
     count: number,
@@ -34,12 +30,11 @@ export function placeOn(
       refuse(circuitProblems.operation_mismatch(guest.name, wires.noun, count, wires.size));
     return range(count);
   };
-  const [onQubits, onClbits] = [
+  return rewireBlock(
+    guest,
     choose(host.qubitWires, guest.numQubits, qubits),
     choose(host.clbitWires, guest.numClbits, clbits),
-  ];
-  const instructions = guest.instructions.map((step) => rewire(step, onQubits, onClbits));
-  return { instructions, globalPhase: guest.globalPhase };
+  );
 }
 
 export function concatenate(first: Block, second: Block): Block {
@@ -50,30 +45,18 @@ export function concatenate(first: Block, second: Block): Block {
 }
 
 /** `high` ⊗ `low`. Where their registers' names clash, the result has just `q` and `c`. */
-export function tensor(high: Circuit, low: Circuit): Circuit {
-  requireCircuit(low);
+export function tensor(high: WiredBlock, low: WiredBlock): Arrangement {
   const owners = [...ownersOf(low), ...ownersOf(high)];
   const keys = owners.map((owner) =>
     owner instanceof Register ? owner.name : ((owner as Qubit).physical ?? owner),
   );
-  const { name, metadata, limits } = high;
-  const result =
-    new Set(keys).size === keys.length
-      ? emptyWith(high, owners)
-      : new Circuit(low.numQubits + high.numQubits, low.numClbits + high.numClbits, {
-          name,
-          metadata,
-          limits,
-        });
-  const above = placeOn(
-    result,
-    high,
-    range(high.numQubits, low.numQubits),
-    range(high.numClbits, low.numClbits),
-  );
-  return withBlock(result, concatenate(low, above));
-}
-
-function requireCircuit(value: unknown): void {
-  if (!(value instanceof Circuit)) refuseArgument("the other circuit", "a Circuit", value);
+  const merged = [
+    new QuantumRegister(low.numQubits + high.numQubits, "q"),
+    new ClassicalRegister(low.numClbits + high.numClbits, "c"),
+  ];
+  const above = rewireBlock(high, range(high.numQubits, low.numQubits), range(high.numClbits, low.numClbits));
+  return {
+    ...concatenate(low, above),
+    owners: new Set(keys).size === keys.length ? owners : merged.filter(({ size }) => size > 0),
+  };
 }

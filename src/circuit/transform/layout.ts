@@ -1,42 +1,34 @@
 /** Transformations that change which bits a circuit has, or their order. */
-import { Circuit, withBlock } from "../circuit";
 import {
-  type ClassicalRegister,
-  type Clbit,
-  type QuantumRegister,
-  type Qubit,
-  Register,
-} from "../model/bits";
+  type Block,
+  type Instruction,
+  occupiedClbits,
+  rewire,
+  rewireBlock,
+  type WiredBlock,
+} from "../gates/operation";
 import { range } from "../lists";
-import { type Instruction, occupiedClbits, rewire } from "../gates/operation";
+import type { ClassicalRegister, Clbit, QuantumRegister, Qubit } from "../model/bits";
 
 /** A register, or a bit of no register. */
-type Owner = QuantumRegister | ClassicalRegister | Qubit | Clbit;
+export type Owner = QuantumRegister | ClassicalRegister | Qubit | Clbit;
 
-export function ownersOf({ qubitWires, clbitWires }: Circuit): Owner[] {
+/** A block, and the bits that a circuit needs to hold it. */
+export interface Arrangement extends Block {
+  readonly owners: readonly Owner[];
+}
+
+export function ownersOf({ qubitWires, clbitWires }: WiredBlock): Owner[] {
   return [...qubitWires.segments, ...clbitWires.segments].map(({ owner }) => owner);
 }
 
-/** A circuit with the name, metadata and limits of `model`, and these bits. */
-export function emptyWith({ name, metadata, limits }: Circuit, owners: readonly Owner[]): Circuit {
-  const circuit = new Circuit({ name, metadata, limits });
-  for (const owner of owners) {
-    if (owner instanceof Register) circuit.addRegister(owner);
-    else circuit.addBits([owner]);
-  }
-  return circuit;
-}
-
-export function reverseBits(circuit: Circuit): Circuit {
+export function reverseBits(circuit: WiredBlock): Arrangement {
   const [qubits, clbits] = [range(circuit.numQubits).reverse(), range(circuit.numClbits).reverse()];
-  return withBlock(emptyWith(circuit, ownersOf(circuit).reverse()), {
-    instructions: circuit.instructions.map((step) => rewire(step, qubits, clbits)),
-    globalPhase: circuit.globalPhase,
-  });
+  return { ...rewireBlock(circuit, qubits, clbits), owners: ownersOf(circuit).reverse() };
 }
 
 /** Drops the measurements and barriers that nothing else follows, and the registers that only they used. */
-export function removeFinalMeasurements(circuit: Circuit): Circuit {
+export function removeFinalMeasurements(circuit: WiredBlock): Arrangement {
   const busyQubits = new Uint8Array(circuit.numQubits);
   const busyClbits = new Uint8Array(circuit.numClbits);
   const freedClbits = new Uint8Array(circuit.numClbits);
@@ -63,10 +55,11 @@ export function removeFinalMeasurements(circuit: Circuit): Circuit {
   segments.flatMap(({ start, size }) => range(size, start)).forEach((clbit, at) => (renumbered[clbit] = at));
   const qubits = range(circuit.numQubits);
   const owners = [...circuit.qubitWires.segments, ...segments].map(({ owner }) => owner);
-  return withBlock(emptyWith(circuit, owners), {
+  return {
+    owners,
     instructions: kept
       .reverse()
       .map((step) => (occupiedClbits(step).length > 0 ? rewire(step, qubits, renumbered) : step)),
     globalPhase: circuit.globalPhase,
-  });
+  };
 }

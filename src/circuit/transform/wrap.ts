@@ -1,15 +1,15 @@
 /** A circuit as one operation. Its parameters become the operation's, in order of their names. */
 import { circuitProblems } from "../../diagnostics/codes/circuit";
-import type { Circuit } from "../circuit";
 import { refuse } from "../error";
 import { Gate } from "../gates/gate";
 import { Composite } from "../gates/composite";
-import type { Instruction } from "../gates/operation";
-import { binderOf } from "./bind";
+import type { Instruction, WiredBlock } from "../gates/operation";
+import { binderOf, parametersOf } from "./bind";
 import { expand } from "./expand";
 
-export function toGate(circuit: Circuit, label: string | undefined): Gate {
-  const { name, numQubits, parameters } = circuit;
+export function toGate(circuit: WiredBlock, label: string | undefined): Gate {
+  const { name, numQubits } = circuit;
+  const parameters = parametersOf(circuit);
   const instructions: Instruction[] = [];
   const globalPhase = expand(
     circuit,
@@ -25,8 +25,9 @@ export function toGate(circuit: Circuit, label: string | undefined): Gate {
   return new Gate({ name, numQubits, paramNames, define }, parameters, label);
 }
 
-export function toInstruction(circuit: Circuit, label: string | undefined): Composite {
-  const { name, numQubits, numClbits, parameters, instructions, globalPhase } = circuit;
+export function toInstruction(circuit: WiredBlock, label: string | undefined): Composite {
+  const { name, numQubits, numClbits, instructions, globalPhase } = circuit;
+  const parameters = parametersOf(circuit);
   const paramNames = parameters.map((parameter) => parameter.name);
   const define = binderOf({ instructions: [...instructions], globalPhase }, paramNames);
   return new Composite(name, numQubits, numClbits, parameters, define, label);
