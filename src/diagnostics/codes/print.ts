@@ -1,5 +1,6 @@
-import { defineCodes } from "../problem";
+import { defineCodes, type Wording } from "../problem";
 import { quote } from "../text";
+import { type Role, ROLES, show } from "./roles";
 
 /** What one version has no syntax for, where a tag alone does not say it. */
 const CONSTRUCTS = {
@@ -55,28 +56,37 @@ const TEXT_RULES = {
 
 export type TextKind = keyof typeof TEXT_RULES;
 
-/** What a place in a tree can hold. */
-const ROLES = {
-  statement: "a statement",
-  annotatable: "a statement that takes annotations",
-  expression: "an expression",
-  defcal_expression: "an expression that the head of a 'defcal' allows",
-  operand: "a name, a subscripted name or a hardware qubit",
-  defcal_operand: "a name or a hardware qubit",
-  reference: "a name, with or without subscripts",
-  type: "a type that is allowed there",
-  annotation: "an annotation",
-  modifier: "a modifier",
-  arm: "a 'case' or a 'default'",
-  param: "a 'param'",
-};
+export type { Role };
 
-export type Role = keyof typeof ROLES;
+/** Why a hole of a template cannot take its value. */
+export type HoleFault =
+  | { readonly found: unknown; readonly role: Role }
+  | { readonly listFor: Role }
+  | { readonly name: string; readonly isKeyword: boolean }
+  | { readonly tag: string; readonly field: string | undefined }
+  | "inside";
 
-function show(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  if (Array.isArray(value)) return typeof value[0] === "string" ? `a ${quote(value[0])} node` : "a list";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
+function holeWording(fault: HoleFault): Wording {
+  if (fault === "inside") {
+    return {
+      message: "is inside a word, a string, a comment or a line of text",
+      hint: "a hole stands for a whole name or node; build that, and put it in",
+    };
+  }
+  if ("name" in fault) {
+    return {
+      message: `takes one name, and ${quote(fault.name)} is ${fault.isKeyword ? "a keyword" : "none"}`,
+      hint: fault.isKeyword
+        ? "choose another name"
+        : "a string is never syntax: parse it, and put the node in",
+    };
+  }
+  if ("tag" in fault) {
+    const where = fault.field ? `see its ${quote(fault.field)}` : "it has too many fields";
+    return { message: `got a malformed ${quote(fault.tag)} node: ${where}` };
+  }
+  const [role, found] = "listFor" in fault ? [fault.listFor, "a list"] : [fault.role, show(fault.found)];
+  return { message: `takes ${ROLES[role]}, but got ${found}` };
 }
 
 export const printProblems = /* @__PURE__ */ defineCodes({
@@ -113,11 +123,13 @@ export const printProblems = /* @__PURE__ */ defineCodes({
   }),
   misplaced_header: () => ({ message: "a 'version' node can only be the first statement of a program" }),
   malformed_node: (tag: string, field: string, value: unknown) => ({
-    message: `this ${quote(tag)} node cannot have ${
-      Array.isArray(value) && value.length === 0 ? "an empty list" : show(value)
-    } as its ${quote(field)}`,
+    message: `this ${quote(tag)} node cannot have ${show(value)} as its ${quote(field)}`,
     hint: value === undefined ? "an absent field is null, and an absent list is []" : undefined,
   }),
+  bad_hole: (hole: number, fault: HoleFault) => {
+    const { message, hint } = holeWording(fault);
+    return { message: `hole ${hole} ${message}`, hint };
+  },
   unknown_tag: (tag: string) => ({
     message: `there is no printer for ${quote(tag)} nodes`,
     hint: "give one in the option 'printers'",
