@@ -1,5 +1,6 @@
 import type { Code } from "./codes";
 import { INSPECT } from "./inspect";
+import type { Edit } from "./problem";
 import { escapeText } from "./text";
 
 /** An error or a warning, with its place. */
@@ -18,6 +19,8 @@ export interface Diagnostic {
   start: number;
   /** UTF-16 offset just past the last. */
   end: number;
+  /** Where the hint names the one right change: its edits, in order, in the same text as `start` and `end`. */
+  fix?: readonly Edit[];
 }
 
 /** Why a call failed: the code and place of the first error, and all the diagnostics of the run. */

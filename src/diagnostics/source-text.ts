@@ -1,7 +1,7 @@
 import type { Span } from "../../grammar/ast";
 import type { Code } from "./codes";
 import type { Diagnostic } from "./diagnostic";
-import type { Problem } from "./problem";
+import { type Problem, shifted } from "./problem";
 import { indexAt } from "./search";
 
 /** A line and a column, both from 1. Columns count UTF-16 code units. */
@@ -58,7 +58,7 @@ export class SourceText {
   }
 
   /** Gives a problem its place. */
-  diagnose({ code, message, hint, severity }: Problem<Code>, { start, end }: Span): Diagnostic {
+  diagnose({ code, message, hint, severity, fix }: Problem<Code>, { start, end }: Span): Diagnostic {
     const diagnostic: Diagnostic = {
       severity: severity ?? "error",
       code,
@@ -69,6 +69,8 @@ export class SourceText {
       start,
       end,
     };
+    if (fix !== undefined)
+      diagnostic.fix = typeof fix === "string" ? [{ start, end, text: fix }] : shifted(fix, start);
     sources.set(diagnostic, this);
     return diagnostic;
   }

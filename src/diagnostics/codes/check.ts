@@ -1,4 +1,4 @@
-import { defineCodes } from "../problem";
+import { defineCodes, type Wording } from "../problem";
 import { counted, escapeText, quote } from "../text";
 
 /** What a name was used as. */
@@ -22,6 +22,8 @@ export interface NameAdvice {
   readonly similar?: string | undefined;
   /** The library that declares it. */
   readonly library?: string;
+  /** The edit that includes that library. */
+  readonly fix?: Wording["fix"];
   /** Only the default reading of `qelib1.inc` has it. */
   readonly notStrict?: true;
   /** Only this version has it. */
@@ -96,6 +98,10 @@ function advise({
   return similar === undefined ? undefined : `did you mean ${quote(similar)}?`;
 }
 
+function advised(advice: NameAdvice): Pick<Wording, "hint" | "fix"> {
+  return { hint: advise(advice), fix: advice.fix ?? advice.similar };
+}
+
 function describe(kind: string, type: string): string {
   if (kind === "gate" || kind === "subroutine" || kind === "qubit") return `a ${kind}`;
   if (kind === "parameter") return "a parameter of this gate";
@@ -129,19 +135,20 @@ export const checkProblems = /* @__PURE__ */ defineCodes({
   included_twice: (library: string) => ({
     message: `${quote(library)} is already included`,
     hint: "an include declares its gates, and a name is declared once: remove this line",
+    fix: "",
   }),
 
   undeclared_name: (name: string, advice: NameAdvice) => ({
     message: `${quote(name)} is not declared`,
-    hint: advise(advice),
+    ...advised(advice),
   }),
   unknown_gate: (name: string, advice: NameAdvice) => ({
     message: `there is no gate named ${quote(name)}`,
-    hint: advise(advice),
+    ...advised(advice),
   }),
   unknown_function: (name: string, advice: NameAdvice) => ({
     message: `there is no function named ${quote(name)}`,
-    hint: advise(advice),
+    ...advised(advice),
   }),
   used_before_declaration: (name: string, declaration: Line) => ({
     message: `${quote(name)} is used before it is declared`,

@@ -31,22 +31,31 @@ const SLIPS = {
 
 export type Slip = keyof typeof SLIPS;
 
+/** What takes the place of the token at fault, where a slip leaves no doubt. */
+const SLIP_FIXES: Readonly<Partial<Record<Slip, string>>> = {
+  assignmentAsTest: "==",
+  strayCloser: "",
+  strayTerminator: "",
+  greekMu: "us",
+};
+
 function misfit({ reading, expected, found, example, slip }: Misfit): Wording {
   return {
     message: `${reading ? `in ${reading}, ` : ""}expected ${expected} but found ${found}`,
     hint: slip ? SLIPS[slip] : example && `write it like this: ${example}`,
+    fix: slip && SLIP_FIXES[slip],
   };
 }
 
-/** For each liberty of the default reading: what it is, and what the paper wants. */
-const LIBERTIES: Readonly<Record<string, readonly [string, string]>> = {
+/** For each liberty of the default reading: what it is, what the paper wants, and the token that gives that. */
+const LIBERTIES: Readonly<Record<string, readonly [string, string, string?]>> = {
   "missing header": ["a program without a header", "begin with: OPENQASM 2.0;"],
-  "version without a dot": ["a version without its minor part", "write 2.0"],
-  "trailing comma": ["a trailing comma", "remove the comma"],
-  "empty statement": ["an empty statement", "remove the ';'"],
+  "version without a dot": ["a version without its minor part", "write 2.0", "2.0"],
+  "trailing comma": ["a trailing comma", "remove the comma", ""],
+  "empty statement": ["an empty statement", "remove the ';'", ""],
   "real without a dot": ["a real number without a dot", "write 1.0e5 for 1e5"],
   "leading zero": ["a leading zero", "remove the zeros in front"],
-  "unary plus": ["a unary plus", "remove the '+'"],
+  "unary plus": ["a unary plus", "remove the '+'", ""],
   "single quotes": ["single quotes", "use double quotes"],
   "bare barrier": ["a barrier without operands", "name the registers, as in: barrier q;"],
   "block comment": ["a block comment", "begin each line of it with '//'"],
@@ -89,12 +98,14 @@ export const syntaxProblems = defineCodes({
   missing_semicolon: (reading: string | undefined, found: string) => ({
     message: `expected ';' to end ${reading ?? "the statement"} but found ${found}`,
     hint: "add ';' here",
+    fix: ";",
   }),
   missing_brace: (what: Misfit | { readonly unclosedIn: string | undefined }) =>
     "unclosedIn" in what ? unclosed("{", what.unclosedIn) : misfit(what),
   missing_loop_type: (name: string) => ({
     message: `the loop variable ${quote(name)} has no type`,
     hint: "put a type before it, as in: for int i in …",
+    fix: `int ${name}`,
   }),
   unclosed_bracket: unclosed,
   unclosed_comment: () => ({ message: "this comment is never closed", hint: "end it with '*/'" }),
@@ -137,23 +148,25 @@ export const syntaxProblems = defineCodes({
     hint: "leave the version to the header, or change the header",
   }),
   strict_violation: (what: { readonly liberty: string } | { readonly space: string }) => {
-    const [name, remedy] =
+    const [name, remedy, fix] =
       "space" in what
-        ? [character(what.space), "use a plain space"]
+        ? [character(what.space), "use a plain space", " "]
         : (LIBERTIES[what.liberty] ?? [what.liberty, "rewrite it"]);
-    return { message: `strict OpenQASM does not allow ${name}`, hint: `turn strict off, or ${remedy}` };
+    return { message: `strict OpenQASM does not allow ${name}`, hint: `turn strict off, or ${remedy}`, fix };
   },
   unexpected_character: (text: string, slip?: Slip) => ({
     message: `${character(text)} has no meaning here`,
     hint: slip ? SLIPS[slip] : "remove it, or move it into a comment",
   }),
-  curly_quote: (text: string) => ({
+  curly_quote: (text: string, fix: Wording["fix"]) => ({
     message: `${character(text)} is a curly quote`,
     hint: 'write the straight quote " instead',
+    fix,
   }),
   typographic_minus: (text: string) => ({
     message: `${character(text)} only looks like a minus sign`,
     hint: "write the plain '-' instead",
+    fix: "-",
   }),
   markdown_fence: () => ({
     message: "this is a Markdown code fence, not OpenQASM",

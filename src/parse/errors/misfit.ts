@@ -6,6 +6,7 @@ import {
   expectation,
 } from "../../diagnostics/codes/constructs";
 import { type Misfit, type Slip, syntaxProblems as problems } from "../../diagnostics/codes/syntax";
+import { fixAt } from "../../diagnostics/problem";
 import { escapeText, quote } from "../../diagnostics/text";
 import { is } from "../tokenizer";
 import { type Explanation, pointAt, spanOf } from "./explanation";
@@ -118,5 +119,6 @@ export function explainMisfit(scene: Scene): Explanation {
     slip: slipOf(scene, rule),
   };
   const problem = mismatch.expected === "'{'" ? problems.missing_brace(misfit) : problems[code](misfit);
-  return { problem, span };
+  if (misfit.slip !== "missingComma") return { problem, span };
+  return { problem: { ...problem, fix: fixAt(span, { ...pointAt(mismatch.after), text: "," }) }, span };
 }
