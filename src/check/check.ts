@@ -1,4 +1,4 @@
-import type { Extras, Include, Program, Standard } from "../../grammar/ast";
+import type { Extras, Include, Program, Standard, Version } from "../../grammar/ast";
 import {
   type Failure,
   failure,
@@ -10,14 +10,11 @@ import {
 import type { SourceText } from "../diagnostics/source-text";
 import type { Source } from "../parse/options";
 import { parseSource } from "../parse/parse";
-import { Checker, type Unit } from "./checker";
-import { builtInConstants } from "../evaluate/evaluator";
-import { builtInGates } from "./library";
+import type { CheckedListener } from "./checker";
+import type { Unit } from "./included-files";
 import type { CheckOptions } from "./options";
-import { Halt } from "./report";
-import { checkBody } from "./rules/statements";
-import { Entry, type SymbolKind } from "./scopes";
-import { listSymbols, type QasmSymbol } from "./symbols";
+import { ProgramChecker } from "./program";
+import { type QasmSymbol } from "./symbols";
 
 export interface Checked<X extends Extras = Standard> {
   /** The tree of the text itself: an `include` stays one statement. */
@@ -39,31 +36,20 @@ export interface Analysis {
   readonly isGlobalName: (name: string) => boolean;
 }
 
-function declareBuiltIns(checker: Checker): void {
-  const add = (name: string, kind: SymbolKind): Entry => {
-    const entry = new Entry(name, kind, "builtin", checker.source, 0);
-    checker.scopes.add(entry);
-    return entry;
-  };
-  for (const [name, value] of builtInConstants(checker.version)) add(name, "constant").value = value;
-  for (const gate of builtInGates(checker.version)) add(gate.name, "gate").gate = gate;
-  for (const custom of checker.customInstructions.values())
-    if (custom.builtin) add(custom.name, "gate").gate = custom;
-}
-
-function runChecker(text: Source, options: CheckOptions): Result<[Program, Checker]> {
+/** Parses a program, and gives its statements to a checker. `listen` may say who gets them next. */
+export function runChecker(
+  text: Source,
+  options: CheckOptions,
+  listen?: (version: Version, source: SourceText) => CheckedListener,
+): Result<{ program: Program; source: SourceText; checker: ProgramChecker }> {
   const parsed = parseSource(text, options);
   if (!parsed.ok) return { ok: false, error: parsed.error };
   // A dialect's nodes are passed over, so the rules can take the tree for a standard one.
   const program = parsed.value.program as Program;
-  const checker = new Checker(program, parsed.value.source, options);
-  declareBuiltIns(checker);
-  try {
-    checkBody(checker, program[1]);
-  } catch (thrown) {
-    if (!(thrown instanceof Halt)) throw thrown;
-  }
-  return success([program, checker], [...parsed.warnings, ...checker.report.diagnostics()]);
+  const { source } = parsed.value;
+  const checker = new ProgramChecker(program[2], source, options, listen?.(program[2], source));
+  for (const statement of program[1]) checker.take(statement, source);
+  return success({ program, source, checker }, [...parsed.warnings, ...checker.diagnostics()]);
 }
 
 const LISTING: unique symbol = /* @__PURE__ */ Symbol("listing");
@@ -71,14 +57,14 @@ const LISTING: unique symbol = /* @__PURE__ */ Symbol("listing");
 /** All results share one getter, since a getter of its own would keep each tree alive until a full collection. */
 const SYMBOLS: PropertyDescriptor = {
   enumerable: true,
-  get(this: { [LISTING]: { entries: readonly Entry[]; symbols?: QasmSymbol[] } }) {
-    return (this[LISTING].symbols ??= listSymbols(this[LISTING].entries));
+  get(this: { program: Program; [LISTING]: { checker: ProgramChecker; symbols?: QasmSymbol[] } }) {
+    return (this[LISTING].symbols ??= this[LISTING].checker.symbols(this.program[3]));
   },
 };
 
 /** Symbols are listed when first read: a long gate list has millions of uses, and most callers want none. */
-function withSymbols<X extends Extras>(program: Program<X>, entries: readonly Entry[]): Checked<X> {
-  const checked = Object.defineProperty({ program }, LISTING, { value: { entries } });
+function withSymbols<X extends Extras>(program: Program<X>, checker: ProgramChecker): Checked<X> {
+  const checked = Object.defineProperty({ program }, LISTING, { value: { checker } });
   return Object.defineProperty(checked, "symbols", SYMBOLS) as Checked<X>;
 }
 
@@ -86,11 +72,11 @@ function withSymbols<X extends Extras>(program: Program<X>, entries: readonly En
 export function analyse(text: Source, options: CheckOptions = {}): Result<Analysis> {
   const run = runChecker(text, options);
   if (!run.ok) return run;
-  const [program, { report, source, units, scopes }] = run.value;
-  const isGlobalName = (name: string): boolean => scopes.find(name) !== undefined;
-  return report.failed
+  const { program, source, checker } = run.value;
+  const isGlobalName = (name: string): boolean => checker.find(name) !== undefined;
+  return checker.failed
     ? failure(run.warnings)
-    : success({ program, source, units, isGlobalName }, run.warnings);
+    : success({ program, source, units: checker.units, isGlobalName }, run.warnings);
 }
 
 /**
@@ -103,7 +89,7 @@ export function check<X extends Extras = Standard>(
 ): CheckResult<X> {
   const run = runChecker(source, options);
   if (!run.ok) return run;
-  const [program, { report, scopes }] = run.value;
-  const checked = withSymbols<X>(program, scopes.all);
-  return report.failed ? failureWith(run.warnings, checked) : success(checked, run.warnings);
+  const { program, checker } = run.value;
+  const checked = withSymbols<X>(program, checker);
+  return checker.failed ? failureWith(run.warnings, checked) : success(checked, run.warnings);
 }

@@ -4,70 +4,84 @@ import { checkProblems } from "../diagnostics/codes/check";
 import { typeProblems } from "../diagnostics/codes/types";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
-import { limitOf } from "../parse/options";
 import { Evaluator } from "../evaluate/evaluator";
 import { fail, Fault, giveUp, needsRunning, spanOf, textOf } from "../evaluate/fault";
-import { IncludeChain } from "./includes";
-import type { CheckOptions, CustomInstruction, IncludedFile } from "./options";
+import { isNonZero } from "../evaluate/values/numbers";
+import { DURATION, isInteger, QUBIT } from "../evaluate/values/types";
+import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
+import { runOf } from "../evaluate/values/wires";
+import { limitOf } from "../parse/options";
+import { Flow } from "./flow";
+import { IncludedFiles } from "./included-files";
+import { KnownGates } from "./known-gates";
+import type { CheckOptions } from "./options";
+import { PlainOperands } from "./plain-operands";
 import { Report } from "./report";
 import { checkCall } from "./rules/calls";
 import { checkDurationOf } from "./rules/control";
 import { operandAsAngle } from "./rules/gate-definitions";
-import { type Counter, warnIfCountedPast } from "./rules/loops";
+import { warnIfCountedPast } from "./rules/loops";
 import { resolveName, wrongKind } from "./rules/names";
-import { type Entry, Scopes } from "./scopes";
-import { isNonZero } from "../evaluate/values/numbers";
-import { DURATION, isInteger, QUBIT, type ResolvedType } from "../evaluate/values/types";
-import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
-import { runOf } from "../evaluate/values/wires";
+import { checkStatement } from "./rules/statements";
+import { Scopes } from "./scopes";
+import { Suspects } from "./suspects";
 
-/** An included file, parsed. */
-export interface Unit {
-  readonly statements: ast.Body;
-  readonly source: SourceText;
-}
+/** Gets each top-level statement while all so far are sound. Those of an included file precede its `include`. */
+export type CheckedListener = (statement: ast.Statement, source: SourceText) => void;
 
-/** The state of one check, and what names mean in it. The rules themselves are in `rules/`. */
+/** The state of one check, by concern, and what names mean in it. The rules themselves are in `rules/`. */
 export class Checker extends Evaluator {
   override readonly mostRuns: number = 256;
-  readonly scopes: Scopes;
+  readonly scopes: Scopes = new Scopes();
+  readonly flow: Flow = new Flow();
+  readonly gates: KnownGates;
+  readonly includes: IncludedFiles;
   readonly report: Report;
-  readonly includes: IncludeChain;
-  readonly parsedFiles: Map<IncludedFile, Unit> = new Map();
-  /** What each `include` of a file stands for. */
-  readonly units: Map<ast.Include, Unit> = new Map();
-  readonly libraries: Set<string> = new Set();
-  readonly customInstructions: ReadonlyMap<string, CustomInstruction>;
-  /** Names already reported as undeclared: once is enough. */
-  readonly undeclared: Set<string> = new Set();
-  /** How many loops lie round the statement in hand. */
-  loops: number = 0;
-  /** The innermost loop's variable, while it is sure to take each value of a constant range. */
-  counter: Counter | undefined = undefined;
-  /** Whether constants show that the statement in hand never runs. */
-  unreachable: boolean = false;
-  /** How many `return` statements have been met. */
-  returns: number = 0;
-  /** Whether a `defcal` has given `measure` a result other than a bit. */
-  measuresFreely: boolean = false;
-  /** Integer operations in the expression in hand that look like real ones. */
-  readonly suspects: ast.Binary[] = [];
-  /** Scratch space for the operands of one gate call. */
-  readonly plainWires: number[] = [];
-  readonly plainEntries: Entry[] = [];
-  private nextWire: number = 0;
+  private readonly suspects: Suspects = new Suspects();
+  private readonly plainOperands: PlainOperands = new PlainOperands(this.scopes);
 
-  /** `source` is the text in hand: the program's, or that of an included file. */
   constructor(
-    [, , version, span]: ast.Program,
-    public source: SourceText,
-    readonly options: CheckOptions,
+    version: ast.Version,
+    private text: SourceText,
+    options: CheckOptions,
+    private readonly onChecked: CheckedListener | undefined,
   ) {
     super(version, options);
-    this.scopes = new Scopes(span);
+    this.gates = new KnownGates(options.customInstructions);
     this.report = new Report(Math.max(1, limitOf(options, "errors")));
-    this.includes = new IncludeChain(options);
-    this.customInstructions = new Map(options.customInstructions?.map((custom) => [custom.name, custom]));
+    this.includes = new IncludedFiles(version, options, this.report);
+  }
+
+  /** The text of the statement in hand: the program's, or that of an included file. */
+  get source(): SourceText {
+    return this.text;
+  }
+
+  /** Checks a top-level statement, and hands it on. */
+  take(statement: ast.Statement, source: SourceText): void {
+    const outer = this.text;
+    this.text = source;
+    checkStatement(this, statement);
+    this.suspects.clear();
+    this.text = outer;
+    if (this.onChecked && !this.report.failed) this.onChecked(statement, source);
+  }
+
+  /** Evaluates an expression whose result is used as a real number, and warns of integer arithmetic in it. */
+  evaluateReal(node: ast.Expression): Value {
+    const before = this.suspects.count;
+    const value = this.evaluate(node);
+    const suspect = this.suspects.takeSince(before);
+    if (suspect) {
+      const warning = suspect[1] === "/" ? checkProblems.integer_division : checkProblems.xor_as_power;
+      this.warn(warning(textOf(this.source, suspect)), suspect[4]);
+    }
+    return value;
+  }
+
+  /** Whether the operands of a gate are of the usual kind, and sound. */
+  acceptsAtOnce(operands: readonly ast.Operand[]): boolean {
+    return this.plainOperands.accept(operands, this.text);
   }
 
   /** Reports a fault that `work` throws, and carries on. */
@@ -81,7 +95,7 @@ export class Checker extends Evaluator {
 
   recover(thrown: unknown, node: ast.Tagged): undefined {
     if (!(thrown instanceof Fault)) throw thrown;
-    if (this.unreachable && needsRunning(thrown)) return undefined;
+    if (this.flow.isUnreachable && needsRunning(thrown)) return undefined;
     if (thrown.problem) this.report.add(thrown.problem, this.source, thrown.span ?? spanOf(node));
     return undefined;
   }
@@ -89,13 +103,6 @@ export class Checker extends Evaluator {
   /** Reports a problem without abandoning the statement. */
   warn(problem: Problem<Code>, span: ast.Span): void {
     this.report.add(problem, this.source, span);
-  }
-
-  /** A new variable, with wires of its own if it is made of qubits, bits or elements. */
-  allocate(type: ResolvedType, length: number | "unknown"): Value {
-    if (length === "unknown" || this.nextWire + length > Number.MAX_SAFE_INTEGER) return runtimeValue(type);
-    this.nextWire += length;
-    return runtimeValue(type, [runOf(this.nextWire - length, length)]);
   }
 
   protected name([, name, span]: ast.Id): Value {
@@ -131,7 +138,7 @@ export class Checker extends Evaluator {
 
   /** The right side of `&&` and `||` is reached only sometimes. */
   protected override operate(node: ast.Binary, left: Value): Value {
-    if (node[1] === "&&" || node[1] === "||") this.counter = undefined;
+    if (node[1] === "&&" || node[1] === "||") this.flow.loseCounter();
     return super.operate(node, left);
   }
 
@@ -151,10 +158,7 @@ export class Checker extends Evaluator {
 
   protected override infix(node: ast.Binary, left: Value, right: Value): Value {
     const value = super.infix(node, left, right);
-    if (!isInteger(value.type) || left.type.kind === "angle") return value;
-    const isExact = (): boolean =>
-      value.data !== undefined && (left.data as bigint) % (right.data as bigint) === 0n;
-    if (node[1] === "/" ? !isExact() : node[1] === "^" && value.constant) this.suspects.push(node);
+    this.suspects.consider(node, left, right, value);
     return value;
   }
 
@@ -167,16 +171,14 @@ export class Checker extends Evaluator {
     const owner = this.scopes.current.owner;
     if (owner?.kind === "gate" && target.type === QUBIT)
       fail(checkProblems.indexed_gate_qubit(textOf(this.source, node[1])));
-    if (this.counter) warnIfCountedPast(this, this.counter, node, target.type);
+    if (this.flow.counter) warnIfCountedPast(this, this.flow.counter, node, target.type);
     // A slice costs a pass over the pieces of its target.
     const followed = (target.wires?.length ?? 0) > this.mostRuns ? { ...target, wires: undefined } : target;
     return this.meantAsInteger(node, super.index(node, operandAsAngle(followed)));
   }
 
-  /** Clears the suspects inside a node that plainly asks for integers. */
   private meantAsInteger(node: ast.Tagged, value: Value): Value {
-    while (this.suspects.length > 0 && this.suspects.at(-1)![4].start >= spanOf(node).start)
-      this.suspects.pop();
+    this.suspects.acquit(node);
     return value;
   }
 }

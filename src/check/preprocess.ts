@@ -1,11 +1,11 @@
 import type { Span, Version } from "../../grammar/ast";
 import { type Diagnostic, QasmError } from "../diagnostics/diagnostic";
-import { failure, type Result, success, unwrap } from "../diagnostics/result";
+import { failure, type Result, success } from "../diagnostics/result";
+import { Fault } from "../evaluate/fault";
 import { lex, type Token } from "../parse/lex";
 import type { Source } from "../parse/options";
 import { readSource } from "../parse/source";
 import { detectGrammar } from "../parse/version";
-import { Fault } from "../evaluate/fault";
 import { IncludeChain, isBuiltInInclude } from "./includes";
 import type { IncludeOptions } from "./options";
 
@@ -30,11 +30,13 @@ function expand(
   warnings: Diagnostic[],
   isIncluded: boolean = false,
 ): string {
-  const lexed = lex(input, { ...options, trivia: true });
+  const decoded = readSource(input, options);
+  if (!decoded.ok) throw decoded.error;
+  const source = decoded.value;
+  const lexed = lex(source.text, { ...options, trivia: true });
   if (!lexed.ok) throw lexed.error;
-  warnings.push(...lexed.warnings);
+  warnings.push(...decoded.warnings, ...lexed.warnings);
   const tokens = lexed.value;
-  const source = unwrap(readSource(input, options));
   const nested = options.nestedComments ?? lexed.warnings.some(({ code }) => code === "nested_comment");
   const { version } = detectGrammar(source.text, options, nested) as { version: Version };
 

@@ -1,8 +1,9 @@
 import type { Span } from "../../grammar/ast";
 import type { SourceText } from "../diagnostics/source-text";
+import type { Length, ResolvedType } from "../evaluate/values/types";
+import { runtimeValue, type Value } from "../evaluate/values/value";
+import { runOf } from "../evaluate/values/wires";
 import type { GateSignature } from "./library";
-import type { ResolvedType } from "../evaluate/values/types";
-import type { Value } from "../evaluate/values/value";
 
 export type ScopeKind = "global" | "gate" | "subroutine" | "block";
 
@@ -10,7 +11,8 @@ export interface Scope {
   readonly kind: ScopeKind;
   /** The gate or subroutine that it lies in. */
   readonly owner: Entry | undefined;
-  readonly span: Span;
+  /** The global scope has none: its end is not known while the program is read. */
+  readonly span: Span | undefined;
   readonly entries: Entry[];
 }
 
@@ -70,12 +72,26 @@ export class Entry {
 export class Scopes {
   /** Every name ever declared, in order. */
   readonly all: Entry[] = [];
-  current: Scope;
+  private scope: Scope = { kind: "global", owner: undefined, span: undefined, entries: [] };
   /** A name that goes out of scope keeps its key: deleting and adding `i` for each loop is slow in a large map. */
   private readonly innermost: Map<string, Entry | undefined> = new Map();
+  private readonly missed: Set<string> = new Set();
+  private nextWire: number = 0;
 
-  constructor(span: Span) {
-    this.current = { kind: "global", owner: undefined, span, entries: [] };
+  get current(): Scope {
+    return this.scope;
+  }
+
+  /** Notes a name that is not declared. Reporting it once is enough. */
+  isFirstMiss(name: string): boolean {
+    return this.missed.size < this.missed.add(name).size;
+  }
+
+  /** A new variable, with wires of its own if it is made of qubits, bits or elements. */
+  allocate(type: ResolvedType, length: Length): Value {
+    if (length === "unknown" || this.nextWire + length > Number.MAX_SAFE_INTEGER) return runtimeValue(type);
+    this.nextWire += length;
+    return runtimeValue(type, [runOf(this.nextWire - length, length)]);
   }
 
   find(name: string): Entry | undefined {
@@ -84,7 +100,7 @@ export class Scopes {
 
   /** A gate or a subroutine sees no global that can change at run time. */
   isVisible({ scope, kind }: Entry): boolean {
-    if (this.current.owner === undefined || scope.kind !== "global") return true;
+    if (this.scope.owner === undefined || scope.kind !== "global") return true;
     return kind === "constant" || kind === "gate" || kind === "subroutine";
   }
 
@@ -93,21 +109,21 @@ export class Scopes {
   }
 
   add(entry: Entry): void {
-    entry.scope = this.current;
+    entry.scope = this.scope;
     entry.shadowed = this.innermost.get(entry.name);
     this.innermost.set(entry.name, entry);
-    this.current.entries.push(entry);
+    this.scope.entries.push(entry);
     this.all.push(entry);
   }
 
-  within(kind: ScopeKind, span: Span, work: () => void, owner: Entry | undefined = this.current.owner): void {
-    const outer = this.current;
-    this.current = { kind, owner, span, entries: [] };
+  within(kind: ScopeKind, span: Span, work: () => void, owner: Entry | undefined = this.scope.owner): void {
+    const outer = this.scope;
+    this.scope = { kind, owner, span, entries: [] };
     try {
       work();
     } finally {
-      for (const { name, shadowed } of this.current.entries) this.innermost.set(name, shadowed);
-      this.current = outer;
+      for (const { name, shadowed } of this.scope.entries) this.innermost.set(name, shadowed);
+      this.scope = outer;
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { Span } from "../../grammar/ast";
 import { WORD } from "../../grammar/words";
 import type { SourceText } from "../diagnostics/source-text";
-import type { Entry, ScopeKind, SymbolKind, SymbolOrigin } from "./scopes";
 import { type Constant, toConstant } from "../evaluate/values/plain";
 import { showType } from "../evaluate/values/types";
+import type { Entry, ScopeKind, SymbolKind, SymbolOrigin } from "./scopes";
 
 /** Where a name stands. Lines and columns count from 1; `start` and `end` are offsets in its file. */
 export interface SymbolPlace extends Span {
@@ -80,7 +80,7 @@ export function typeOf({ value, gate, calibrations, signature }: Entry): string 
   return `gate${form.numParams ? `(${list(form.numParams, "angle")})` : ""} ${list(form.numQubits, "qubit")}`.trim();
 }
 
-function symbolOf(entry: Entry): QasmSymbol {
+function symbolOf(entry: Entry, program: Span): QasmSymbol {
   const { name, kind, origin, value, scope } = entry;
   return {
     name,
@@ -88,14 +88,14 @@ function symbolOf(entry: Entry): QasmSymbol {
     ...(origin && { origin }),
     type: typeOf(entry),
     ...(value?.data !== undefined && { value: toConstant(value) }),
-    scope: { kind: scope.kind, ...(scope.owner && { owner: scope.owner.name }), ...scope.span },
+    scope: { kind: scope.kind, ...(scope.owner && { owner: scope.owner.name }), ...(scope.span ?? program) },
     declaration: declarationOf(entry),
     uses: usesOf(entry),
   };
 }
 
-export function listSymbols(entries: readonly Entry[]): QasmSymbol[] {
+export function listSymbols(entries: readonly Entry[], program: Span): QasmSymbol[] {
   const listed = ({ origin, uses }: Entry): boolean =>
     origin !== "builtin" && (origin !== "library" || uses.length > 0);
-  return entries.filter(listed).map(symbolOf);
+  return entries.filter(listed).map((entry) => symbolOf(entry, program));
 }

@@ -1,5 +1,5 @@
 import type { Span, Version } from "../../grammar/ast";
-import type { Unit } from "../check/checker";
+import type { Unit } from "../check/included-files";
 import type { Token } from "../parse/lex";
 import type { ParseOptions } from "../parse/options";
 import { countLineEnds, isComment } from "../print/format/spacing";

@@ -5,17 +5,17 @@ import { limitProblems } from "../diagnostics/codes/limits";
 import { typeProblems } from "../diagnostics/codes/types";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { Problem } from "../diagnostics/problem";
-import { failure, type Result, success, unwrap } from "../diagnostics/result";
+import { failure, type Result, success } from "../diagnostics/result";
 import { SourceText } from "../diagnostics/source-text";
+import { suggest } from "../diagnostics/suggest";
 import { parseExpression } from "../parse/fragments";
 import type { ParseOptions, Source } from "../parse/options";
 import { readSource } from "../parse/source";
 import { grammarFor } from "../parse/version";
+import { type ArithmeticOptions, builtInConstants, Evaluator } from "./evaluator";
 import { fail, Fault, spanOf } from "./fault";
-import { suggest } from "../diagnostics/suggest";
 import { type Constant, fromConstant, toConstant } from "./values/plain";
 import type { Value } from "./values/value";
-import { type ArithmeticOptions, builtInConstants, Evaluator } from "./evaluator";
 
 /** Values by name. Only own properties count, so `constructor` is a name like any other. */
 export type Bindings = Readonly<Record<string, Constant>> | ReadonlyMap<string, Constant>;
@@ -85,17 +85,19 @@ export function evaluateTyped(
 ): Result<Value> {
   const { version } = grammarFor(options);
   const isText = !Array.isArray(expression);
-  const parsed = isText ? parseExpression(expression as Source, options) : success(expression);
+  const decoded = isText
+    ? readSource(expression as Source, options)
+    : success(new SourceText(options.source ?? "", options));
+  if (!decoded.ok) return decoded;
+  const text = decoded.value;
+  const parsed = isText ? parseExpression(text.text, options) : success(expression);
   if (!parsed.ok) return parsed;
   const node = parsed.value as Expression;
-  const text = isText
-    ? unwrap(readSource(expression as Source, options))
-    : new SourceText(options.source ?? "", options);
   const evaluator = new ConstantEvaluator(text, version, options);
   try {
     const value = evaluator.evaluate(node);
     if (value.data === undefined) fail(typeProblems.not_constant("evaluate"), node);
-    return success(value, [...parsed.warnings, ...evaluator.warnings]);
+    return success(value, [...decoded.warnings, ...parsed.warnings, ...evaluator.warnings]);
   } catch (thrown) {
     if (thrown instanceof Fault && thrown.problem)
       return failure([text.diagnose(thrown.problem, thrown.span!)]);

@@ -1,12 +1,12 @@
 /** A branch on a known value is taken now. One on measured bits stays as an instruction. */
 import type * as ast from "../../grammar/ast";
+import { box, type Box, ifElse, mapBlocks, switchCase } from "../circuit/gates/control-flow";
+import { type Block, instruction, type Operation, operationOf } from "../circuit/gates/operation";
+import { cached } from "../circuit/lists";
+import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
+import { importProblems } from "../diagnostics/codes/import";
 import { fail } from "../evaluate/fault";
 import { isNonZero } from "../evaluate/values/numbers";
-import { importProblems } from "../diagnostics/codes/import";
-import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
-import { box, type Box, ifElse, mapBlocks, switchCase } from "../circuit/model/control-flow";
-import { cached } from "../circuit/lists";
-import { type Block, instruction, type Operation, operationOf } from "../circuit/model/operation";
 import { distinctQubits, durationOf } from "./gate-calls";
 import type { Importer } from "./interpreter";
 import { type Exit, runBlock, runBody } from "./statements";

@@ -1,15 +1,15 @@
 import type { Expression, GateCall, Modifier, Operand, Subscript, TimeUnit } from "../../grammar/ast";
+import { Gate } from "../circuit/gates/gate";
+import { instruction, type Operation } from "../circuit/gates/operation";
+import { NONE } from "../circuit/lists";
+import type { ParameterValue } from "../circuit/model/parameter";
+import { checkProblems } from "../diagnostics/codes/check";
+import { importProblems } from "../diagnostics/codes/import";
 import { fail, textOf } from "../evaluate/fault";
-import { broadcastLength, MOST_PLAIN } from "../check/rules/operands";
+import { broadcastLength, findPlainQubits } from "../evaluate/operands";
 import type { Qubits } from "../evaluate/values/types";
 import type { Value } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
-import { checkProblems } from "../diagnostics/codes/check";
-import { importProblems } from "../diagnostics/codes/import";
-import { Gate } from "../circuit/gates/gate";
-import { NONE } from "../circuit/lists";
-import { instruction, type Operation } from "../circuit/model/operation";
-import type { ParameterValue } from "../circuit/model/parameter";
 import { makerFor } from "./gate-definitions";
 import type { Importer } from "./interpreter";
 import { asParameter, refuseUnknown, unitOf } from "./terms";
@@ -55,24 +55,14 @@ function modify(importer: Importer, operation: Operation, node: Modifier): Gate 
   );
 }
 
-/** The qubits of the usual call: a few distinct ones, each `a`, `q[3]` or `q[i + 1]`. All else is left to `broadcast`. */
 function plainQubits(importer: Importer, operands: readonly Operand[]): readonly number[] | undefined {
-  if (operands.length > MOST_PLAIN) return undefined;
-  const qubits = operands.length === 1 ? undefined : new Array<number>(operands.length);
-  for (let at = 0; at < operands.length; at++) {
-    const operand = operands[at];
-    const name = operand[0] === "index" ? operand[1] : operand;
-    if (name[0] !== "id") return undefined;
-    const { type, wires } = importer.lookUp(name[1]) as Value<Qubits>;
-    const index = operand[0] !== "index" ? 0 : plainIndex(importer, operand[2]);
-    if (wires!.length !== 1 || index >= wires![0].count || (type.size === null) === (operand[0] === "index"))
-      return undefined;
-    const qubit = wires![0].start + index * wires![0].step;
-    if (!qubits) return importer.output.single(qubit);
-    if (qubits.includes(qubit)) return undefined;
-    qubits[at] = qubit;
-  }
-  return qubits;
+  const qubits = new Array<number>(operands.length);
+  const names = {
+    valueOfOperand: (name: string) => importer.lookUp(name),
+    plainIndex: (node: Subscript) => plainIndex(importer, node),
+  };
+  if (!findPlainQubits(names, operands, qubits)) return undefined;
+  return qubits.length === 1 ? importer.output.single(qubits[0]) : qubits;
 }
 
 /** `Infinity` for an index that is left to `broadcast`. Only one without calls may be worked out twice. */

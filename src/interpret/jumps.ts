@@ -2,9 +2,6 @@
  * The passes of a loop, and the jumps out of them. A `break` or `continue` that depends on a measurement needs
  * a loop around it in the circuit, so unrolled passes that it can skip go into a loop that runs once.
  */
-import { fail } from "../evaluate/fault";
-import { importProblems } from "../diagnostics/codes/import";
-import type { ClassicalExpression } from "../circuit/model/classical";
 import {
   type ControlFlow,
   forLoop,
@@ -13,15 +10,18 @@ import {
   outerBlock,
   outerExpression,
   switchCase,
-} from "../circuit/model/control-flow";
-import { NONE } from "../circuit/lists";
+} from "../circuit/gates/control-flow";
 import {
   type Block,
   BREAK_LOOP,
   CONTINUE_LOOP,
   type Instruction,
   instruction,
-} from "../circuit/model/operation";
+} from "../circuit/gates/operation";
+import { NONE } from "../circuit/lists";
+import type { ClassicalExpression } from "../circuit/model/classical";
+import { importProblems } from "../diagnostics/codes/import";
+import { fail } from "../evaluate/fault";
 import type { Importer } from "./interpreter";
 import type { Exit } from "./statements";
 import type { Path, Repetition } from "./storage";

@@ -1,13 +1,13 @@
 /** A loop is unrolled while its passes differ, and otherwise stays a loop on its measured condition. */
 import type * as ast from "../../grammar/ast";
+import { whileLoop } from "../circuit/gates/control-flow";
+import { cached } from "../circuit/lists";
+import type { ClassicalExpression } from "../circuit/model/classical";
 import { resolveScalar } from "../evaluate/type-nodes";
 import { isNonZero } from "../evaluate/values/numbers";
 import { BIT } from "../evaluate/values/types";
 import { constantOf, type Value } from "../evaluate/values/value";
 import { walk } from "../tree/walk";
-import type { ClassicalExpression } from "../circuit/model/classical";
-import { whileLoop } from "../circuit/model/control-flow";
-import { cached } from "../circuit/lists";
 import { store } from "./assignments";
 import { requireClassical } from "./branches";
 import type { Importer } from "./interpreter";

@@ -1,10 +1,10 @@
 import type * as ast from "../../grammar/ast";
+import { instruction, MEASURE } from "../circuit/gates/operation";
+import { checkProblems } from "../diagnostics/codes/check";
 import { fail } from "../evaluate/fault";
 import { type Qubits, showType } from "../evaluate/values/types";
 import { type Value } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
-import { checkProblems } from "../diagnostics/codes/check";
-import { instruction, MEASURE } from "../circuit/model/operation";
 import type { Importer } from "./interpreter";
 import type { Loaded } from "./terms";
 import { allocate } from "./variables";

@@ -1,8 +1,8 @@
-import type { Bindings } from "../evaluate/evaluate";
 import type { CheckOptions, CustomInstruction, IncludeLimits } from "../check/options";
+import type { Operation } from "../circuit/gates/operation";
 import type { CircuitLimits } from "../circuit/limits";
-import type { Operation } from "../circuit/model/operation";
 import type { ParameterValue } from "../circuit/model/parameter";
+import type { Bindings } from "../evaluate/evaluate";
 
 export interface LoadLimits extends IncludeLimits, CircuitLimits {
   /** The work that loops and subroutines may do: statements, operators and elements. 10 million by default. */

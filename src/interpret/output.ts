@@ -1,9 +1,9 @@
 import { Circuit, withBlock } from "../circuit/circuit";
+import type { ControlFlow } from "../circuit/gates/control-flow";
+import type { Block, Instruction } from "../circuit/gates/operation";
 import { type CircuitLimits, enforce } from "../circuit/limits";
-import { ClassicalRegister, QuantumRegister, Qubit } from "../circuit/model/bits";
-import type { ControlFlow } from "../circuit/model/control-flow";
 import { range } from "../circuit/lists";
-import type { Block, Instruction } from "../circuit/model/operation";
+import { ClassicalRegister, QuantumRegister, Qubit } from "../circuit/model/bits";
 import { type ParameterValue, plus } from "../circuit/model/parameter";
 import type { Origin } from "./cells";
 

@@ -1,10 +1,8 @@
 import type * as ast from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
-import type { Checker } from "../checker";
 import { combine, visitItems } from "../../evaluate/compound";
 import { type Conversion, convert } from "../../evaluate/conversions";
-import { blaming, fail, giveUp, spanOf, textOf } from "../../evaluate/fault";
-import type { Entry } from "../scopes";
+import { blaming, fail, giveUp, spanOf } from "../../evaluate/fault";
 import { showValue } from "../../evaluate/values/plain";
 import {
   BIT,
@@ -17,22 +15,11 @@ import {
   showType,
 } from "../../evaluate/values/types";
 import { runtimeValue, type Value } from "../../evaluate/values/value";
+import type { Checker } from "../checker";
+import type { Entry } from "../scopes";
 import { checkQuantumCall } from "./gate-calls";
 import { wrongKind } from "./names";
 import { qubitOperand } from "./operands";
-
-/** Evaluates an expression whose result is used as a real number, and warns of integer arithmetic in it. */
-export function evaluateReal(checker: Checker, node: ast.Expression): Value {
-  const { suspects } = checker;
-  const before = suspects.length;
-  const value = checker.evaluate(node);
-  if (suspects.length > before) {
-    const [suspect] = suspects.splice(before);
-    const warning = suspect[1] === "/" ? checkProblems.integer_division : checkProblems.xor_as_power;
-    checker.warn(warning(textOf(checker.source, suspect)), suspect[4]);
-  }
-  return value;
-}
 
 /** Checks what is given to a variable, a parameter or a result of type `type`, and converts it. */
 export function checkGiven(
@@ -54,7 +41,7 @@ export function checkGiven(
     node[0] === "quantum_call"
       ? checkQuantumCall(checker, node)
       : isFractional
-        ? evaluateReal(checker, node)
+        ? checker.evaluateReal(node)
         : checker.evaluate(node);
   if (value.type.kind === "void" && node[0] === "call") fail(checkProblems.no_result(node[1]), node);
   const converted = blaming(node, () => convert(value, type, how));
@@ -71,9 +58,9 @@ export function checkGiven(
   return converted;
 }
 
-export function rootOf(checker: Checker, node: ast.Expression): Entry | undefined {
+export function rootOf({ scopes }: Pick<Checker, "scopes">, node: ast.Expression): Entry | undefined {
   while (node[0] === "index") node = node[1];
-  return node[0] === "id" ? checker.scopes.find(node[1]) : undefined;
+  return node[0] === "id" ? scopes.find(node[1]) : undefined;
 }
 
 /** Whether a name stands for something that can be read but not written. */
@@ -88,7 +75,7 @@ function checkTarget(checker: Checker, node: ast.Reference): Value {
   if (root?.value?.type.kind === "qubit") wrongKind(root, "target", spanOf(node));
   const target = checker.evaluate(node);
   if (isReadOnly(root!)) fail(checkProblems.not_assignable(root!.name, root!.kind), node);
-  if (root === checker.counter?.entry) checker.counter = undefined;
+  if (root === checker.flow.counter?.entry) checker.flow.loseCounter();
   return target;
 }
 
@@ -103,7 +90,7 @@ function checkValue(checker: Checker, node: ast.Value): Value {
   if (node[0] === "quantum_call") return checkQuantumCall(checker, node);
   if (node[0] !== "measure_expr") return checker.evaluate(node);
   const { size } = qubitOperand(checker, node[1]).type;
-  return checker.measuresFreely ? giveUp() : runtimeValue({ ...BIT, size });
+  return checker.gates.measuresFreely ? giveUp() : runtimeValue({ ...BIT, size });
 }
 
 export function checkMeasure(checker: Checker, node: ast.Measure): void {
@@ -113,12 +100,12 @@ export function checkMeasure(checker: Checker, node: ast.Measure): void {
 
 /** A qubit is measured into a bit, and a register into one of its size. */
 function checkMeasurement(
-  checker: Checker,
+  checker: Pick<Checker, "gates" | "version" | "strict">,
   qubits: Length | null,
   target: ResolvedType,
   node: ast.Tagged,
 ): void {
-  if (checker.measuresFreely) return;
+  if (checker.gates.measuresFreely) return;
   const measured = showType({ kind: "qubit", size: qubits });
   if (!isIntegral(target)) fail(checkProblems.measure_mismatch(measured, showType(target)), node);
   const { size } = target as Scalar;

@@ -1,15 +1,15 @@
 import type { Alias, ConstDecl, IoDecl, QubitDecl, VarDecl } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
-import type { Checker } from "../checker";
 import { resolveAlias } from "../../evaluate/compound";
-import { resolveSize, resolveType } from "../../evaluate/type-nodes";
 import { fail } from "../../evaluate/fault";
-import type { Entry, SymbolKind, SymbolOrigin } from "../scopes";
+import { resolveSize, resolveType } from "../../evaluate/type-nodes";
 import { lengthOf, QUBIT, type ResolvedType } from "../../evaluate/values/types";
 import { runtimeValue, valueOf } from "../../evaluate/values/value";
+import type { Checker } from "../checker";
+import type { Entry, SymbolKind, SymbolOrigin } from "../scopes";
 import { checkGiven, isReadOnly, rootOf } from "./assignments";
-import { declare } from "./names";
+import { declare, type Declaring } from "./names";
 
 function kindOf(type: ResolvedType | undefined): SymbolKind {
   if (type?.kind === "array") return "array";
@@ -19,7 +19,7 @@ function kindOf(type: ResolvedType | undefined): SymbolKind {
 
 /** Declares something that has a value at run time. Without a type, its declaration was faulty. */
 export function declareVariable(
-  checker: Checker,
+  checker: Declaring,
   name: string,
   offset: number,
   type: ResolvedType | undefined,
@@ -27,7 +27,7 @@ export function declareVariable(
 ): Entry {
   const entry = declare(checker, name, offset, kindOf(type), origin);
   const hasWires = type?.kind === "qubit" || type?.kind === "bit" || type?.kind === "array";
-  entry.value = hasWires ? checker.allocate(type, lengthOf(type)) : type && runtimeValue(type);
+  entry.value = hasWires ? checker.scopes.allocate(type, lengthOf(type)) : type && runtimeValue(type);
   return entry;
 }
 
@@ -60,7 +60,7 @@ export function checkDeclaration(checker: Checker, node: VarDecl | ConstDecl | I
 }
 
 function warnIfEmpty(
-  checker: Checker,
+  checker: Pick<Checker, "version" | "warn">,
   node: QubitDecl | VarDecl | ConstDecl | IoDecl,
   type: ResolvedType | undefined,
 ): void {

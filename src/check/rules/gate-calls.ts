@@ -1,16 +1,16 @@
 import type { Expression, GateCall, Modifier, QuantumCall } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
-import type { Checker } from "../checker";
-import { resolveSize } from "../../evaluate/type-nodes";
+import type { Evaluator } from "../../evaluate/evaluator";
 import { fail } from "../../evaluate/fault";
+import { resolveSize } from "../../evaluate/type-nodes";
+import { isReal, isScalar, isTiming, showType } from "../../evaluate/values/types";
+import { type Duration, runtimeValue, type Value } from "../../evaluate/values/value";
+import type { Checker } from "../checker";
 import type { GateSignature } from "../library";
 import type { Entry } from "../scopes";
 import { findName } from "../symbols";
-import { isReal, isScalar, isTiming, showType } from "../../evaluate/values/types";
-import { type Duration, runtimeValue, type Value } from "../../evaluate/values/value";
-import { evaluateReal } from "./assignments";
-import { resolveName, wrongKind } from "./names";
+import { resolveName, type Resolving, wrongKind } from "./names";
 import { checkOperands } from "./operands";
 
 export function checkGateCall(checker: Checker, node: GateCall): void {
@@ -43,7 +43,7 @@ export function checkQuantumCall(checker: Checker, node: QuantumCall): Value {
   return runtimeValue(result!);
 }
 
-function resolveGate(checker: Checker, name: string, offset: number): Entry {
+function resolveGate(checker: Resolving, name: string, offset: number): Entry {
   let entry = checker.scopes.find(name);
   // In version 2 a gate's own parameters do not hide other gates: `gate g x { x x; }`.
   if (checker.version === 2 && entry?.origin === "parameter" && entry.shadowed?.kind === "gate")
@@ -83,7 +83,7 @@ function countControls(checker: Checker, modifiers: readonly Modifier[]): number
     if (kind === "ctrl" || kind === "negctrl")
       controls += argument ? resolveSize(checker, argument, "controls", 1) : 1;
     else if (argument) {
-      const { type } = evaluateReal(checker, argument);
+      const { type } = checker.evaluateReal(argument);
       if (!isReal(type)) fail(typeProblems.type_mismatch("a real number", showType(type), false), argument);
     }
   }
@@ -93,7 +93,7 @@ function countControls(checker: Checker, modifiers: readonly Modifier[]): number
 function checkArgument(checker: Checker, node: Expression, gate: Entry): void {
   const literal = node[0] === "unary" && node[1] === "-" ? node[2][0] : node[0];
   if (literal === "float" || literal === "int") return;
-  const { type } = evaluateReal(checker, node);
+  const { type } = checker.evaluateReal(node);
   // A `defcal` may take any classical value.
   if (isReal(type) || type.kind === "angle" || (gate.calibrations && isScalar(type))) return;
   if (node[0] === "id" && (type.kind === "qubit" || type.kind === "bit"))
@@ -102,9 +102,9 @@ function checkArgument(checker: Checker, node: Expression, gate: Entry): void {
 }
 
 /** The length of time of a `delay`, a `box` or a gate. */
-export function checkSpan(checker: Checker, node: Expression): void {
+export function checkSpan(evaluator: Evaluator, node: Expression): void {
   if (node[0] === "int" && node[1] === 0) return;
-  const { type, data } = checker.evaluate(node);
+  const { type, data } = evaluator.evaluate(node);
   if (!isTiming(type)) fail(typeProblems.type_mismatch("duration", showType(type), false), node);
   if (data !== undefined && (data as Duration).value < 0) fail(checkProblems.negative_duration(), node);
 }

@@ -1,14 +1,14 @@
 import type { Defcal, GateDef, Opaque } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
-import type { Checker } from "../checker";
 import { resolveScalar, resolveType } from "../../evaluate/type-nodes";
+import { QUBIT, type Scalar } from "../../evaluate/values/types";
+import { runtimeValue, type Value } from "../../evaluate/values/value";
+import type { Checker } from "../checker";
 import type { GateSignature } from "../library";
 import type { Entry, SymbolOrigin } from "../scopes";
 import { findName } from "../symbols";
-import { QUBIT, type Scalar } from "../../evaluate/values/types";
-import { runtimeValue, type Value } from "../../evaluate/values/value";
 import { checkRoutineBody } from "./control";
-import { declare } from "./names";
+import { declare, type Declaring } from "./names";
 
 /** A parameter is an angle of no particular size, which every tool treats as a real number. */
 const PARAMETER: Scalar = { kind: "float", size: null };
@@ -23,13 +23,13 @@ export function operandAsAngle(operand: Value): Value {
 
 /** Declares a gate, unless only a `defcal` or the host has named it so far. */
 export function declareGate(
-  checker: Checker,
+  checker: Declaring & Pick<Checker, "gates">,
   gate: GateSignature,
   offset: number,
   origin?: SymbolOrigin,
 ): Entry {
   const earlier = checker.scopes.find(gate.name);
-  const custom = checker.customInstructions.get(gate.name);
+  const custom = checker.gates.custom.get(gate.name);
   if (custom && (custom.numParams !== gate.numParams || custom.numQubits !== gate.numQubits)) {
     const span = findName(checker.source, origin === "library" ? "include" : gate.name, offset);
     checker.warn(checkProblems.custom_instruction_mismatch(gate, custom), span);
@@ -56,7 +56,7 @@ export function checkGateDefinition(checker: Checker, node: GateDef | Opaque): v
       return entry;
     };
     for (const own of parameters) parameter(own, "variable").value = runtimeValue(PARAMETER);
-    for (const own of qubits) parameter(own, "qubit").value = checker.allocate(QUBIT, 1);
+    for (const own of qubits) parameter(own, "qubit").value = checker.scopes.allocate(QUBIT, 1);
   });
 }
 
@@ -71,8 +71,8 @@ export function checkDefcal(checker: Checker, node: Defcal): void {
   const result = resultNode
     ? checker.attempt(resultNode, () => resolveScalar(checker, resultNode))
     : undefined;
-  if (name === "measure")
-    checker.measuresFreely ||= resultNode !== null && (result?.kind !== "bit" || result.size !== null);
+  if (name === "measure" && resultNode && (result?.kind !== "bit" || result.size !== null))
+    checker.gates.freeMeasure();
   if (name === "measure" || name === "reset" || name === "delay") return;
 
   let gate = checker.scopes.find(name);

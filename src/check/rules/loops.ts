@@ -1,33 +1,21 @@
 import type * as ast from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
-import type { Checker } from "../checker";
 import { convert } from "../../evaluate/conversions";
-import { resolveScalar } from "../../evaluate/type-nodes";
 import { fail, spanOf, textOf } from "../../evaluate/fault";
-import type { Entry } from "../scopes";
+import { resolveScalar } from "../../evaluate/type-nodes";
 import { BIT, isBitRegister, type ResolvedType, type Scalar, showType } from "../../evaluate/values/types";
 import { runtimeValue, type Value, valueOf } from "../../evaluate/values/value";
+import type { Checker } from "../checker";
+import type { Counter, Course, Flow } from "../flow";
 import { checkGiven } from "./assignments";
-import { checkBlock, isLiteral, outcomeOf, unreachableIf, withLoops } from "./control";
+import { checkBlock, isLiteral, outcomeOf } from "./control";
 import { declareVariable } from "./declarations";
+import type { Declaring } from "./names";
 import { checkBody } from "./statements";
-
-/** The values of a range whose parts are constants. */
-interface Course {
-  readonly first: number;
-  readonly last: number;
-  readonly isEmpty: boolean;
-}
-
-/** The variable of a loop over such a range. */
-export interface Counter {
-  readonly course: Course;
-  readonly entry: Entry;
-}
 
 export function checkWhile(checker: Checker, [, condition, body, span]: ast.While): void {
   const holds = checker.attempt(condition, () => outcomeOf(checker, condition));
-  checkLoopBody(checker, holds === false, undefined, () => checkBlock(checker, body, span));
+  checker.flow.inLoop(holds === false, undefined, () => checkBlock(checker, body, span));
 }
 
 export function checkFor(checker: Checker, [, name, typeNode, iterable, body, span]: ast.For): void {
@@ -35,21 +23,10 @@ export function checkFor(checker: Checker, [, name, typeNode, iterable, body, sp
   const course = type && checker.attempt(iterable, () => checkIterable(checker, iterable, type));
   checker.scopes.within("block", span, () => {
     const entry = declareVariable(checker, name, span.start, type, "loop");
-    const counter = course && !course.isEmpty && !checker.unreachable ? { course, entry } : undefined;
-    checkLoopBody(checker, course?.isEmpty ?? false, counter, () => checkBody(checker, body));
+    checker.flow.inLoop(course?.isEmpty ?? false, course && { course, entry }, () =>
+      checkBody(checker, body),
+    );
   });
-}
-
-/** An outer loop's counter is not taken up again afterwards, since this body may have changed it. */
-function checkLoopBody(
-  checker: Checker,
-  neverRuns: boolean,
-  counter: Counter | undefined,
-  work: () => void,
-): void {
-  checker.counter = counter;
-  withLoops(checker, checker.loops + 1, () => unreachableIf(checker, neverRuns, work));
-  checker.counter = undefined;
 }
 
 function checkIterable(checker: Checker, node: ast.For[3], variable: Scalar): Course | undefined {
@@ -78,9 +55,9 @@ function checkLoopRange(checker: Checker, node: ast.Range, variable: Scalar): Co
   return { first: Number(first), last: Number(bound - ((bound - first) % stride)), isEmpty };
 }
 
-export function checkJump(checker: Checker, [keyword]: ast.Break | ast.Continue): void {
-  if (checker.loops === 0) fail(checkProblems.outside_loop(keyword));
-  checker.counter = undefined;
+export function checkJump(flow: Flow, [keyword]: ast.Break | ast.Continue): void {
+  if (!flow.isInLoop) fail(checkProblems.outside_loop(keyword));
+  flow.loseCounter();
 }
 
 /**
@@ -88,7 +65,7 @@ export function checkJump(checker: Checker, [keyword]: ast.Break | ast.Continue)
  * index has no value before the program runs, so this is no error.
  */
 export function warnIfCountedPast(
-  checker: Checker,
+  checker: Declaring,
   { entry, course }: Counter,
   [, , subscript]: ast.Index,
   target: ResolvedType,

@@ -5,16 +5,22 @@ import type { Code } from "../../diagnostics/codes";
 import { checkProblems, type Line, type NameAdvice, type Wanted } from "../../diagnostics/codes/check";
 import type { Problem } from "../../diagnostics/problem";
 import type { SourceText } from "../../diagnostics/source-text";
-import type { Checker } from "../checker";
+import { suggest } from "../../diagnostics/suggest";
 import { fail, giveUp } from "../../evaluate/fault";
+import type { Checker } from "../checker";
 import { LIBRARY_GATES, libraryGates, libraryOf } from "../library";
 import { Entry, type SymbolKind, type SymbolOrigin } from "../scopes";
-import { suggest } from "../../diagnostics/suggest";
 import { declarationOf, findName, typeOf } from "../symbols";
+
+/** What it takes to declare a name. */
+export type Declaring = Pick<Checker, "scopes" | "source" | "warn">;
+
+/** What it takes to find a name, or to say why there is none. */
+export type Resolving = Pick<Checker, "scopes" | "source" | "report" | "functions" | "version" | "strict">;
 
 /** Adds a name to the current scope. `offset` is at or before it in the text. */
 export function declare(
-  checker: Checker,
+  checker: Declaring,
   name: string,
   offset: number,
   kind: SymbolKind,
@@ -38,7 +44,7 @@ export function declare(
 }
 
 /** The entry for a name that is used at or just after `offset`. */
-export function resolveName(checker: Checker, name: string, offset: number, wanted: Wanted): Entry {
+export function resolveName(checker: Resolving, name: string, offset: number, wanted: Wanted): Entry {
   const { scopes, source } = checker;
   const entry = scopes.find(name);
   if (entry === undefined) return reportUndeclared(checker, name, findName(source, name, offset), wanted);
@@ -62,9 +68,8 @@ export function wrongKind(entry: Entry, wanted: Wanted, span: Span): never {
   return fail(checkProblems.wrong_kind(name, role, typeOf(entry), wanted, hidesGate), span);
 }
 
-function reportUndeclared(checker: Checker, name: string, span: Span, wanted: Wanted): never {
-  if (checker.undeclared.has(name)) giveUp();
-  checker.undeclared.add(name);
+function reportUndeclared(checker: Resolving, name: string, span: Span, wanted: Wanted): never {
+  if (!checker.scopes.isFirstMiss(name)) giveUp();
   if (wanted !== "function" && checker.functions.has(name)) {
     fail(checkProblems.wrong_kind(name, "function", "", wanted), span);
   }
@@ -87,7 +92,7 @@ function reportUndeclared(checker: Checker, name: string, span: Span, wanted: Wa
 }
 
 function adviceFor(
-  { scopes, functions, version, strict }: Checker,
+  { scopes, functions, version, strict }: Resolving,
   name: string,
   wanted: Wanted,
 ): NameAdvice {

@@ -1,7 +1,7 @@
 import type { Statement } from "../../../grammar/ast";
 import { checkProblems, type GlobalOnly, type NotInGate } from "../../diagnostics/codes/check";
-import type { Checker } from "../checker";
 import { fail, spanOf } from "../../evaluate/fault";
+import type { Checker } from "../checker";
 
 function globalOnly(node: Statement): GlobalOnly | undefined {
   switch (node[0]) {
@@ -39,7 +39,7 @@ function notInGate([tag]: Statement): NotInGate | undefined {
 }
 
 /** A misplaced declaration is still checked and still declares its name, so that no errors follow from it. */
-export function checkPlacement(checker: Checker, node: Statement): void {
+export function checkPlacement(checker: Pick<Checker, "scopes" | "warn">, node: Statement): void {
   const { kind, owner } = checker.scopes.current;
   if (kind === "global") return;
   const global = globalOnly(node);

@@ -11,25 +11,28 @@ import { qubitOperand } from "./operands";
 import { checkPlacement } from "./placement";
 import { checkReturn, checkSubroutine } from "./subroutines";
 
-/** Checks statements in the current scope. A fault ends its own statement only. */
+/** Checks statements in the current scope. */
 export function checkBody(checker: Checker, body: Body): void {
-  for (const statement of body) {
-    try {
-      if (statement[0] === "gate_call") checkGateCall(checker, statement);
-      else checkStatement(checker, statement);
-    } catch (thrown) {
-      checker.recover(thrown, statement);
-    }
+  for (const statement of body) checkStatement(checker, statement);
+}
+
+/** A fault ends its own statement only. */
+export function checkStatement(checker: Checker, node: Statement): void {
+  try {
+    if (node[0] === "gate_call") checkGateCall(checker, node);
+    else applyRule(checker, node);
+  } catch (thrown) {
+    checker.recover(thrown, node);
   }
 }
 
-function checkStatement(checker: Checker, node: Statement): void {
+function applyRule(checker: Checker, node: Statement): void {
   checkPlacement(checker, node);
   switch (node[0]) {
     case "include":
       return checkInclude(checker, node);
     case "annotated":
-      return checkBody(checker, [node[2]]);
+      return checkStatement(checker, node[2]);
     case "qubit_decl":
       return checkQubitDeclaration(checker, node);
     case "var_decl":
@@ -72,14 +75,14 @@ function checkStatement(checker: Checker, node: Statement): void {
       return checkSwitch(checker, node);
     case "break":
     case "continue":
-      return checkJump(checker, node);
+      return checkJump(checker.flow, node);
     case "def":
     case "extern":
       return checkSubroutine(checker, node);
     case "return":
       return checkReturn(checker, node);
     case "end":
-      return void (checker.counter = undefined);
+      return checker.flow.loseCounter();
     default:
       // Directives, calibration text and a dialect's statements have nothing more to check.
       return;

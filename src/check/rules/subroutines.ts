@@ -1,10 +1,10 @@
 import type { Body, Def, Extern, Return, Statement, Type } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
-import type { Checker } from "../checker";
-import { resolveType } from "../../evaluate/type-nodes";
 import { fail } from "../../evaluate/fault";
-import { findName } from "../symbols";
+import { resolveType } from "../../evaluate/type-nodes";
 import { type ResolvedType, showType, VOID } from "../../evaluate/values/types";
+import type { Checker } from "../checker";
+import { findName } from "../symbols";
 import { checkGiven } from "./assignments";
 import { checkRoutineBody } from "./control";
 import { declareVariable } from "./declarations";
@@ -21,7 +21,7 @@ export function checkSubroutine(checker: Checker, node: Def | Extern): void {
   if (result && parameters.every((type) => type !== undefined)) entry.signature = { parameters, result };
   if (tag === "extern") return;
 
-  const returnsBefore = checker.returns;
+  const returnsBefore = checker.flow.returns;
   checkRoutineBody(checker, entry, span, node[4], () =>
     node[2].forEach(([, own, , { start }], at) =>
       declareVariable(checker, own, start, parameters[at], "parameter"),
@@ -29,7 +29,7 @@ export function checkSubroutine(checker: Checker, node: Def | Extern): void {
   );
   if (!result || result === VOID || alwaysLeaves(node[4])) return;
   const problem =
-    checker.returns === returnsBefore ? checkProblems.never_returns : checkProblems.may_not_return;
+    checker.flow.returns === returnsBefore ? checkProblems.never_returns : checkProblems.may_not_return;
   checker.warn(problem(name, showType(result)), findName(checker.source, name, span.start));
 }
 
@@ -68,8 +68,7 @@ function statementLeaves(node: Statement): boolean {
 export function checkReturn(checker: Checker, [, value]: Return): void {
   const { owner } = checker.scopes.current;
   if (owner?.kind !== "subroutine") fail(checkProblems.outside_subroutine());
-  checker.returns++;
-  checker.counter = undefined;
+  checker.flow.meetReturn();
   const result = owner.signature?.result;
   if (!result) return;
   if ((result === VOID) !== (value === null))
