@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS } from "../circuit/limits";
 import { escapeText } from "../diagnostics/text";
 import { type IncludeFlags, includeOptionsOf, includingCommand } from "./commands/check";
 import type { Io } from "./io";
-import { optionsOf } from "./options";
+import { readEach } from "./settings";
 
 /** The limits that loading a circuit meets. */
 export const CIRCUIT_LIMITS: object = {
@@ -30,10 +30,10 @@ export async function* circuits(
   files: readonly string[],
   flags: IncludeFlags,
 ): AsyncGenerator<{ file: string; circuit: Circuit }> {
-  for await (const { file, bytes } of io.inputs(files, optionsOf(flags))) {
-    const circuit = io.accept(loads(bytes, includeOptionsOf(file, flags)));
-    if (circuit) yield { file, circuit };
-  }
+  const loaded = readEach(io, files, flags, ({ file, bytes }, own) =>
+    loads(bytes, includeOptionsOf(file, own)),
+  );
+  for await (const { file, value } of loaded) yield { file, circuit: value };
 }
 
 /** A line that names the file, where there are several. */

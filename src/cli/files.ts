@@ -3,13 +3,17 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { Io } from "./io";
 
-const PROGRAM_NAME: RegExp = /\.(qasm[23]?|inc)$/i;
+/** What a search of a folder takes. An included file may use its includer's names, so it is checked only there. */
+const KINDS = {
+  programs: { pattern: /\.qasm[23]?$/i, endings: ".qasm" },
+  all: { pattern: /\.(qasm[23]?|inc)$/i, endings: ".qasm or .inc" },
+} as const;
 
 /** The path itself, or for a folder the programs below it. A folder without any is a wrong call. */
-export function findPrograms(path: string, io: Io): string[] {
+export function findPrograms(path: string, io: Io, kind: keyof typeof KINDS): string[] {
   if (path === "-" || !isFolder(path)) return [path];
-  const programs = programsBelow(path, io);
-  if (programs.length === 0) io.complain(`there are no .qasm or .inc files in '${path}'`);
+  const programs = programsBelow(path, io, KINDS[kind].pattern);
+  if (programs.length === 0) io.complain(`there are no ${KINDS[kind].endings} files in '${path}'`);
   return programs;
 }
 
@@ -23,7 +27,7 @@ function isFolder(path: string): boolean {
 }
 
 /** Links are not followed, so that a search stays inside the folder. */
-function programsBelow(folder: string, io: Io): string[] {
+function programsBelow(folder: string, io: Io, pattern: RegExp): string[] {
   let entries: fs.Dirent[] = [];
   try {
     entries = fs.readdirSync(folder, { withFileTypes: true });
@@ -35,8 +39,8 @@ function programsBelow(folder: string, io: Io): string[] {
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return programsBelow(path, io);
-      return entry.isFile() && PROGRAM_NAME.test(entry.name) ? [path] : [];
+      if (entry.isDirectory()) return programsBelow(path, io, pattern);
+      return entry.isFile() && pattern.test(entry.name) ? [path] : [];
     });
 }
 

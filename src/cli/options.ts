@@ -30,6 +30,7 @@ export function sourceCommand(program: Command, io: Io, name: string, limits: ob
     .command(name)
     .option("--qasm-version <2|3>", "the language version of a program without a header", parseVersion)
     .option("--strict", "refuse what the specification does not allow")
+    .option("--no-strict", "allow it, whatever .qasmrc.json says")
     .option("--nested-comments", "let block comments nest")
     .option("--no-nested-comments", "never let block comments nest")
     .option("--limit <name=number>", `change a limit: ${names.join(", ")}`, addLimit)

@@ -1,28 +1,16 @@
-import { realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { statSync } from "node:fs";
+import { dirname, relative, resolve } from "node:path";
 import type { Extras, Standard } from "../../grammar/ast";
 import { check, type CheckResult } from "../check/check";
 import { IncludeRefusal } from "../check/includes";
 import type { CheckOptions, IncludeOptions, IncludeResolver } from "../check/options";
 import type { ParseLimits } from "../parse/options";
+import { isInside, realPathOf } from "./paths";
 import { nameOf, type Path, readBytes } from "./read";
 
 export interface FileOptions {
   /** Folders to search for included files, after that of the including file and before the current one. */
   readonly includePath?: readonly Path[] | undefined;
-}
-
-function realPathOf(path: string): string | undefined {
-  try {
-    return realpathSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-function isInside(path: string, folder: string): boolean {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] !== ".." && !isAbsolute(steps);
 }
 
 /**

@@ -5,6 +5,8 @@ import * as circuits from "../../src/circuits";
 import { LOAD_LIMITS } from "../../src/interpret/options";
 import { DEFAULT_LIMITS as CIRCUIT_LIMITS } from "../../src/circuit/limits";
 import { PROBLEMS } from "../../src/diagnostics/codes";
+import { SourceText } from "../../src/diagnostics/source-text";
+import { parseConfig } from "../../src/node/config-file";
 import { DEFAULT_LIMITS as PARSE_LIMITS } from "../../src/parse/options";
 
 const PRELUDE = 'include "stdgates.inc"; qubit[2] q; bit[2] c;';
@@ -16,20 +18,22 @@ const readers = {
   "Syntax errors": core.parse,
   "Errors of meaning": afterPrelude(core.check),
   "Warnings of meaning": afterPrelude(core.check),
+  Settings: (text) => parseConfig(new SourceText(text), "."),
   Loading: afterPrelude(circuits.loads),
 };
 const call = (text) => new Function(...Object.keys(api), `return ${text}`)(...Object.values(api));
 
 const rows = page.split(/^## /m).flatMap((section) => {
   const [title] = section.split("\n");
-  return [...section.matchAll(/^\| Code .* (Program|Call) +\|\n((?:\|.*\n)+)/gm)].flatMap(([, kind, table]) =>
-    [...table.matchAll(/^\| `(\w+)` +\| (.*?) \| (`+) ?(.*?) ?\3 +\|$/gm)].map(
-      ([, code, meaning, , example]) => ({
-        code,
-        severity: title.startsWith("Warnings") || meaning.startsWith("Warning:") ? "warning" : "error",
-        run: () => (kind === "Call" ? call : readers[title])(example),
-      }),
-    ),
+  return [...section.matchAll(/^\| Code .* (Program|Text|Call) +\|\n((?:\|.*\n)+)/gm)].flatMap(
+    ([, kind, table]) =>
+      [...table.matchAll(/^\| `(\w+)` +\| (.*?) \| (`+) ?(.*?) ?\3 +\|$/gm)].map(
+        ([, code, meaning, , example]) => ({
+          code,
+          severity: title.startsWith("Warnings") || meaning.startsWith("Warning:") ? "warning" : "error",
+          run: () => (kind === "Call" ? call : readers[title])(example),
+        }),
+      ),
   );
 });
 

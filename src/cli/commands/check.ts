@@ -4,9 +4,11 @@ import { INCLUDE_LIMITS, type IncludeOptions } from "../../check/options";
 import type { QasmSymbol } from "../../check/symbols";
 import { withFileIncludes } from "../../node/check";
 import { DEFAULT_LIMITS } from "../../parse/options";
+import { findPrograms } from "../files";
 import type { Io } from "../io";
 import { toJson } from "../json";
 import { optionsOf, sourceCommand, type SourceFlags } from "../options";
+import { readEach } from "../settings";
 
 export interface IncludeFlags extends SourceFlags {
   readonly includePath?: readonly string[];
@@ -34,12 +36,15 @@ function symbolJson(symbol: QasmSymbol): string {
 export function addCheck(program: Command, io: Io): void {
   includingCommand(program, io, "check")
     .description("check includes, names, types and constants; silent if all is well")
-    .argument("[files...]", "programs to read; '-' or a pipe for standard input")
+    .argument("[paths...]", "programs, or folders to search for .qasm; '-' or a pipe for standard input")
     .option("--symbols", "print the symbols as JSON, one to a line")
-    .action(async (files: string[], flags: IncludeFlags & { readonly symbols?: boolean }) => {
-      for await (const { file, bytes } of io.inputs(files, optionsOf(flags))) {
-        const checked = io.accept(check(bytes, includeOptionsOf(file, flags)));
-        if (checked && flags.symbols) await io.writeList("[", checked.symbols, symbolJson, "]");
-      }
+    .action(async (given: string[], flags: IncludeFlags & { readonly symbols?: boolean }) => {
+      const files = io.paths(given).flatMap((path) => findPrograms(path, io, "programs"));
+      if (files.length === 0) return;
+      const checked = readEach(io, files, flags, ({ file, bytes }, own) =>
+        check(bytes, includeOptionsOf(file, own)),
+      );
+      for await (const { value } of checked)
+        if (flags.symbols) await io.writeList("[", value.symbols, symbolJson, "]");
     });
 }

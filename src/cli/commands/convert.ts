@@ -4,7 +4,8 @@ import { LOAD_LIMITS } from "../../interpret/options";
 import { convert } from "../../convert/convert";
 import { type IndentFlags, indentOption } from "../indent";
 import type { Io } from "../io";
-import { optionsOf, parseVersion } from "../options";
+import { parseVersion } from "../options";
+import { readEach } from "../settings";
 import { type IncludeFlags, includeOptionsOf, includingCommand } from "./check";
 
 interface ConvertFlags extends IncludeFlags, IndentFlags {
@@ -18,11 +19,9 @@ export function addConvert(program: Command, io: Io): void {
     .requiredOption("--to <2|3>", "the version to write", parseVersion)
     .addOption(indentOption())
     .action(async (path: string | undefined, flags: ConvertFlags) => {
-      for await (const { file, bytes } of io.inputs(path === undefined ? [] : [path], optionsOf(flags))) {
-        const text = io.accept(
-          convert(bytes, { ...includeOptionsOf(file, flags), to: flags.to, indent: flags.indent }),
-        );
-        if (text !== undefined) await io.write(text);
-      }
+      const converted = readEach(io, path === undefined ? [] : [path], flags, ({ file, bytes }, own) =>
+        convert(bytes, { ...includeOptionsOf(file, own), to: own.to, indent: own.indent }),
+      );
+      for await (const { value } of converted) await io.write(value);
     });
 }

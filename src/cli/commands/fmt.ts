@@ -7,6 +7,7 @@ import { findPrograms, replaceFile } from "../files";
 import { type IndentFlags, indentOption } from "../indent";
 import { Exit, type Input, type Io } from "../io";
 import { optionsOf, sourceCommand, type SourceFlags } from "../options";
+import { readEach } from "../settings";
 
 const NOT_ASCII: RegExp = /[\x80-\uFFFF]+/g;
 
@@ -28,12 +29,12 @@ export function addFmt(program: Command, io: Io): void {
     .action(async (given: string[], flags: FmtFlags) => {
       const paths = io.paths(given);
       if (flags.write && paths.includes("-")) return io.complain("--write needs files, not standard input");
-      const files = paths.flatMap((path) => findPrograms(path, io));
+      const files = paths.flatMap((path) => findPrograms(path, io, "all"));
       if (files.length === 0) return;
-      const options = { ...optionsOf(flags), indent: flags.indent };
-      for await (const input of io.inputs(files, options)) {
-        const text = io.accept(format(input.bytes, { ...options, file: input.file }));
-        if (text === undefined) continue;
+      const formatted = readEach(io, files, flags, ({ file, bytes }, own) =>
+        format(bytes, { ...optionsOf(own), indent: own.indent, file }),
+      );
+      for await (const { value: text, ...input } of formatted) {
         if (flags.write) rewrite(io, input, text);
         else if (!flags.check) await io.write(text);
         else if (text !== decode(input.bytes).text) {

@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS } from "../../parse/options";
 import type { Io } from "../io";
 import { toJson } from "../json";
 import { optionsOf, sourceCommand, type SourceFlags } from "../options";
+import { readEach } from "../settings";
 
 interface LexFlags extends SourceFlags {
   readonly trivia?: boolean;
@@ -15,10 +16,9 @@ export function addLex(program: Command, io: Io): void {
     .argument("[files...]", "programs to read; '-' or a pipe for standard input")
     .option("--trivia", "also print white space and comments")
     .action(async (files: string[], flags: LexFlags) => {
-      const options = optionsOf(flags);
-      for await (const { file, bytes } of io.inputs(files, options)) {
-        const tokens = io.accept(lex(bytes, { ...options, file, trivia: flags.trivia }));
-        if (tokens) await io.writeList("[", tokens, toJson, "]");
-      }
+      const lexed = readEach(io, files, flags, ({ file, bytes }, own) =>
+        lex(bytes, { ...optionsOf(own), file, trivia: own.trivia }),
+      );
+      for await (const { value } of lexed) await io.writeList("[", value, toJson, "]");
     });
 }

@@ -10,6 +10,7 @@ import { type Io, STDIN_NAME } from "../io";
 import { toJson } from "../json";
 import { optionsOf, sourceCommand, type SourceFlags } from "../options";
 import { Progress } from "../progress";
+import { readEach, settingsFor } from "../settings";
 
 interface ParseFlags extends SourceFlags {
   readonly spans?: boolean;
@@ -25,17 +26,20 @@ export function addParse(program: Command, io: Io): void {
     .option("--verbose", "write nodes as objects with named fields")
     .option("--ndjson", "stream a file of any size: one JSON value for each statement")
     .action(async (files: string[], flags: ParseFlags) => {
-      const options = optionsOf(flags);
       const show = (node: Node): string => {
         const shown = flags.spans ? node : stripSpans(node);
         return toJson(flags.verbose ? toObject(shown) : shown);
       };
-      if (flags.ndjson) for (const path of io.paths(files)) await stream(io, path, options, show);
-      else {
-        for await (const { file, bytes } of io.inputs(files, options)) {
-          const tree = io.accept(parse(bytes, { ...options, file }));
-          if (tree) await writeProgram(io, tree, show);
+      if (flags.ndjson) {
+        for (const path of io.paths(files)) {
+          const own = await settingsFor(io, path, flags);
+          if (own) await stream(io, path, optionsOf(own), show);
         }
+      } else {
+        const trees = readEach(io, files, flags, ({ file, bytes }, own) =>
+          parse(bytes, { ...optionsOf(own), file }),
+        );
+        for await (const { value } of trees) await writeProgram(io, value, show);
       }
     });
 }

@@ -1,5 +1,6 @@
 import { checkProblems } from "./check";
 import { circuitProblems } from "./circuit";
+import { configProblems } from "./config";
 import { importProblems } from "./import";
 import { limitProblems } from "./limits";
 import { printProblems } from "./print";
@@ -15,6 +16,7 @@ export const PROBLEMS = {
   ...printProblems,
   ...circuitProblems,
   ...importProblems,
+  ...configProblems,
 };
 
 /** The stable name of a kind of fault. */
