@@ -107,7 +107,8 @@ export function recovering<T>(inner: Parser<T>): Parser<T | null> {
 
 /**
  * Statements up to the end of the block or the input. One that gives `null` leaves no node. In a parse that
- * recovers, a faulty statement is recorded and left out, and so is one with a fault inside it.
+ * recovers, a faulty statement is recorded and left out, and so is one with a fault inside it, unless the
+ * scanner makes stand-ins.
  */
 export function statementList<T>(
   statement: Parser<T | null>,
@@ -124,13 +125,16 @@ export function statementList<T>(
         const { pos: start, recoveries } = scanner;
         const value = inBlock ? step(scanner) : withinDepth(scanner, step);
         if (value === FAIL) {
-          if (recovered(scanner, start, blockStart)) continue;
+          if (recovered(scanner, start, blockStart)) {
+            if (scanner.standIn) statements.push(scanner.standIn(scanner.span(start)) as T);
+            continue;
+          }
           // A program inside a host language ends where no statement begins.
           if (inBlock || !scanner.declinedAt(start)) return FAIL;
           break;
         }
         if (scanner.pos === start) throw new Error("a statement must consume some text");
-        if (value !== null && scanner.recoveries === recoveries) statements.push(value);
+        if (value !== null && (scanner.recoveries === recoveries || scanner.standIn)) statements.push(value);
       }
       return trimmed(statements);
     };

@@ -69,6 +69,8 @@ export class Scanner implements TriviaState {
   listContinuation: string = "";
 
   recover: Recover | null = null;
+  /** Makes a node for a faulty statement, in a parse that is to leave no statement out. */
+  standIn: ((span: Span) => unknown) | null = null;
   /** How many times `recover` has run. */
   recoveries: number = 0;
   /** How many enclosing choices could still take another branch. Nothing is recovered under one. */

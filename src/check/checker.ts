@@ -24,7 +24,8 @@ import { warnIfCountedPast } from "./rules/loops";
 import { resolveName, wrongKind } from "./rules/names";
 import { checkStatement } from "./rules/statements";
 import { Scopes } from "./scopes";
-import { Suspects } from "./suspects";
+import { Suspects, suspicion } from "./suspects";
+import type { Tolerance } from "./tolerance";
 
 /** Gets each top-level statement while all so far are sound. Those of an included file precede its `include`. */
 export type CheckedListener = (statement: ast.Statement, source: SourceText) => void;
@@ -45,11 +46,12 @@ export class Checker extends Evaluator {
     private text: SourceText,
     options: CheckOptions,
     private readonly onChecked: CheckedListener | undefined,
+    readonly tolerance?: Tolerance,
   ) {
     super(version, options);
     this.gates = new KnownGates(options.customInstructions);
     this.report = new Report(Math.max(1, limitOf(options, "errors")));
-    this.includes = new IncludedFiles(version, options, this.report);
+    this.includes = new IncludedFiles(version, options, this.report, tolerance);
   }
 
   /** The text of the statement in hand: the program's, or that of an included file. */
@@ -72,10 +74,7 @@ export class Checker extends Evaluator {
     const before = this.suspects.count;
     const value = this.evaluate(node);
     const suspect = this.suspects.takeSince(before);
-    if (suspect) {
-      const warning = suspect[1] === "/" ? checkProblems.integer_division : checkProblems.xor_as_power;
-      this.warn(warning(textOf(this.source, suspect)), suspect[4]);
-    }
+    if (suspect) this.warn(suspicion(suspect, this.source), suspect[4]);
     return value;
   }
 

@@ -1,4 +1,4 @@
-import type { Body, Include, Version } from "../../grammar/ast";
+import type { Body, Include, Span, Version } from "../../grammar/ast";
 import type { SourceText } from "../diagnostics/source-text";
 import { run } from "../parse/fragments";
 import { parse } from "../parse/parse";
@@ -7,6 +7,7 @@ import { grammarFor } from "../parse/version";
 import { IncludeChain } from "./includes";
 import type { IncludedFile, IncludeOptions } from "./options";
 import type { Report } from "./report";
+import type { Tolerance } from "./tolerance";
 
 /** An included file, parsed. */
 export interface Unit {
@@ -20,19 +21,30 @@ export class IncludedFiles {
   readonly units: Map<Include, Unit> = new Map();
   private readonly chain: IncludeChain;
   private readonly parsed: Map<IncludedFile, Unit> = new Map();
+  private headerEnd: number = 0;
 
   constructor(
     private readonly version: Version,
     private readonly options: IncludeOptions,
     private readonly report: Report,
+    private readonly tolerance: Tolerance | undefined,
   ) {
     this.chain = new IncludeChain(options);
+  }
+
+  /** Where the program could include a library; nowhere, while the text in hand is another file's. */
+  get libraryPlace(): number | undefined {
+    return this.chain.depth === 0 ? this.headerEnd : undefined;
+  }
+
+  meetHeader({ end }: Span): void {
+    if (this.chain.depth === 0) this.headerEnd = end;
   }
 
   /** Calls `read` with the file that an `include` names. */
   enter(node: Include, read: (unit: Unit) => void): void {
     this.chain.enter(node[1], (included) => {
-      const unit = this.parsed.get(included) ?? this.parse(included);
+      const unit = this.tolerance?.read(included, node) ?? this.parsed.get(included) ?? this.parse(included);
       this.parsed.set(included, unit);
       this.units.set(node, unit);
       read(unit);

@@ -34,6 +34,11 @@ export class IncludeChain {
     this.open = [options.file];
   }
 
+  /** How many includes lead to the file in hand. */
+  get depth(): number {
+    return this.open.length - 1;
+  }
+
   /** Calls `read` with the file that `path` names. The same file is the same object each time. */
   enter<T>(path: string, read: (included: IncludedFile) => T): T {
     const { includeDepth = INCLUDE_LIMITS.includeDepth, includedSize = INCLUDE_LIMITS.includedSize } =

@@ -9,15 +9,22 @@ import type { CheckOptions } from "./options";
 import { Halt } from "./report";
 import { Entry, type SymbolKind } from "./scopes";
 import { listSymbols, type QasmSymbol } from "./symbols";
+import type { Tolerance } from "./tolerance";
 
 /** Checks one program, a top-level statement at a time. It keeps what they declare, and not the statements. */
 export class ProgramChecker {
-  private readonly checker: Checker;
-  private hasHalted: boolean = false;
+  protected readonly checker: Checker;
+  protected hasHalted: boolean = false;
 
   /** `source` is the text in which the program begins. */
-  constructor(version: Version, source: SourceText, options: CheckOptions, onChecked?: CheckedListener) {
-    this.checker = new Checker(version, source, options, onChecked);
+  constructor(
+    version: Version,
+    source: SourceText,
+    options: CheckOptions,
+    onChecked?: CheckedListener,
+    tolerance?: Tolerance,
+  ) {
+    this.checker = new Checker(version, source, options, onChecked, tolerance);
     declareBuiltIns(this.checker);
   }
 

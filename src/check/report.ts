@@ -14,6 +14,7 @@ export class Report {
   private readonly items: (() => Diagnostic)[] = [];
   private errors: number = 0;
   private warnings: number = 0;
+  private isClosed: boolean = false;
 
   constructor(private readonly mostErrors: number) {}
 
@@ -21,14 +22,20 @@ export class Report {
     return this.errors > 0;
   }
 
+  /** Takes no more diagnostics, so that a run can go on past its limit of errors. */
+  close(): void {
+    this.isClosed = true;
+  }
+
   add(problem: Problem<Code>, source: SourceText, span: Span): void {
-    if (problem.severity !== "warning") this.addError(() => problem, source, span);
+    if (problem.severity !== "warning" || this.isClosed) this.addError(() => problem, source, span);
     else if (++this.warnings <= this.mostErrors) this.items.push(() => source.diagnose(problem, span));
     if (problem.code === "limit_exceeded") throw new Halt();
   }
 
   /** An error that is worded at the end, when the rest of the program is known. */
   addError(word: () => Problem<Code>, source: SourceText, span: Span): void {
+    if (this.isClosed) return;
     if (++this.errors <= this.mostErrors) return void this.items.push(() => source.diagnose(word(), span));
     const tooMany = limitProblems.limit_exceeded(`stopped after ${this.mostErrors} errors`, "errors");
     this.items.push(() => source.diagnose(tooMany, span));

@@ -76,6 +76,7 @@ export class Scopes {
   /** A name that goes out of scope keeps its key: deleting and adding `i` for each loop is slow in a large map. */
   private readonly innermost: Map<string, Entry | undefined> = new Map();
   private readonly missed: Set<string> = new Set();
+  private hasUnknownNames: boolean = false;
   private nextWire: number = 0;
 
   get current(): Scope {
@@ -84,7 +85,16 @@ export class Scopes {
 
   /** Notes a name that is not declared. Reporting it once is enough. */
   isFirstMiss(name: string): boolean {
-    return this.missed.size < this.missed.add(name).size;
+    return !this.hasUnknownNames && this.missed.size < this.missed.add(name).size;
+  }
+
+  /** Whether every declaration so far could be read. If not, a name that is missed may well be declared. */
+  get isComplete(): boolean {
+    return !this.hasUnknownNames;
+  }
+
+  loseDeclarations(): void {
+    this.hasUnknownNames = true;
   }
 
   /** A new variable, with wires of its own if it is made of qubits, bits or elements. */

@@ -1,5 +1,9 @@
 import type { Binary, Tagged } from "../../grammar/ast";
-import { spanOf } from "../evaluate/fault";
+import type { Code } from "../diagnostics/codes";
+import { checkProblems } from "../diagnostics/codes/check";
+import { type Edit, fixAt, type Problem } from "../diagnostics/problem";
+import type { SourceText } from "../diagnostics/source-text";
+import { spanOf, textOf } from "../evaluate/fault";
 import { isInteger } from "../evaluate/values/types";
 import type { Value } from "../evaluate/values/value";
 
@@ -32,4 +36,28 @@ export class Suspects {
   clear(): void {
     if (this.found.length > 0) this.found.length = 0;
   }
+}
+
+/** The warning for a suspect whose result is used as a real number. */
+export function suspicion(node: Binary, source: SourceText): Problem<Code> {
+  const isDivision = node[1] === "/";
+  const warning = isDivision ? checkProblems.integer_division : checkProblems.xor_as_power;
+  const edits = isDivision ? asRealDivision(node, source) : asPower(node, source);
+  return { ...warning(textOf(source, node)), fix: edits && fixAt(node[4], ...edits) };
+}
+
+const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
+
+function asRealDivision([, , left, right]: Binary, source: SourceText): Edit[] {
+  const literal = [left, right].find((side) => /^\d+$/.test(textOf(source, side)));
+  if (literal) return [insert(spanOf(literal).end, ".0")];
+  return [insert(spanOf(left).start, "float("), insert(spanOf(left).end, ")")];
+}
+
+function asPower(node: Binary, source: SourceText): Edit[] | undefined {
+  const from = spanOf(node[2]).end;
+  // A comment between the operands may hold a caret of its own.
+  const before = /^[\s)]*(?=\^)/.exec(textOf(source, node).slice(from - node[4].start))?.[0];
+  if (before === undefined) return undefined;
+  return [{ start: from + before.length, end: from + before.length + 1, text: "**" }];
 }

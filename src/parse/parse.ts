@@ -1,11 +1,12 @@
 import type { Parser } from "parsimmon";
 import type { Extras, Program, Standard, Statement } from "../../grammar/ast";
+import type { Diagnostic } from "../diagnostics/diagnostic";
 import { type Failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import { diagnose } from "./errors/recovery";
 import { readPastWrapping } from "./errors/wrapping";
 import type { ParseOptions, Source } from "./options";
-import { read, readEitherWay, type Reading } from "./reading";
+import { read, readEitherWay, type Reading, type Task } from "./reading";
 import { readSource } from "./source";
 import { detectGrammar } from "./version";
 
@@ -16,16 +17,21 @@ export interface ParseFailure<X extends Extras = Standard> extends Failure {
 
 export type ParseResult<X extends Extras = Standard> = Success<Program<X>> | ParseFailure<X>;
 
-function readProgram(
+/** Reads a whole text, under the reading of its comments and its wrapping that suits it best. */
+export function readProgram(
   source: SourceText,
   options: ParseOptions<Extras>,
-  nested: boolean,
-  text: string,
-): Reading<Program> {
-  const grammar = detectGrammar(text, options, nested);
-  if ("problem" in grammar)
-    return { value: undefined, errors: [diagnose(source, grammar)], end: 0, nestedCommentAt: -1 };
-  return read({ parser: grammar.program as Parser<Program>, grammar, source, options, nested, text });
+  standIn?: Task<Program>["standIn"],
+): Reading<Program> & { readonly warnings: Diagnostic[] } {
+  return readEitherWay(source, options, (nested) =>
+    readPastWrapping(source.text, (text) => {
+      const grammar = detectGrammar(text, options, nested);
+      if ("problem" in grammar)
+        return { value: undefined, errors: [diagnose(source, grammar)], end: 0, nestedCommentAt: -1 };
+      const parser = grammar.program as Parser<Program>;
+      return read({ parser, grammar, source, options, nested, text, standIn });
+    }),
+  );
 }
 
 /** `parse`, for callers that go on to report diagnostics of their own in the decoded text. */
@@ -36,9 +42,7 @@ export function parseSource<X extends Extras = Standard>(
   const decoded: Result<SourceText> = readSource(input, options);
   if (!decoded.ok) return { ...decoded, partial: [] };
   const source = decoded.value;
-  const { value, errors, warnings } = readEitherWay(source, options, (nested) =>
-    readPastWrapping(source.text, (text) => readProgram(source, options, nested, text)),
-  );
+  const { value, errors, warnings } = readProgram(source, options);
   if (errors.length) return failureWith([...errors, ...warnings], value?.[1] ?? []);
   return success({ program: value!, source }, [...decoded.warnings, ...warnings]);
 }

@@ -26,6 +26,7 @@ export interface Task<T> {
   readonly prefixAt?: number;
   /** End at the first error. */
   readonly onlyFirstError?: boolean;
+  readonly standIn?: Scanner["standIn"];
 }
 
 export interface Reading<T> {
@@ -51,6 +52,7 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
   );
   // The text after a prefix is a host's, which recovery would misread.
   if (prefixAt === undefined) scanner.recover = recovery.recover;
+  scanner.standIn = task.standIn ?? null;
   scanner.advance(prefixAt ?? 0);
   const start = scanner.pos;
   // A foreign parser has its own idea of trivia, so it gets the text from the very start.

@@ -26,6 +26,11 @@ test.each([
   ["int count; n = cuont + 1;", "int count; n = count + 1;"],
   ["rx(sine(1.0)) q;", "rx(sin(1.0)) q;"],
   ['include "stdgates.inc";', ""],
+  ["rx(1/2) q;", "rx(1.0/2) q;"],
+  ["rx(n / 2 * pi) q;", "rx(n / 2.0 * pi) q;"],
+  ["rx((n + 1) / n) q;", "rx((float(n + 1)) / n) q;"],
+  ["rx(0x1 / n) q;", "rx(float(0x1) / n) q;"],
+  ["rx((2) ^ 3) q;", "rx((2) ** 3) q;"],
 ])("%j is mended", (faulty, sound) => {
   expect(fixed(PRELUDE + faulty)).toBe(PRELUDE + sound);
   expect(diagnosticsOf(check(PRELUDE + sound))).toEqual([]);
@@ -39,6 +44,13 @@ test.each([
   ["OPENQASM 2.0; qreg\u00A0q[2];", "OPENQASM 2.0; qreg q[2];"],
 ])("%j is made strict", (lax, strict) => {
   expect(fixed(lax, { strict: true })).toBe(strict);
+});
+
+test.each([
+  ["qubit q; h q;", 'include "stdgates.inc";\nqubit q; h q;'],
+  ["OPENQASM 2.0;\r\nqreg q[1]; h q;", 'OPENQASM 2.0;\r\ninclude "qelib1.inc";\r\nqreg q[1]; h q;'],
+])("%j gets its library", (faulty, sound) => {
+  expect(fixed(faulty)).toBe(sound);
 });
 
 test("a hint that leaves a choice has no fix", () => {

@@ -2,7 +2,7 @@ import type { Expression, GateCall, Modifier, QuantumCall } from "../../../gramm
 import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
 import type { Evaluator } from "../../evaluate/evaluator";
-import { fail } from "../../evaluate/fault";
+import { fail, giveUp } from "../../evaluate/fault";
 import { resolveSize } from "../../evaluate/type-nodes";
 import { isReal, isScalar, isTiming, showType } from "../../evaluate/values/types";
 import { type Duration, runtimeValue, type Value } from "../../evaluate/values/value";
@@ -56,6 +56,7 @@ function resolveGate(checker: Resolving, name: string, offset: number): Entry {
     );
   }
   entry.use(checker.source, offset);
+  if (!entry.gate && !entry.calibrations) giveUp();
   if (entry === checker.scopes.current.owner)
     fail(checkProblems.recursive_gate(name), findName(checker.source, name, offset));
   return entry;

@@ -18,7 +18,8 @@ export function checkInclude(checker: Checker, node: Include): void {
   } catch (thrown) {
     // Without the file, every name that it declares would be reported as well.
     checker.recover(thrown, node);
-    throw new Halt();
+    if (!checker.tolerance) throw new Halt();
+    checker.scopes.loseDeclarations();
   }
 }
 

@@ -3,7 +3,7 @@ import type { Span } from "../../../grammar/ast";
 import { KEYWORDS } from "../../../grammar/words";
 import type { Code } from "../../diagnostics/codes";
 import { checkProblems, type Line, type NameAdvice, type Wanted } from "../../diagnostics/codes/check";
-import type { Problem } from "../../diagnostics/problem";
+import { type Edit, fixAt, type Problem } from "../../diagnostics/problem";
 import type { SourceText } from "../../diagnostics/source-text";
 import { suggest } from "../../diagnostics/suggest";
 import { fail, giveUp } from "../../evaluate/fault";
@@ -16,7 +16,10 @@ import { declarationOf, findName, typeOf } from "../symbols";
 export type Declaring = Pick<Checker, "scopes" | "source" | "warn">;
 
 /** What it takes to find a name, or to say why there is none. */
-export type Resolving = Pick<Checker, "scopes" | "source" | "report" | "functions" | "version" | "strict">;
+export type Resolving = Pick<
+  Checker,
+  "scopes" | "source" | "report" | "includes" | "functions" | "version" | "strict"
+>;
 
 /** Adds a name to the current scope. `offset` is at or before it in the text. */
 export function declare(
@@ -76,7 +79,7 @@ function reportUndeclared(checker: Resolving, name: string, span: Span, wanted: 
   const { source } = checker;
   const { all, current } = checker.scopes;
   const declaredSoFar = all.length;
-  const advice = adviceFor(checker, name, wanted);
+  const advice = adviceFor(checker, name, wanted, span);
   const word = (): Problem<Code> => {
     const later = all
       .slice(declaredSoFar)
@@ -91,16 +94,13 @@ function reportUndeclared(checker: Resolving, name: string, span: Span, wanted: 
   return giveUp();
 }
 
-function adviceFor(
-  { scopes, functions, version, strict }: Resolving,
-  name: string,
-  wanted: Wanted,
-): NameAdvice {
+function adviceFor(checker: Resolving, name: string, wanted: Wanted, span: Span): NameAdvice {
+  const { scopes, functions, version, strict } = checker;
   if (wanted === "gate" && LIBRARY_GATES.has(name)) {
     const library = libraryOf(version);
     const declares = (strictly: boolean): boolean =>
       libraryGates(library, strictly).some((gate) => gate.name === name);
-    if (declares(strict)) return { library };
+    if (declares(strict)) return { library, fix: inclusion(checker, library, span) };
     return declares(false) ? { notStrict: true } : { otherVersion: version === 2 ? 3 : 2 };
   }
   if (version === 2 && KEYWORDS[3].has(name)) return { isNewKeyword: true };
@@ -113,6 +113,16 @@ function adviceFor(
   return {
     similar: suggest(name, wanted === "function" ? [...candidates, ...functions.keys()] : candidates),
   };
+}
+
+/** The fix that includes a library, for a fault at `span`. */
+function inclusion({ includes, source }: Resolving, library: string, span: Span): Edit[] | undefined {
+  const at = includes.libraryPlace;
+  if (at === undefined) return undefined;
+  const lineEnd = /\r\n?|\n/.exec(source.text)?.[0] ?? "\n";
+  const line = `include "${library}";`;
+  const start = at || Number(source.text.startsWith("\uFEFF"));
+  return fixAt(span, { start, end: start, text: at ? lineEnd + line : line + lineEnd });
 }
 
 /** Where a name is declared, for a message about `source`. */

@@ -1,5 +1,6 @@
 import type { Body, Statement } from "../../../grammar/ast";
 import type { Checker } from "../checker";
+import { isStandIn } from "../tolerance";
 import { checkAssign, checkMeasure } from "./assignments";
 import { checkBlock, checkIf, checkSwitch } from "./control";
 import { checkAlias, checkDeclaration, checkQubitDeclaration } from "./declarations";
@@ -31,6 +32,8 @@ function applyRule(checker: Checker, node: Statement): void {
   switch (node[0]) {
     case "include":
       return checkInclude(checker, node);
+    case "version":
+      return checker.includes.meetHeader(node[2]);
     case "annotated":
       return checkStatement(checker, node[2]);
     case "qubit_decl":
@@ -84,6 +87,7 @@ function applyRule(checker: Checker, node: Statement): void {
     case "end":
       return checker.flow.loseCounter();
     default:
+      if (isStandIn(node)) return checker.tolerance?.checkStandIn(checker, node);
       // Directives, calibration text and a dialect's statements have nothing more to check.
       return;
   }

@@ -5,6 +5,7 @@ import { resolveType } from "../../evaluate/type-nodes";
 import { type ResolvedType, showType, VOID } from "../../evaluate/values/types";
 import type { Checker } from "../checker";
 import { findName } from "../symbols";
+import { isStandIn } from "../tolerance";
 import { checkGiven } from "./assignments";
 import { checkRoutineBody } from "./control";
 import { declareVariable } from "./declarations";
@@ -61,7 +62,7 @@ function statementLeaves(node: Statement): boolean {
         node[2].every((arm) => alwaysLeaves(arm[0] === "case" ? arm[2] : arm[1]))
       );
     default:
-      return false;
+      return isStandIn(node);
   }
 }
 
