@@ -33,7 +33,6 @@ export interface Analysis {
   readonly source: SourceText;
   /** Includes of the built-in libraries are not among them. */
   readonly units: ReadonlyMap<Include, Unit>;
-  readonly isGlobalName: (name: string) => boolean;
 }
 
 /** Parses a program, and gives its statements to a checker. `listen` may say who gets them next. */
@@ -73,10 +72,9 @@ export function analyse(text: Source, options: CheckOptions = {}): Result<Analys
   const run = runChecker(text, options);
   if (!run.ok) return run;
   const { program, source, checker } = run.value;
-  const isGlobalName = (name: string): boolean => checker.find(name) !== undefined;
   return checker.failed
     ? failure(run.warnings)
-    : success({ program, source, units: checker.units, isGlobalName }, run.warnings);
+    : success({ program, source, units: checker.units }, run.warnings);
 }
 
 /**

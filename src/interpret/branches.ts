@@ -2,13 +2,12 @@
 import type * as ast from "../../grammar/ast";
 import { box, type Box, ifElse, mapBlocks, switchCase } from "../circuit/gates/control-flow";
 import { type Block, instruction, type Operation, operationOf } from "../circuit/gates/operation";
-import { cached } from "../circuit/lists";
 import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
 import { importProblems } from "../diagnostics/codes/import";
 import { fail } from "../evaluate/fault";
 import { isNonZero } from "../evaluate/values/numbers";
 import { distinctQubits, durationOf } from "./gate-calls";
-import type { Importer } from "./interpreter";
+import type { Interpreter } from "./interpreter";
 import { type Exit, runBlock, runBody } from "./statements";
 import type { Path } from "./storage";
 import { asClassical, type Loaded, refuseUnknown } from "./terms";
@@ -21,14 +20,15 @@ export function requireClassical(value: Loaded, node: ast.Expression): Classical
 }
 
 /** The blocks of bodies of which a measurement picks one, or, unless they are `exhaustive`, none. */
-function readArms(importer: Importer, bodies: readonly ast.Body[], exhaustive: boolean): Block[] {
-  const { storage, output, regions } = importer;
+function readArms(interpreter: Interpreter, bodies: readonly ast.Body[], exhaustive: boolean): Block[] {
+  const { storage, output } = interpreter;
+  const { regions } = interpreter.flow;
   let after: Path | undefined = exhaustive ? undefined : storage.fork();
   regions.push("branch");
   const blocks = bodies.map((body) => {
     const before = storage.fork();
     const block = output.capture(() => {
-      if (runBlock(importer, body) === undefined) after = storage.join(after);
+      if (runBlock(interpreter, body) === undefined) after = storage.join(after);
     });
     storage.resume(before);
     return block;
@@ -39,50 +39,47 @@ function readArms(importer: Importer, bodies: readonly ast.Body[], exhaustive: b
 }
 
 /** An `else if` ladder nests without limit, so its known part is walked in a loop. */
-export function runIf(importer: Importer, first: ast.If): Exit {
-  if (importer.version === 2) return runConditioned(importer, first);
+export function runIf(interpreter: Interpreter, first: ast.If): Exit {
+  if (interpreter.version === 2) return runConditioned(interpreter, first);
   for (let node = first; ; node = node[3][0] as ast.If) {
     const [, test, thenBody, elseBody] = node;
-    const value = importer.evaluate(test);
+    const value = interpreter.evaluate(test);
     if (value.data === undefined) {
       const condition = requireClassical(value, test);
       const hasElse = elseBody.length > 0;
-      const [then, otherwise] = readArms(importer, hasElse ? [thenBody, elseBody] : [thenBody], hasElse);
-      importer.output.addNested(ifElse(condition, then, otherwise));
+      const [then, otherwise] = readArms(interpreter, hasElse ? [thenBody, elseBody] : [thenBody], hasElse);
+      interpreter.output.addNested(ifElse(condition, then, otherwise));
       return undefined;
     }
-    if (isNonZero(value.data)) return runBlock(importer, thenBody);
-    if (elseBody.length !== 1 || elseBody[0][0] !== "if") return runBlock(importer, elseBody);
-    importer.spend(1);
+    if (isNonZero(value.data)) return runBlock(interpreter, thenBody);
+    if (elseBody.length !== 1 || elseBody[0][0] !== "if") return runBlock(interpreter, elseBody);
+    interpreter.budget.spend(1);
   }
 }
 
 /** Version 2's `if` puts its condition on each instruction of its body. */
-function runConditioned(importer: Importer, [, test, body]: ast.If): Exit {
-  const { output, storage } = importer;
+function runConditioned(interpreter: Interpreter, [, test, body]: ast.If): Exit {
+  const { output, storage } = interpreter;
   const [, , bits, number] = test as ast.Binary;
-  const register = importer.refer(bits);
-  const clbits = cached(importer.conditionBits, register, () =>
-    importer.cellsOf(register).map((cell) => storage.clbitOf(cell)),
-  );
-  const condition = { clbits, value: toInteger(importer.integer(number).data as bigint) };
+  const clbits = storage.clbitsOf(interpreter.refer(bits));
+  const condition = { clbits, value: toInteger(interpreter.integer(number).data as bigint) };
   const { instructions } = output;
   const first = instructions.length;
-  runBody(importer, body);
+  runBody(interpreter, body);
   for (let at = first; at < instructions.length; at++) instructions[at] = { ...instructions[at], condition };
   return undefined;
 }
 
-export function runSwitch(importer: Importer, [, target, arms]: ast.Switch): Exit {
-  const value = importer.evaluate(target);
+export function runSwitch(interpreter: Interpreter, [, target, arms]: ast.Switch): Exit {
+  const value = interpreter.evaluate(target);
   const labelsOf = (arm: ast.Case | ast.Default): bigint[] | null => {
-    importer.spend(arm[1].length);
-    return arm[0] === "case" ? arm[1].map((label) => importer.integer(label).data as bigint) : null;
+    interpreter.budget.spend(arm[1].length);
+    return arm[0] === "case" ? arm[1].map((label) => interpreter.integer(label).data as bigint) : null;
   };
   const bodyOf = (arm: ast.Case | ast.Default): ast.Body => (arm[0] === "case" ? arm[2] : arm[1]);
   if (value.data !== undefined) {
     const chosen = arms.find((arm) => labelsOf(arm)?.includes(value.data as bigint) ?? true);
-    return chosen && runBlock(importer, bodyOf(chosen));
+    return chosen && runBlock(interpreter, bodyOf(chosen));
   }
   const expression = requireClassical(value, target);
   const keepsValue =
@@ -90,21 +87,20 @@ export function runSwitch(importer: Importer, [, target, arms]: ast.Switch): Exi
     expression[3][0] === "clbits" &&
     (expression[1] === "uint" || expression[2] === null);
   const labels = arms.map((arm) => labelsOf(arm)?.map(toInteger) ?? null);
-  const blocks = readArms(importer, arms.map(bodyOf), labels.includes(null));
+  const blocks = readArms(interpreter, arms.map(bodyOf), labels.includes(null));
   const cases = blocks.map((block, at) => [labels[at], block] as const);
-  importer.output.addNested(switchCase(keepsValue ? expression[3] : expression, cases));
+  interpreter.output.addNested(switchCase(keepsValue ? expression[3] : expression, cases));
   return undefined;
 }
 
-export function runBox(importer: Importer, [, length, body]: ast.Box): Exit {
-  const { output } = importer;
-  if (output.gateWidth !== undefined) fail(importProblems.unsupported("timing_in_gate"));
-  const duration = length ? durationOf(importer, length) : undefined;
-  const outer = importer.idleQubits;
-  const idle: number[][] = (importer.idleQubits = []);
+export function runBox(interpreter: Interpreter, [, length, body]: ast.Box): Exit {
+  const { output, flow } = interpreter;
+  if (output.isInGate) fail(importProblems.unsupported("timing_in_gate"));
+  const duration = length ? durationOf(interpreter, length) : undefined;
+  flow.boxes.push([]);
   let exit: Exit;
-  const { instructions, globalPhase } = output.capture(() => (exit = runBlock(importer, body)));
-  importer.idleQubits = outer;
+  const { instructions, globalPhase } = output.capture(() => (exit = runBlock(interpreter, body)));
+  const idle = flow.boxes.pop()!;
   if (idle.length === 0) {
     output.addNested(box({ instructions, globalPhase }, duration));
     return exit;
@@ -122,7 +118,7 @@ export function runBox(importer: Importer, [, length, body]: ast.Box): Exit {
 }
 
 /** A `nop` does nothing, except that it draws its qubits into the box around it. */
-export function runNop(importer: Importer, [, operands]: ast.Nop): void {
-  const qubits = distinctQubits(importer, operands);
-  importer.idleQubits?.push(qubits);
+export function runNop(interpreter: Interpreter, [, operands]: ast.Nop): void {
+  const qubits = distinctQubits(interpreter, operands);
+  interpreter.flow.boxes.at(-1)?.push(qubits);
 }

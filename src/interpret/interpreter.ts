@@ -1,29 +1,31 @@
 import type * as ast from "../../grammar/ast";
-import type { Analysis } from "../check/check";
-import { bindingsToMap } from "../evaluate/evaluate";
+import { resolveLimits } from "../circuit/limits";
+import type { Code } from "../diagnostics/codes";
+import { importProblems } from "../diagnostics/codes/import";
+import type { Problem } from "../diagnostics/problem";
+import type { SourceText } from "../diagnostics/source-text";
 import { builtInConstants, Evaluator } from "../evaluate/evaluator";
-import { type BuiltInFunction, RENAMED_FUNCTIONS } from "../evaluate/functions";
+import { fail } from "../evaluate/fault";
+import { type BuiltInFunction, type CustomFunction, RENAMED_FUNCTIONS } from "../evaluate/functions";
+import type { PlainNames } from "../evaluate/operands";
 import { select } from "../evaluate/subscripts";
 import { resolveType } from "../evaluate/type-nodes";
-import { fail } from "../evaluate/fault";
-import type { LibraryName } from "../check/library";
 import { DURATION, isBitRegister, isScalar, QUBIT, type Scalar } from "../evaluate/values/types";
 import { runtimeValue, type Value } from "../evaluate/values/value";
 import { listWires, runOf } from "../evaluate/values/wires";
-import type { Code } from "../diagnostics/codes";
-import { importProblems } from "../diagnostics/codes/import";
-import { limitProblems } from "../diagnostics/codes/limits";
-import type { Diagnostic } from "../diagnostics/diagnostic";
-import type { Problem } from "../diagnostics/problem";
-import type { SourceText } from "../diagnostics/source-text";
-import type { Cell, Origin } from "./cells";
-import type { GateMaker } from "./gate-definitions";
-import type { Region } from "./jumps";
-import type { Ending } from "./loops";
-import { LOAD_LIMITS, type LoadInstruction, type LoadOptions } from "./options";
+import { Budget } from "./budget";
+import { Calls } from "./calls";
+import { Environment } from "./environment";
+import { Flow } from "./flow";
+import { GateTable } from "./gate-table";
+import { type Trace, Warnings } from "./log";
+import type { Machine } from "./machine";
+import { LOAD_LIMITS, type LoadOptions } from "./options";
 import { Output } from "./output";
+import { Ports } from "./ports";
+import { runStatement } from "./statements";
 import { Storage } from "./storage";
-import { type Activation, callSubroutine, type Subroutine } from "./subroutines";
+import { callSubroutine } from "./subroutines";
 import {
   clbitsBehind,
   convertLoaded,
@@ -39,120 +41,84 @@ import {
   withTerm,
 } from "./terms";
 
-const MOST_WARNINGS: number = 100;
 /** Arithmetic on an integer beyond this costs as much as many ordinary steps. */
 const HUGE: number = 2 ** 1000;
 
-/** The names of one scope. A variable's value has wires, which are its qubits or its cells. */
-export interface Frame {
-  readonly names: Map<string, Loaded>;
-  readonly parent: Frame | undefined;
-}
-
-/** The state of one load, and what names mean in it. The program has been checked. */
-export class Importer extends Evaluator {
+/** The state of one run, by concern, and what names mean in it. The program has been checked. */
+export class Interpreter extends Evaluator implements PlainNames {
+  readonly budget: Budget;
   readonly output: Output;
   readonly storage: Storage;
-  readonly globals: Frame;
-  readonly gates: Map<string, GateMaker> = new Map();
-  readonly customInstructions: ReadonlyMap<string, LoadInstruction>;
-  readonly libraries: LibraryName[] = [];
-  readonly subroutines: Map<string, Subroutine> = new Map();
-  /** The `inputs` that no declaration has taken yet. */
-  readonly inputs: Map<string, unknown>;
-  readonly declaredInputs: string[] = [];
-  readonly outputs: Map<string, Origin> = new Map();
-  readonly warnings: Diagnostic[] = [];
-  frame: Frame;
-  /** The text of the statement in hand. */
-  source: SourceText;
-  activation: Activation | undefined = undefined;
-  /** The value of the latest expression statement. */
-  lastValue: Loaded | undefined = undefined;
-  /** The qubits that `nop` names in the box in hand. */
-  idleQubits: number[][] | undefined = undefined;
-  /** The clbits of each register that a version 2 `if` tests: all its conditions share one list. */
-  readonly conditionBits: WeakMap<Value, readonly number[]> = new WeakMap();
-  readonly endings: Map<ast.While, Ending> = new Map();
-  readonly regions: Region[] = [];
-  steps: number = 0;
-  private readonly mostSteps: number;
-  private readonly warned: Set<ast.Span> = new Set();
+  readonly names: Environment;
+  readonly gates: GateTable;
+  readonly calls: Calls;
+  readonly ports: Ports;
+  readonly flow: Flow = new Flow();
+  readonly warnings: Warnings = new Warnings();
+  private readonly customFunctions: readonly CustomFunction[];
 
   constructor(
-    readonly analysis: Analysis,
-    readonly options: LoadOptions,
-    traces: boolean,
+    version: ast.Version,
+    private text: SourceText,
+    options: LoadOptions,
+    machine: Machine,
+    readonly trace: Trace | undefined,
   ) {
-    super(analysis.program[2], options);
-    this.source = analysis.source;
-    this.mostSteps = options.limits?.steps ?? LOAD_LIMITS.steps;
-    this.customInstructions = new Map(options.customInstructions?.map((custom) => [custom.name, custom]));
-    this.inputs = new Map(bindingsToMap(options.inputs));
-    const spend = (steps: number): void => this.spend(steps);
-    this.output = new Output(options.limits, analysis.isGlobalName, spend, traces);
-    this.storage = new Storage(({ name, cells }) => this.output.addScratchBits(name, cells.length), spend);
-    this.frame = this.globals = { names: new Map(builtInConstants(this.version)), parent: undefined };
+    super(version, options);
+    const { limits, customFunctions = [] } = options;
+    this.customFunctions = customFunctions;
+    this.budget = new Budget(limits?.steps ?? LOAD_LIMITS.steps, machine.live ? "a shot" : "loading");
+    this.output = new Output(machine, resolveLimits(limits), this.budget);
+    this.storage = new Storage(machine, this.budget);
+    this.names = new Environment(builtInConstants(version), this.storage);
+    this.gates = new GateTable(version, options);
+    this.calls = new Calls(limits?.callDepth ?? LOAD_LIMITS.callDepth);
+    this.ports = new Ports(options.inputs);
   }
 
-  spend(steps: number): void {
-    if ((this.steps += steps) <= this.mostSteps) return;
-    fail(
-      limitProblems.limit_exceeded(
-        `loading takes more than ${this.mostSteps} steps`,
-        "steps",
-        "look for an endless loop",
-      ),
-    );
+  /** The text of the statement in hand. */
+  get source(): SourceText {
+    return this.text;
   }
 
-  /** Once for a place, however often a loop passes it. */
-  warn(problem: Problem<Code>, span: ast.Span, source: SourceText = this.source): void {
-    if (this.warned.has(span) || this.warned.size >= MOST_WARNINGS) return;
-    this.warned.add(span);
-    this.warnings.push(source.diagnose(problem, span));
+  /** Runs a top-level statement. */
+  take(statement: ast.Statement, source: SourceText): void {
+    this.text = source;
+    runStatement(this, statement);
+    this.output.flush();
   }
 
-  /** Runs `work` in a new scope, whose variables end with it. */
-  scoped<T>(work: () => T, parent: Frame = this.frame): T {
-    const [outer, cells] = [this.frame, this.storage.cells.length];
-    this.frame = { names: new Map(), parent };
+  /** Runs a body that stands in another text. */
+  within<T>(source: SourceText, work: () => T): T {
+    const outer = this.text;
+    this.text = source;
     try {
       return work();
     } finally {
-      this.frame = outer;
-      if (this.storage.cells.length > cells) this.storage.cells.length = cells;
+      this.text = outer;
     }
   }
 
-  lookUp(name: string): Loaded {
-    // The checker passes over a declaration that rests on a dialect's node.
-    return this.find(name) ?? fail(importProblems.unsupported("dialect"));
+  warn(problem: Problem<Code>, span: ast.Span): void {
+    this.warnings.add(problem, { source: this.text, span });
   }
 
-  /** Whether a name is in scope and has a value that is known now. */
-  isKnown(name: string): boolean {
-    const value = this.find(name);
-    return value !== undefined && this.read(value).data !== undefined;
+  valueOfOperand(name: string): Value | undefined {
+    return this.names.find(name);
   }
 
-  private find(name: string): Loaded | undefined {
-    for (let frame: Frame | undefined = this.frame; frame; frame = frame.parent) {
-      const value = frame.names.get(name);
-      if (value) return value;
-    }
-    return undefined;
-  }
-
-  cellsOf({ wires }: Value): Cell[] {
-    this.spend(wires!.reduce((sum, { count }) => sum + count, 0));
-    return listWires(wires!).map((wire) => this.storage.cells[wire]);
+  /** Takes `i` or `i + 1`: only an index without calls may be worked out again by the general rule. */
+  plainIndex(node: ast.Subscript): number {
+    const isLeaf = ([tag]: ast.Subscript): boolean => tag === "id" || tag === "int";
+    if (!isLeaf(node) && !(node[0] === "binary" && isLeaf(node[2]) && isLeaf(node[3]))) return Infinity;
+    const index = Number(this.integer(node as ast.Expression).data);
+    return index < 0 ? Infinity : index;
   }
 
   override read(value: Value): Loaded {
     const { type, wires } = value;
     if (wires === undefined || !isScalar(type)) return value;
-    if (isBitRegister(type)) return this.storage.readRegister(this.cellsOf(value), type);
+    if (isBitRegister(type)) return this.storage.readRegister(this.storage.cellsOf(value), type);
     return this.storage.read(this.storage.cells[wires[0].start], type);
   }
 
@@ -163,11 +129,11 @@ export class Importer extends Evaluator {
   }
 
   protected name(node: ast.Id): Value {
-    return this.lookUp(node[1]);
+    return this.names.lookUp(node[1]);
   }
 
   protected call(node: ast.Call): Value {
-    const builtIn = this.subroutines.has(node[1]) ? undefined : this.functions.get(node[1]);
+    const builtIn = this.calls.has(node[1]) ? undefined : this.functions.get(node[1]);
     if (!builtIn) return callSubroutine(this, node);
     return this.builtIn(
       node,
@@ -179,7 +145,7 @@ export class Importer extends Evaluator {
   protected other(node: ast.HardwareQubit | ast.DurationOf): Value {
     if (node[0] === "durationof") return withTerm(DURATION, opaque("timing"));
     if (node[0] !== "hardware_qubit") fail(importProblems.unsupported("dialect"));
-    return runtimeValue(QUBIT, [runOf(this.output.physicalQubit(node[1]))]);
+    return runtimeValue(QUBIT, [runOf(this.output.machine.physicalQubit(node[1]))]);
   }
 
   protected override unary(node: ast.Unary, operand: Value): Value {
@@ -189,7 +155,7 @@ export class Importer extends Evaluator {
 
   override binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
     const result = super.binary(operator, left, right);
-    if (this.frame !== this.globals) this.spend(isHuge(left) || isHuge(result) ? 1000 : 1);
+    if (!this.names.isAtTop) this.budget.spend(isHuge(left) || isHuge(result) ? 1000 : 1);
     return result.data === undefined ? extendBinary(result, operator, left, right) : result;
   }
 
@@ -214,7 +180,7 @@ export class Importer extends Evaluator {
   protected override index(node: ast.Index, target: Value): Value {
     // A slice may pass over every piece of an alias, which the size of the source does not bound.
     const pieces = node[2][0] === "range" || node[2][0] === "indices" ? (target.wires?.length ?? 1) : 1;
-    if (this.frame !== this.globals || pieces > 1) this.spend(pieces);
+    if (!this.names.isAtTop || pieces > 1) this.budget.spend(pieces);
     // The wire of an integer is its cell, and not its bits.
     const whole =
       isScalar(target.type) && target.type.kind !== "bit" ? this.read(target) : (target as Loaded);
@@ -233,7 +199,7 @@ export class Importer extends Evaluator {
     const result = super.builtIn(node, callee, args);
     if (result.data !== undefined) return result;
     const name = node[1];
-    if (this.options.customFunctions?.some((custom) => custom.name === name))
+    if (this.customFunctions.some((custom) => custom.name === name))
       return withTerm(result.type, opaque(obstacleOf(...args)));
     return extendCall(result, RENAMED_FUNCTIONS[name] ?? name, args);
   }

@@ -22,27 +22,14 @@ import { NONE } from "../circuit/lists";
 import type { ClassicalExpression } from "../circuit/model/classical";
 import { importProblems } from "../diagnostics/codes/import";
 import { fail } from "../evaluate/fault";
-import type { Importer } from "./interpreter";
+import type { Loop } from "./flow";
+import type { Interpreter } from "./interpreter";
 import type { Exit } from "./statements";
-import type { Path, Repetition } from "./storage";
 
-/** A branch on a measurement, or a loop, in progress. */
-export type Region = "branch" | Loop;
+/** What it takes to keep a jump in the circuit. */
+type Recording = Pick<Interpreter, "flow" | "storage" | "output" | "budget">;
 
-interface Loop {
-  /** Present if it stays a loop. */
-  readonly repetition: Repetition | undefined;
-  /** The paths that a measurement has led out of the loop, and to the end of the pass in hand. */
-  broken: Path | undefined;
-  continued: Path | undefined;
-}
-
-/** Whether it depends on a measurement that the statement in hand is reached. */
-export function isConditional(region: Region): boolean {
-  return region === "branch" || (region.repetition ?? region.broken ?? region.continued) !== undefined;
-}
-
-export function runJump({ regions, storage, output }: Importer, jump: "break" | "continue"): Exit {
+export function runJump({ flow: { regions }, storage, output }: Recording, jump: "break" | "continue"): Exit {
   const loop = regions.findLast((region) => region !== "branch")!;
   const isCertain = loop === regions.at(-1) && !loop.repetition && (jump === "continue" || !loop.continued);
   if (isCertain) return jump;
@@ -53,16 +40,17 @@ export function runJump({ regions, storage, output }: Importer, jump: "break" | 
   return "jumped";
 }
 
-export function breakUnless(importer: Importer, condition: ClassicalExpression): void {
-  importer.regions.push("branch");
-  const block = importer.output.capture(() => runJump(importer, "break"));
-  importer.regions.pop();
-  importer.output.addNested(ifElse(["unary", "!", condition], block));
+export function breakUnless(interpreter: Recording, condition: ClassicalExpression): void {
+  interpreter.flow.regions.push("branch");
+  const block = interpreter.output.capture(() => runJump(interpreter, "break"));
+  interpreter.flow.regions.pop();
+  interpreter.output.addNested(ifElse(["unary", "!", condition], block));
 }
 
 /** Calls `pass` until it says that it is `done`. `pass` is told whether a measurement may have ended the loop. */
-export function unroll(importer: Importer, pass: (mayHaveEnded: boolean) => Exit | "done"): Exit {
-  const { output, regions, storage } = importer;
+export function unroll(interpreter: Recording, pass: (mayHaveEnded: boolean) => Exit | "done"): Exit {
+  const { output, storage } = interpreter;
+  const { regions } = interpreter.flow;
   const loop: Loop = { repetition: undefined, broken: undefined, continued: undefined };
   const runOnce = (instructions: readonly Instruction[]): void =>
     output.addNested(forLoop([0], null, { instructions, globalPhase: 0 }));
@@ -72,7 +60,7 @@ export function unroll(importer: Importer, pass: (mayHaveEnded: boolean) => Exit
   regions.push(loop);
   do {
     const start = output.instructions.length;
-    importer.spend(1);
+    interpreter.budget.spend(1);
     exit = pass(loop.broken !== undefined);
     if (loop.broken) firstSkippable ??= start;
     if (!loop.continued) continue;
@@ -80,7 +68,7 @@ export function unroll(importer: Importer, pass: (mayHaveEnded: boolean) => Exit
     [loop.continued, exit] = [undefined, undefined];
     const steps = output.instructions.splice(start);
     if (!jumps(steps, BREAK_LOOP)) runOnce(steps);
-    else for (const step of withoutContinue(importer, steps)) output.add(step);
+    else for (const step of withoutContinue(interpreter, steps)) output.add(step);
   } while (exit === undefined || exit === "continue");
   regions.pop();
   if (loop.broken) {
@@ -91,8 +79,9 @@ export function unroll(importer: Importer, pass: (mayHaveEnded: boolean) => Exit
 }
 
 /** The body of a loop that stays a loop. */
-export function repeat(importer: Importer, pass: () => Exit): Block {
-  const { output, regions, storage } = importer;
+export function repeat(interpreter: Recording, pass: () => Exit): Block {
+  const { output, storage } = interpreter;
+  const { regions } = interpreter.flow;
   const broken = storage.fork();
   const block = output.capture(() =>
     storage.repeating((repetition) => {
@@ -112,8 +101,8 @@ export function repeat(importer: Importer, pass: () => Exit): Block {
  * A loop round one pass would catch its `break` too. So such a pass does without `continue`: what follows a
  * branch that holds one moves into the arms of that branch.
  */
-function withoutContinue(importer: Importer, steps: readonly Instruction[]): readonly Instruction[] {
-  importer.spend(steps.length);
+function withoutContinue(interpreter: Recording, steps: readonly Instruction[]): readonly Instruction[] {
+  interpreter.budget.spend(steps.length);
   const at = steps.findIndex((step) => step.operation === BREAK_LOOP || jumps([step], CONTINUE_LOOP));
   if (at < 0) return steps;
   const step = steps[at];
@@ -122,8 +111,11 @@ function withoutContinue(importer: Importer, steps: readonly Instruction[]): rea
   const operation = step.operation as ControlFlow;
   const arm = (which: number): Block => {
     const own = which < operation.blocks.length ? outerBlock(operation.blocks[which], step) : undefined;
-    const instructions = withoutContinue(importer, [...(own?.instructions ?? NONE), ...steps.slice(at + 1)]);
-    return importer.output.weigh({ instructions, globalPhase: own?.globalPhase ?? 0 });
+    const instructions = withoutContinue(interpreter, [
+      ...(own?.instructions ?? NONE),
+      ...steps.slice(at + 1),
+    ]);
+    return interpreter.output.weigh({ instructions, globalPhase: own?.globalPhase ?? 0 });
   };
   if (operation.type === "if_else")
     return [...steps.slice(0, at), ifElse(outerExpression(operation.condition, step), arm(0), arm(1))];

@@ -10,81 +10,89 @@ import { constantOf, type Value } from "../evaluate/values/value";
 import { walk } from "../tree/walk";
 import { store } from "./assignments";
 import { requireClassical } from "./branches";
-import type { Importer } from "./interpreter";
+import type { Interpreter } from "./interpreter";
 import { breakUnless, repeat, unroll } from "./jumps";
 import { type Exit, runBlock, runBody } from "./statements";
 import { convertLoaded, type Loaded } from "./terms";
 import { allocate } from "./variables";
 
 /** What the text of a `while` says about how it ends. */
-export interface Ending {
+interface Ending {
   /** Its body measures, has a conditional `break`, and assigns nothing. */
   readonly isByMeasuring: boolean;
   /** The variables that it assigns and that, beside any measurement, may end it. */
   readonly counters: readonly string[];
 }
 
-export function runFor(importer: Importer, node: ast.For): Exit {
+const endings: WeakMap<ast.While, Ending> = /* @__PURE__ */ new WeakMap();
+
+export function runFor(interpreter: Interpreter, node: ast.For): Exit {
   const [, name, typeNode, iterable, body] = node;
-  const type = resolveScalar(importer, typeNode);
-  const items = itemsOf(importer, iterable);
-  const readAt = importer.storage.now();
-  return unroll(importer, () => {
+  const type = resolveScalar(interpreter, typeNode);
+  const items = itemsOf(interpreter, iterable);
+  const readAt = interpreter.storage.now();
+  return unroll(interpreter, () => {
     const item = items.next();
     if (item.done) return "done";
-    return importer.scoped(() => {
-      const place = allocate(importer, name, type);
-      store(importer, { place }, convertLoaded(item.value, type, "assignment"), node);
+    return interpreter.names.scoped(() => {
+      const place = allocate(interpreter, name, type);
+      store(interpreter, { place }, convertLoaded(item.value, type, "assignment"), node);
       // An earlier pass may have measured into the bits that the item was read from.
-      if (item.value.term) for (const cell of importer.cellsOf(place)) cell.since = readAt;
-      importer.frame.names.set(name, place);
-      return runBody(importer, body);
+      if (item.value.term) for (const cell of interpreter.storage.cellsOf(place)) cell.since = readAt;
+      interpreter.names.define(name, place);
+      return runBody(interpreter, body);
     });
   });
 }
 
-function itemsOf(importer: Importer, node: ast.For[3]): Iterator<Loaded> {
-  if (node[0] === "set") return node[1].map((item) => importer.evaluate(item)).values();
-  if (node[0] === "range") return countThrough(importer, node);
-  const whole = importer.refer(node);
+function itemsOf(interpreter: Interpreter, node: ast.For[3]): Iterator<Loaded> {
+  if (node[0] === "set") return node[1].map((item) => interpreter.evaluate(item)).values();
+  if (node[0] === "range") return countThrough(interpreter, node);
+  const whole = interpreter.refer(node);
   const element = whole.type.kind === "array" ? whole.type.element : BIT;
   const read = (place: Value): Iterator<Loaded> =>
-    importer
+    interpreter.storage
       .cellsOf(place)
-      .map((cell) => importer.storage.read(cell, element))
+      .map((cell) => interpreter.storage.read(cell, element))
       .values();
   if (whole.wires) return read(whole);
   // Bits that are computed have no cells, so they are given some.
-  return importer.scoped(() => {
-    const place = allocate(importer, "bits", whole.type);
-    store(importer, { place }, whole, node);
+  return interpreter.names.scoped(() => {
+    const place = allocate(interpreter, "bits", whole.type);
+    store(interpreter, { place }, whole, node);
     return read(place);
   });
 }
 
-function* countThrough(importer: Importer, node: ast.Range): Iterator<Loaded> {
-  const [start, step = 1n, end] = importer.range(node).map((part) => part?.data as bigint);
+function* countThrough(interpreter: Interpreter, node: ast.Range): Iterator<Loaded> {
+  const [start, step = 1n, end] = interpreter.range(node).map((part) => part?.data as bigint);
   for (let next = start; step > 0n ? next <= end : next >= end; next += step)
-    yield constantOf(importer.int, next);
+    yield constantOf(interpreter.int, next);
 }
 
-export function runWhile(importer: Importer, node: ast.While): Exit {
+export function runWhile(interpreter: Interpreter, node: ast.While): Exit {
   const [, test, body] = node;
-  const ending = (): Ending => cached(importer.endings, node, () => endingOf(node));
-  if (test[0] === "bool" && test[1] && ending().isByMeasuring) return keepLoop(importer, node);
-  const isCounting = (): boolean => ending().counters.some((name) => importer.isKnown(name));
+  const ending = (): Ending => cached(endings, node, () => endingOf(node));
+  if (test[0] === "bool" && test[1] && ending().isByMeasuring) return keepLoop(interpreter, node);
+  const isCounting = (): boolean => ending().counters.some((name) => isKnown(interpreter, name));
   let testHasInstructions = false;
-  return unroll(importer, (mayHaveEnded) => {
-    if (testHasInstructions && !isCounting()) return keepLoop(importer, node) ?? "done";
-    const emitted = importer.output.count;
-    const value = importer.evaluate(test);
+  return unroll(interpreter, (mayHaveEnded) => {
+    if (testHasInstructions && !isCounting()) return keepLoop(interpreter, node) ?? "done";
+    const emitted = interpreter.output.count;
+    const value = interpreter.evaluate(test);
     if (value.data !== undefined && !isNonZero(value.data)) return "done";
-    if (value.data !== undefined && !mayHaveEnded) return runBlock(importer, body);
-    testHasInstructions = importer.output.count > emitted;
-    if (!testHasInstructions && !isCounting()) return keepLoop(importer, node) ?? "done";
-    if (value.data === undefined) breakUnless(importer, requireClassical(value, test));
-    return runBlock(importer, body);
+    if (value.data !== undefined && !mayHaveEnded) return runBlock(interpreter, body);
+    testHasInstructions = interpreter.output.count > emitted;
+    if (!testHasInstructions && !isCounting()) return keepLoop(interpreter, node) ?? "done";
+    if (value.data === undefined) breakUnless(interpreter, requireClassical(value, test));
+    return runBlock(interpreter, body);
   });
+}
+
+/** Whether a name is in scope and has a value that is known now. */
+function isKnown(interpreter: Interpreter, name: string): boolean {
+  const value = interpreter.names.find(name);
+  return value !== undefined && interpreter.read(value).data !== undefined;
 }
 
 function endingOf([, test, body]: ast.While): Ending {
@@ -105,14 +113,14 @@ function endingOf([, test, body]: ast.While): Ending {
 }
 
 /** The loop as one instruction. A test that calls for instructions goes into the body. */
-function keepLoop(importer: Importer, [, test, body]: ast.While): Exit {
-  const { output } = importer;
+function keepLoop(interpreter: Interpreter, [, test, body]: ast.While): Exit {
+  const { output } = interpreter;
   let condition: ClassicalExpression = ["bool", true];
-  const block = repeat(importer, () => {
-    const tested = requireClassical(importer.evaluate(test), test);
+  const block = repeat(interpreter, () => {
+    const tested = requireClassical(interpreter.evaluate(test), test);
     if (output.instructions.length === 0) condition = tested;
-    else breakUnless(importer, tested);
-    return runBlock(importer, body);
+    else breakUnless(interpreter, tested);
+    return runBlock(interpreter, body);
   });
   output.addNested(whileLoop(condition, block));
   return undefined;

@@ -1,71 +1,51 @@
-import { Circuit, withBlock } from "../circuit/circuit";
 import type { ControlFlow } from "../circuit/gates/control-flow";
 import type { Block, Instruction } from "../circuit/gates/operation";
-import { type CircuitLimits, enforce } from "../circuit/limits";
+import { enforce, type Limits } from "../circuit/limits";
 import { range } from "../circuit/lists";
-import { ClassicalRegister, QuantumRegister, Qubit } from "../circuit/model/bits";
 import { type ParameterValue, plus } from "../circuit/model/parameter";
-import type { Origin } from "./cells";
+import { type Budget, HEAVY } from "./budget";
+import type { Live, Machine } from "./machine";
 
-/** A block or a register takes as much memory as dozens of gates, and so counts for that many steps. */
-const HEAVY: number = 80;
-
-/** The circuit that is being built: its bits, and the block that instructions go to at the moment. */
+/**
+ * The way to the machine. A later jump may still wrap the instructions of a statement, so they wait here
+ * until it ends, unless the machine is live; and those of a branch or a gate's body become a block.
+ */
 export class Output {
-  /** How many instructions have been made, in all blocks. */
-  count: number = 0;
-  instructions: Instruction[] = [];
-  /** The number of qubits of the gate whose body is being read. */
-  gateWidth: number | undefined = undefined;
-  /** Where each instruction came from, if that is asked for. */
-  readonly origins: Map<Instruction, Origin> | undefined;
+  private block: Instruction[] = [];
   private phase: ParameterValue = 0;
-  private readonly circuit: Circuit;
-  private readonly physicalQubits: number[] = [];
+  private made: number = 0;
+  /** The number of qubits of the gate whose body is being read. */
+  private gateWidth: number | undefined = undefined;
   private readonly singles: (readonly number[])[] = [];
-  private scratchRegisters: number = 0;
 
   constructor(
-    limits: CircuitLimits | undefined,
-    private readonly isGlobalName: (name: string) => boolean,
-    private readonly spend: (steps: number) => void,
-    traces: boolean,
-  ) {
-    this.circuit = new Circuit({ limits });
-    this.origins = traces ? new Map() : undefined;
+    readonly machine: Machine,
+    private readonly limits: Limits,
+    private readonly budget: Budget,
+  ) {}
+
+  /** The block in hand. */
+  get instructions(): Instruction[] {
+    return this.block;
   }
 
-  /** Each of these gives the number of the first new bit. */
-  addQubits(name: string, size: number): number {
-    return this.circuit.addRegister(new QuantumRegister(size, name)).numQubits - size;
+  /** How many instructions have been made, in all blocks. */
+  get count(): number {
+    return this.made;
   }
 
-  addClbits(name: string, size: number): number {
-    return this.circuit.addRegister(new ClassicalRegister(size, name)).numClbits - size;
+  get isInGate(): boolean {
+    return this.gateWidth !== undefined;
   }
 
-  /** Clbits for a variable that is no global register, under a name that nothing else has. */
-  addScratchBits(wanted: string, size: number): number {
-    this.spend(HEAVY);
-    let name = wanted;
-    while (this.isGlobalName(name) || this.circuit.hasRegister(name))
-      name = `${wanted}_${++this.scratchRegisters}`;
-    return this.addClbits(name, size);
-  }
-
-  /** As in Qiskit, `$n` brings all physical qubits up to it, so that alone they keep their numbers. */
-  physicalQubit(number: number): number {
-    const { circuit, physicalQubits } = this;
-    enforce("bits", number + 1, circuit.limits);
-    while (physicalQubits.length <= number) {
-      physicalQubits.push(circuit.addBits([Qubit.physical(physicalQubits.length)]).numQubits - 1);
-    }
-    return physicalQubits[number];
+  /** A gate's body is recorded, whatever the machine. */
+  get live(): Live | undefined {
+    return this.gateWidth === undefined ? this.machine.live : undefined;
   }
 
   /** What an instruction without operands acts on. */
   allQubits(): number[] {
-    return range(this.gateWidth ?? this.circuit.numQubits);
+    return range(this.gateWidth ?? this.machine.numQubits);
   }
 
   /** The list of one bit, which all instructions share. */
@@ -74,15 +54,9 @@ export class Output {
   }
 
   add(step: Instruction): void {
-    if (++this.count > this.circuit.limits.instructions)
-      enforce("instructions", this.count, this.circuit.limits);
-    this.instructions.push(step);
-  }
-
-  /** Notes where the instructions from `first` on came from, unless a statement inside has said so. */
-  trace(first: number, origin: Origin): void {
-    for (const step of this.instructions.slice(first))
-      if (!this.origins!.has(step)) this.origins!.set(step, origin);
+    if (++this.made > this.limits.instructions) enforce("instructions", this.made, this.limits);
+    if (this.live) this.machine.apply(step);
+    else this.block.push(step);
   }
 
   /** Adds an instruction that has blocks. */
@@ -93,7 +67,7 @@ export class Output {
 
   /** Counts the work that a block takes. */
   weigh(block: Block): Block {
-    this.spend(HEAVY + block.instructions.length);
+    this.budget.spend(HEAVY + block.instructions.length);
     return block;
   }
 
@@ -103,17 +77,45 @@ export class Output {
 
   /** The instructions that `work` makes, kept apart from the block in hand. */
   capture(work: () => void): Block {
-    const { instructions, phase } = this;
-    [this.instructions, this.phase] = [[], 0];
+    const { block, phase } = this;
+    [this.block, this.phase] = [[], 0];
     try {
       work();
-      return { instructions: this.instructions, globalPhase: this.phase };
+      return { instructions: this.block, globalPhase: this.phase };
     } finally {
-      [this.instructions, this.phase] = [instructions, phase];
+      [this.block, this.phase] = [block, phase];
     }
   }
 
-  finish(): Circuit {
-    return withBlock(this.circuit, { instructions: this.instructions, globalPhase: this.phase });
+  /** `capture` for the body of a gate. */
+  captureGate(numQubits: number, work: () => void): Block {
+    const outer = this.gateWidth;
+    this.gateWidth = numQubits;
+    try {
+      return this.capture(work);
+    } finally {
+      this.gateWidth = outer;
+    }
+  }
+
+  /** Gives work that is no part of the run a count of its own. */
+  apart<T>(work: () => T): T {
+    const { made } = this;
+    this.made = 0;
+    try {
+      return this.budget.apart(work);
+    } finally {
+      this.made = made;
+    }
+  }
+
+  /** Hands the machine what a top-level statement has made. */
+  flush(): void {
+    const { block, machine } = this;
+    for (let at = 0; at < block.length; at++) machine.apply(block[at]);
+    // Setting the length to 0 would give up the list's storage after every statement.
+    while (block.length > 0) block.pop();
+    if (this.phase !== 0) machine.addPhase(this.phase);
+    this.phase = 0;
   }
 }

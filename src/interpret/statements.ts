@@ -1,6 +1,6 @@
-import type { Body, Include, Statement } from "../../grammar/ast";
+import type { Body, Statement } from "../../grammar/ast";
 import { isTooDeep } from "../../grammar/combinators/failure";
-import { type LibraryName } from "../check/library";
+import { isBuiltInInclude } from "../check/includes";
 import { CircuitError } from "../circuit/error";
 import { barrier, delay, instruction, RESET } from "../circuit/gates/operation";
 import { importProblems } from "../diagnostics/codes/import";
@@ -14,8 +14,8 @@ import { assign, give, locate } from "./assignments";
 import { runBox, runIf, runNop, runSwitch } from "./branches";
 import { distinctQubits, durationOf, runGateCall } from "./gate-calls";
 import { defineGate } from "./gate-definitions";
-import type { Importer } from "./interpreter";
-import { isConditional, runJump } from "./jumps";
+import type { Interpreter } from "./interpreter";
+import { runJump } from "./jumps";
 import { runFor, runWhile } from "./loops";
 import { measureAside } from "./measurements";
 import { defineSubroutine, runReturn } from "./subroutines";
@@ -27,29 +27,35 @@ export type Exit = "break" | "continue" | "jumped" | "return" | undefined;
 /** Thrown by `end`, which leaves calls and expressions too. */
 export class ProgramEnd {}
 
-export function runBody(importer: Importer, body: Body): Exit {
-  const { output, source } = importer;
-  // Statements at the top level run once each, so the limit on the source already bounds them.
-  if (importer.frame !== importer.globals) importer.spend(body.length);
+export function runBody(interpreter: Interpreter, body: Body): Exit {
+  if (!interpreter.names.isAtTop) interpreter.budget.spend(body.length);
   for (const node of body) {
-    const first = output.instructions.length;
-    let exit: Exit;
-    try {
-      if (node[0] === "gate_call") runGateCall(importer, node);
-      else exit = runStatement(importer, node);
-    } catch (thrown) {
-      const fault = asFault(thrown);
-      fault.source ??= source;
-      fault.span ??= spanOf(node);
-      throw fault;
-    }
-    if (output.origins) output.trace(first, { source, span: spanOf(node) });
+    const exit = runStatement(interpreter, node);
     if (exit) return exit;
   }
   return undefined;
 }
 
-function asFault(thrown: unknown): Fault {
+/** Gives a fault inside the statement its place. */
+export function runStatement(interpreter: Interpreter, node: Statement): Exit {
+  const { output, source, trace } = interpreter;
+  const first = output.instructions.length;
+  let exit: Exit;
+  try {
+    if (node[0] === "gate_call") runGateCall(interpreter, node);
+    else exit = applyRule(interpreter, node);
+  } catch (thrown) {
+    const fault = asFault(thrown);
+    fault.source ??= source;
+    fault.span ??= spanOf(node);
+    throw fault;
+  }
+  trace?.note(output.instructions.slice(first), { source, span: spanOf(node) });
+  return exit;
+}
+
+/** Throws again what is no fault of the program. */
+export function asFault(thrown: unknown): Fault {
   if (thrown instanceof Fault) return thrown;
   if (thrown instanceof CircuitError)
     return new Fault({ code: thrown.code, message: thrown.message, hint: thrown.hint });
@@ -60,96 +66,101 @@ function asFault(thrown: unknown): Fault {
   throw thrown;
 }
 
-export function runBlock(importer: Importer, body: Body): Exit {
-  return body.length === 0 ? undefined : importer.scoped(() => runBody(importer, body));
+export function runBlock(interpreter: Interpreter, body: Body): Exit {
+  return body.length === 0 ? undefined : interpreter.names.scoped(() => runBody(interpreter, body));
 }
 
-function runStatement(importer: Importer, node: Statement): Exit {
+function applyRule(interpreter: Interpreter, node: Statement): Exit {
   switch (node[0]) {
     case "annotated":
-      importer.warn(importProblems.directive_ignored("annotation"), node[1][0][3]);
-      return runBody(importer, [node[2]]);
+      interpreter.warn(importProblems.directive_ignored("annotation"), node[1][0][3]);
+      return runBody(interpreter, [node[2]]);
     case "block":
-      return runBlock(importer, node[1]);
+      return runBlock(interpreter, node[1]);
     case "box":
-      return runBox(importer, node);
+      return runBox(interpreter, node);
     case "if":
-      return runIf(importer, node);
+      return runIf(interpreter, node);
     case "switch":
-      return runSwitch(importer, node);
+      return runSwitch(interpreter, node);
     case "for":
-      return runFor(importer, node);
+      return runFor(interpreter, node);
     case "while":
-      return runWhile(importer, node);
+      return runWhile(interpreter, node);
     case "break":
     case "continue":
-      return runJump(importer, node[0]);
+      return runJump(interpreter, node[0]);
     case "return":
-      return runReturn(importer, node);
+      return runReturn(interpreter, node);
     case "end":
-      if (importer.regions.some(isConditional) || importer.idleQubits) {
+      if (interpreter.flow.isConditional() || interpreter.flow.boxes.length > 0) {
         fail(importProblems.unsupported("conditional_exit"));
       }
       throw new ProgramEnd();
     default:
-      runSimpleStatement(importer, node);
+      runSimpleStatement(interpreter, node);
       return undefined;
   }
 }
 
-function runSimpleStatement(importer: Importer, node: Statement): void {
-  const { output, frame } = importer;
+function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
+  const { output, names } = interpreter;
   switch (node[0]) {
     case "version":
       return;
     case "pragma":
-      return importer.warn(importProblems.directive_ignored("pragma"), node[2]);
+      return interpreter.warn(importProblems.directive_ignored("pragma"), node[2]);
     case "include":
-      return runInclude(importer, node);
+      // The checker has already handed on the statements of a file.
+      if (isBuiltInInclude(node[1], interpreter.version, interpreter.strict))
+        interpreter.gates.include(node[1]);
+      return;
     case "qubit_decl": {
-      const size = node[2] && resolveSize(importer, node[2], "size", 0);
-      const first = output.addQubits(node[1], size ?? 1);
-      return void frame.names.set(node[1], runtimeValue({ kind: "qubit", size }, [runOf(first, size ?? 1)]));
+      const size = node[2] && resolveSize(interpreter, node[2], "size", 0);
+      const first = output.machine.addQubits(node[1], size ?? 1);
+      return names.define(node[1], runtimeValue({ kind: "qubit", size }, [runOf(first, size ?? 1)]));
     }
     case "var_decl":
-      return declareVariable(importer, node);
+      return declareVariable(interpreter, node);
     case "const_decl":
-      return declareConstant(importer, node);
+      return declareConstant(interpreter, node);
     case "io_decl":
-      return declareInputOrOutput(importer, node);
+      return declareInputOrOutput(interpreter, node);
     case "alias": {
-      const alias = resolveAlias(importer, node);
+      const alias = resolveAlias(interpreter, node);
       if (!alias.wires && !alias.constant) fail(importProblems.unsupported("value_alias"));
-      importer.spend(alias.wires?.length ?? 0);
-      return void frame.names.set(node[1], alias);
+      interpreter.budget.spend(alias.wires?.length ?? 0);
+      return names.define(node[1], alias);
     }
     case "assign":
-      return assign(importer, node);
-    case "expr_stmt":
-      return void (importer.lastValue = importer.evaluate(node[1]));
+      return assign(interpreter, node);
+    case "expr_stmt": {
+      const value = interpreter.evaluate(node[1]);
+      if (interpreter.trace) interpreter.trace.lastValue = value;
+      return;
+    }
     case "gate_def":
     case "opaque":
-      return defineGate(importer, node);
+      return defineGate(interpreter, node);
     case "def":
     case "extern":
-      return defineSubroutine(importer, node);
+      return defineSubroutine(interpreter, node);
     case "measure":
-      if (!node[2]) return void measureAside(importer, node[1], node);
-      return give(importer, ["measure_expr", node[1], node[3]], locate(importer, node[2]));
+      if (!node[2]) return void measureAside(interpreter, node[1], node);
+      return give(interpreter, ["measure_expr", node[1], node[3]], locate(interpreter, node[2]));
     case "reset":
-      return listWires(importer.refer(node[1]).wires!).forEach((qubit) =>
+      return listWires(interpreter.refer(node[1]).wires!).forEach((qubit) =>
         output.add(instruction(RESET, output.single(qubit))),
       );
     case "nop":
-      return runNop(importer, node);
+      return runNop(interpreter, node);
     case "barrier":
     case "delay": {
-      if (node[0] === "delay" && output.gateWidth !== undefined)
-        fail(importProblems.unsupported("timing_in_gate"));
-      const time = node[0] === "delay" ? durationOf(importer, node[1]) : undefined;
+      if (node[0] === "delay" && output.isInGate) fail(importProblems.unsupported("timing_in_gate"));
+      const time = node[0] === "delay" ? durationOf(interpreter, node[1]) : undefined;
       const operands = node[0] === "delay" ? node[2] : node[1];
-      const qubits = operands.length > 0 ? distinctQubits(importer, operands) : output.allQubits();
-      if (operands.length === 0) importer.spend(qubits.length);
+      const qubits = operands.length > 0 ? distinctQubits(interpreter, operands) : output.allQubits();
+      if (operands.length === 0) interpreter.budget.spend(qubits.length);
       if (qubits.length === 0) return;
       return output.add(
         instruction(time ? delay(time.value, time.unit, qubits.length) : barrier(qubits.length), qubits),
@@ -162,13 +173,4 @@ function runSimpleStatement(importer: Importer, node: Statement): void {
     default:
       return fail(importProblems.unsupported("dialect"));
   }
-}
-
-function runInclude(importer: Importer, node: Include): void {
-  const unit = importer.analysis.units.get(node);
-  if (!unit) return void importer.libraries.push(node[1] as LibraryName);
-  const outer = importer.source;
-  importer.source = unit.source;
-  runBody(importer, unit.statements);
-  importer.source = outer;
 }

@@ -1,8 +1,11 @@
 /** What classical variables hold while a program is loaded. A cell's number is its wire. */
-import { BIT, type Scalar } from "../evaluate/values/types";
-import { type Data, valueOf } from "../evaluate/values/value";
-import { importProblems } from "../diagnostics/codes/import";
+import { cached } from "../circuit/lists";
 import { clbitsOf } from "../circuit/model/classical";
+import { importProblems } from "../diagnostics/codes/import";
+import { BIT, type Scalar } from "../evaluate/values/types";
+import { type Data, type Value, valueOf } from "../evaluate/values/value";
+import { listWires } from "../evaluate/values/wires";
+import { type Budget, HEAVY } from "./budget";
 import {
   type Cell,
   type CellState,
@@ -13,6 +16,7 @@ import {
   type Origin,
   type Owner,
 } from "./cells";
+import type { Machine } from "./machine";
 import {
   clbitsBehind,
   type Loaded,
@@ -49,12 +53,18 @@ export class Storage {
   /** When each clbit was last measured into, on any path. */
   private readonly measuredAt: Map<number, number> = new Map();
   private clock: number = 0;
+  /** All conditions on one register share its list. */
+  private readonly clbitLists: WeakMap<Value, readonly number[]> = new WeakMap();
 
-  /** `addClbits` adds a register to the circuit and gives its first number; `spend` counts work. */
   constructor(
-    private readonly addClbits: (owner: Owner) => number,
-    private readonly spend: (steps: number) => void,
+    private readonly machine: Machine,
+    private readonly budget: Budget,
   ) {}
+
+  cellsOf({ wires }: Value): Cell[] {
+    this.budget.spend(wires!.reduce((sum, { count }) => sum + count, 0));
+    return listWires(wires!).map((wire) => this.cells[wire]);
+  }
 
   now(): number {
     return ++this.clock;
@@ -143,7 +153,15 @@ export class Storage {
   }
 
   clbitOf({ owner, index }: Cell): number {
-    return (owner.clbit ??= this.addClbits(owner)) + index;
+    if (owner.clbit === undefined) {
+      this.budget.spend(HEAVY);
+      owner.clbit = this.machine.addClbits(owner.name, owner.cells.length, true);
+    }
+    return owner.clbit + index;
+  }
+
+  clbitsOf(register: Value): readonly number[] {
+    return cached(this.clbitLists, register, () => this.cellsOf(register).map((cell) => this.clbitOf(cell)));
   }
 
   wasMeasured({ owner, index }: Cell): boolean {
@@ -161,7 +179,7 @@ export class Storage {
   join(path: Path | undefined): Path {
     if (path === undefined) return this.fork();
     const { states, written } = path;
-    this.spend(written.size);
+    this.budget.spend(written.size);
     for (const cell of written)
       states.set(cell, meet(this.inAnyPass(states.get(cell)!), this.inAnyPass(cell)));
     written.clear();
@@ -171,7 +189,7 @@ export class Storage {
   /** Goes on from a path that was set aside, in place of the one in hand. */
   resume(path: Path): void {
     this.drop(path);
-    this.spend(path.states.size);
+    this.budget.spend(path.states.size);
     for (const [cell, state] of path.states) this.set(cell, state);
   }
 
@@ -186,7 +204,7 @@ export class Storage {
 
   /** Where a loop goes round again, what its body has assumed must still be so. */
   requireAssumed({ entry, assumed }: Repetition): void {
-    this.spend(assumed.size);
+    this.budget.spend(assumed.size);
     for (const cell of assumed) {
       const before = entry.states.get(cell) ?? cell;
       if (isTerm(before.content) && before.content.kind === "opaque") continue;
@@ -203,7 +221,7 @@ export class Storage {
   private set(cell: Cell, { content, inClbit, since, origin }: CellState): void {
     for (const { born, states, written } of this.paths) {
       if (born < cell.owner.born) continue;
-      this.spend(states.has(cell) ? 1 : SET_ASIDE);
+      this.budget.spend(states.has(cell) ? 1 : SET_ASIDE);
       if (!states.has(cell)) states.set(cell, { ...cell });
       written.add(cell);
     }
@@ -222,7 +240,7 @@ export class Storage {
   /** Whether a cell's value was worked out from a clbit that has been measured into since. */
   private isStale({ content, since }: Cell): boolean {
     if (!isTerm(content) || content.kind !== "measured") return false;
-    this.spend(content.size);
+    this.budget.spend(content.size);
     return clbitsOf(content.expression).some((clbit) => (this.measuredAt.get(clbit) ?? 0) > since);
   }
 }

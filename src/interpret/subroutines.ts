@@ -1,52 +1,26 @@
 import type * as ast from "../../grammar/ast";
-import { resolveType } from "../evaluate/type-nodes";
+import { checkProblems } from "../diagnostics/codes/check";
+import { importProblems } from "../diagnostics/codes/import";
+import { typeProblems } from "../diagnostics/codes/types";
 import { blaming, fail, textOf } from "../evaluate/fault";
+import { resolveType } from "../evaluate/type-nodes";
 import { lengthOf, type Qubits, type ResolvedType, showType, VOID } from "../evaluate/values/types";
 import { runtimeValue, type Value } from "../evaluate/values/value";
 import { findClash } from "../evaluate/values/wires";
-import { checkProblems } from "../diagnostics/codes/check";
-import { importProblems } from "../diagnostics/codes/import";
-import { limitProblems } from "../diagnostics/codes/limits";
-import { typeProblems } from "../diagnostics/codes/types";
-import type { SourceText } from "../diagnostics/source-text";
 import { walk } from "../tree/walk";
 import { give, store } from "./assignments";
-import type { Frame, Importer } from "./interpreter";
-import { isConditional } from "./jumps";
-import { LOAD_LIMITS } from "./options";
+import type { Interpreter } from "./interpreter";
 import { type Exit, runBody } from "./statements";
 import { convertLoaded, type Loaded, opaque, withTerm } from "./terms";
 import { allocate, placeFor } from "./variables";
 
-export interface Subroutine {
-  /** An `extern` has none. */
-  readonly definition: ast.Def | undefined;
-  readonly source: SourceText;
-  readonly parameters: readonly ResolvedType[];
-  readonly result: ResolvedType;
-  /** The local variable that it measures into and then returns, if there is just one. */
-  readonly returned: string | undefined;
-}
-
-/** A call in progress. */
-export interface Activation {
-  readonly frame: Frame;
-  readonly depth: number;
-  /** How many branches and loops were in progress when it began. */
-  readonly regions: number;
-  /** The cells that take its result. */
-  readonly result: Value;
-  /** The local variable that lives in those cells, so that its measurements land in the caller's bits. */
-  readonly returned: string | undefined;
-}
-
-export function defineSubroutine(importer: Importer, node: ast.Def | ast.Extern): void {
+export function defineSubroutine(interpreter: Interpreter, node: ast.Def | ast.Extern): void {
   const definition = node[0] === "def" ? node : undefined;
-  const result = node[3] ? resolveType(importer, node[3]) : VOID;
-  importer.subroutines.set(node[1], {
+  const result = node[3] ? resolveType(interpreter, node[3]) : VOID;
+  interpreter.calls.define(node[1], {
     definition,
-    source: importer.source,
-    parameters: definition?.[2].map(([, , type]) => resolveType(importer, type)) ?? [],
+    source: interpreter.source,
+    parameters: definition?.[2].map(([, , type]) => resolveType(interpreter, type)) ?? [],
     result,
     returned: definition && result.kind === "bit" ? returnedVariable(definition[4]) : undefined,
   });
@@ -73,47 +47,37 @@ function returnedVariable(body: ast.Body): string | undefined {
 }
 
 /** Inlines a call. If the result has the type of `destination`, it is put there, and that is returned. */
-export function callSubroutine(importer: Importer, node: ast.Call, destination?: Value): Loaded {
+export function callSubroutine(interpreter: Interpreter, node: ast.Call, destination?: Value): Loaded {
   const [, name, args] = node;
-  const { definition, source, parameters, result, returned } = importer.subroutines.get(name)!;
+  const { definition, source, parameters, result, returned } = interpreter.calls.get(name);
   if (!definition) fail(importProblems.unsupported("extern"));
-  const { activation: caller, source: callerSource } = importer;
-  const depth = (caller?.depth ?? 0) + 1;
-  const { callDepth = LOAD_LIMITS.callDepth } = importer.options.limits ?? {};
-  if (depth > callDepth) {
-    fail(
-      limitProblems.limit_exceeded(
-        `calls nest more than ${callDepth} deep`,
-        "callDepth",
-        "look for endless recursion",
-      ),
-    );
-  }
   const values = args.map((argument, at) =>
-    blaming(argument, () => pass(importer.evaluate(argument), parameters[at])),
+    blaming(argument, () => pass(interpreter.evaluate(argument), parameters[at])),
   );
   const clash = findClash(values.map(({ type, wires }) => (type.kind === "qubit" ? wires : undefined)));
-  if (clash >= 0) fail(checkProblems.repeated_qubit(textOf(callerSource, args[clash])), args[clash]);
+  if (clash >= 0) fail(checkProblems.repeated_qubit(textOf(interpreter.source, args[clash])), args[clash]);
 
-  return importer.scoped(() => {
-    const { frame, regions } = importer;
+  const { names, calls, flow } = interpreter;
+  return names.scoped(() => {
     const isDirect = destination !== undefined && showType(destination.type) === showType(result);
-    const place = isDirect ? destination : allocate(importer, returned ?? name, result);
-    importer.activation = { frame, depth, regions: regions.length, result: place, returned };
-    definition[2].forEach(([, own], at) => {
-      const { type } = values[at];
-      const cells =
-        type.kind === "qubit" || type.kind === "array" ? values[at] : placeFor(importer, own, type);
-      if (cells !== values[at]) store(importer, { place: cells }, values[at], args[at]);
-      frame.names.set(own, cells);
-    });
-    importer.source = source;
-    const exit = runBody(importer, definition[4]);
-    [importer.activation, importer.source] = [caller, callerSource];
+    const place = isDirect ? destination : allocate(interpreter, returned ?? name, result);
+    const exit = calls.during(
+      { frame: names.frame, regions: flow.regions.length, result: place, returned },
+      () => {
+        definition[2].forEach(([, own], at) => {
+          const { type } = values[at];
+          const cells =
+            type.kind === "qubit" || type.kind === "array" ? values[at] : placeFor(interpreter, own, type);
+          if (cells !== values[at]) store(interpreter, { place: cells }, values[at], args[at]);
+          names.define(own, cells);
+        });
+        return interpreter.within(source, () => runBody(interpreter, definition[4]));
+      },
+    );
     if (result === VOID) return runtimeValue(VOID);
     if (exit !== "return") return withTerm(result, opaque("unset"));
-    return isDirect ? destination : importer.read(place);
-  }, importer.globals);
+    return isDirect ? destination : interpreter.read(place);
+  }, names.globals);
 }
 
 /** Qubits and arrays go by reference, and all else by value. Sizes that the checker left open are known now. */
@@ -126,12 +90,12 @@ function pass(value: Loaded, type: ResolvedType): Loaded {
   return fail(typeProblems.type_mismatch(showType(type), showType(value.type), false));
 }
 
-export function runReturn(importer: Importer, [, value]: ast.Return): Exit {
-  const { regions, result, returned } = importer.activation!;
-  if (importer.regions.slice(regions).some(isConditional)) {
+export function runReturn(interpreter: Interpreter, [, value]: ast.Return): Exit {
+  const { regions, result, returned } = interpreter.calls.current!;
+  if (interpreter.flow.isConditional(regions)) {
     fail(importProblems.unsupported("conditional_exit"));
   }
-  const isInPlace = returned !== undefined && importer.lookUp(returned) === result;
-  if (value && !isInPlace) give(importer, value, { place: result });
+  const isInPlace = returned !== undefined && interpreter.names.lookUp(returned) === result;
+  if (value && !isInPlace) give(interpreter, value, { place: result });
   return "return";
 }

@@ -1,7 +1,10 @@
 /** Declaring classical variables, constants, inputs and outputs. */
 import type * as ast from "../../grammar/ast";
-import { resolveType } from "../evaluate/type-nodes";
+import { Parameter } from "../circuit/model/parameter";
+import { limitProblems } from "../diagnostics/codes/limits";
+import { typeProblems } from "../diagnostics/codes/types";
 import { fail } from "../evaluate/fault";
+import { resolveType } from "../evaluate/type-nodes";
 import { fromConstant } from "../evaluate/values/plain";
 import {
   type ArrayOf,
@@ -13,82 +16,81 @@ import {
 } from "../evaluate/values/types";
 import { constantOf, type Data, runtimeValue, type Value } from "../evaluate/values/value";
 import { runOf } from "../evaluate/values/wires";
-import { limitProblems } from "../diagnostics/codes/limits";
-import { typeProblems } from "../diagnostics/codes/types";
-import { Parameter } from "../circuit/model/parameter";
 import { give, store } from "./assignments";
-import type { Importer } from "./interpreter";
+import type { Interpreter } from "./interpreter";
 import { convertLoaded, opaque, type Term } from "./terms";
 
 const MOST_CELLS: number = 4_000_000;
 
 /** Fresh cells for a classical type. Only global bits are clbits from the start. */
 export function allocate(
-  importer: Importer,
+  interpreter: Pick<Interpreter, "storage" | "output" | "budget">,
   name: string,
   type: ResolvedType,
   isResult: boolean = false,
 ): Value {
-  const { storage, output } = importer;
+  const { storage, output } = interpreter;
   const count = type.kind === "bit" || type.kind === "array" ? (lengthOf(type) as number) : 1;
   const first = storage.cells.length;
-  const clbit = isResult ? output.addClbits(name, count) : undefined;
+  const clbit = isResult ? output.machine.addClbits(name, count, false) : undefined;
   if (!isResult && first + count > MOST_CELLS) {
     fail(limitProblems.limit_exceeded(`the variables hold more than ${MOST_CELLS} values`));
   }
-  importer.spend(count);
+  interpreter.budget.spend(count);
   const unset = type.kind === "bit" ? undefined : opaque(type.kind === "stretch" ? "timing" : "unset");
   storage.allocate(name, count, unset, clbit);
   return runtimeValue(type, [runOf(first, count)]);
 }
 
 /** The cells of a variable or a parameter. The one that a subroutine returns lives in the cells of its result. */
-export function placeFor(importer: Importer, name: string, type: ResolvedType): Value {
-  const { frame, activation, globals } = importer;
+export function placeFor(interpreter: Interpreter, name: string, type: ResolvedType): Value {
+  const { frame, isAtTop } = interpreter.names;
+  const activation = interpreter.calls.current;
   const isReturned =
     activation?.returned === name &&
     frame === activation.frame &&
     showType(type) === showType(activation.result.type);
-  return isReturned
-    ? activation.result
-    : allocate(importer, name, type, type.kind === "bit" && frame === globals);
+  return isReturned ? activation.result : allocate(interpreter, name, type, type.kind === "bit" && isAtTop);
 }
 
-export function declareVariable(importer: Importer, node: ast.VarDecl): void {
+export function declareVariable(interpreter: Interpreter, node: ast.VarDecl): void {
   const [, name, typeNode, initialiser] = node;
-  const type = resolveType(importer, typeNode);
-  const place = placeFor(importer, name, type);
-  if (initialiser) give(importer, initialiser, { place });
-  else if (place === importer.activation?.result) store(importer, { place }, constantOf(type, 0n), node);
-  importer.frame.names.set(name, place);
+  const type = resolveType(interpreter, typeNode);
+  const place = placeFor(interpreter, name, type);
+  if (initialiser) give(interpreter, initialiser, { place });
+  else if (place === interpreter.calls.current?.result)
+    store(interpreter, { place }, constantOf(type, 0n), node);
+  interpreter.names.define(name, place);
 }
 
-export function declareConstant(importer: Importer, [, name, typeNode, initialiser]: ast.ConstDecl): void {
+export function declareConstant(
+  interpreter: Interpreter,
+  [, name, typeNode, initialiser]: ast.ConstDecl,
+): void {
   const value = convertLoaded(
-    importer.evaluate(initialiser as ast.Expression),
-    resolveType(importer, typeNode),
+    interpreter.evaluate(initialiser as ast.Expression),
+    resolveType(interpreter, typeNode),
     "promotion",
   );
-  importer.frame.names.set(name, value);
+  interpreter.names.define(name, value);
 }
 
-export function declareInputOrOutput(importer: Importer, node: ast.IoDecl): void {
+export function declareInputOrOutput(interpreter: Interpreter, node: ast.IoDecl): void {
   const [, name, typeNode, direction, span] = node;
-  const type = resolveType(importer, typeNode) as Scalar | ArrayOf;
-  const place = allocate(importer, name, type, type.kind === "bit" && direction === "output");
-  importer.frame.names.set(name, place);
-  if (direction === "output") return void importer.outputs.set(name, { source: importer.source, span });
+  const type = resolveType(interpreter, typeNode) as Scalar | ArrayOf;
+  const place = allocate(interpreter, name, type, type.kind === "bit" && direction === "output");
+  interpreter.names.define(name, place);
+  if (direction === "output")
+    return void interpreter.ports.outputs.set(name, { source: interpreter.source, span });
 
-  importer.declaredInputs.push(name);
-  const cells = importer.cellsOf(place);
-  if (!importer.inputs.has(name))
-    return cells.forEach((cell) => (cell.content = inputTerm(name, type, cell.index)));
+  const input = interpreter.ports.takeInput(name);
+  const cells = interpreter.storage.cellsOf(place);
+  if (!input) return cells.forEach((cell) => (cell.content = inputTerm(name, type, cell.index)));
   const element = type.kind === "array" ? type.element : type;
   const isReal = element.kind === "float" || element.kind === "angle";
-  const given = fromConstant(importer.inputs.get(name), isReal) ?? fail(typeProblems.invalid_binding(name));
-  importer.inputs.delete(name);
+  const given = fromConstant(input.value, isReal) ?? fail(typeProblems.invalid_binding(name));
   if (type.kind !== "array" || given.type.kind !== "array")
-    return store(importer, { place }, convertLoaded(given, type, "promotion"), node);
+    return store(interpreter, { place }, convertLoaded(given, type, "promotion"), node);
   convertLoaded(runtimeValue({ ...given.type, element }), type, "assignment");
   const items = (given.data as Data[]).map((item) => constantOf((given.type as ArrayOf).element, item));
   cells.forEach((cell, at) => (cell.content = convertLoaded(items[at], element, "promotion").data));
