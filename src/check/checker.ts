@@ -19,7 +19,6 @@ import { PlainOperands } from "./plain-operands";
 import { Report } from "./report";
 import { checkCall } from "./rules/calls";
 import { checkDurationOf } from "./rules/control";
-import { operandAsAngle } from "./rules/gate-definitions";
 import { warnIfCountedPast } from "./rules/loops";
 import { resolveName, wrongKind } from "./rules/names";
 import { checkStatement } from "./rules/statements";
@@ -117,10 +116,7 @@ export class Checker extends Evaluator {
       return this.builtIn(
         node,
         builtIn,
-        node[2].map((argument) => {
-          const value = this.evaluate(argument);
-          return builtIn.takesBits ? operandAsAngle(value) : value;
-        }),
+        node[2].map((argument) => this.evaluate(argument)),
       );
     return this.meantAsInteger(node, checkCall(this, node));
   }
@@ -141,15 +137,8 @@ export class Checker extends Evaluator {
     return super.operate(node, left);
   }
 
-  protected override unary(node: ast.Unary, operand: Value): Value {
-    return super.unary(node, node[1] === "~" ? operandAsAngle(operand) : operand);
-  }
-
   override binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
-    const isBitwise = operator === "<<" || operator === ">>" || operator === "&" || operator === "|";
-    const value = isBitwise
-      ? super.binary(operator, operandAsAngle(left), operandAsAngle(right))
-      : super.binary(operator, left, right);
+    const value = super.binary(operator, left, right);
     if ((operator === "/" || operator === "%") && right.data !== undefined && !isNonZero(right.data))
       fail(typeProblems.division_by_zero());
     return value;
@@ -162,7 +151,7 @@ export class Checker extends Evaluator {
   }
 
   protected override cast(node: ast.Cast, operand: Value): Value {
-    const value = super.cast(node, node[1][1] === "bit" ? operandAsAngle(operand) : operand);
+    const value = super.cast(node, operand);
     return isInteger(value.type) ? this.meantAsInteger(node, value) : value;
   }
 
@@ -173,7 +162,7 @@ export class Checker extends Evaluator {
     if (this.flow.counter) warnIfCountedPast(this, this.flow.counter, node, target.type);
     // A slice costs a pass over the pieces of its target.
     const followed = (target.wires?.length ?? 0) > this.mostRuns ? { ...target, wires: undefined } : target;
-    return this.meantAsInteger(node, super.index(node, operandAsAngle(followed)));
+    return this.meantAsInteger(node, super.index(node, followed));
   }
 
   private meantAsInteger(node: ast.Tagged, value: Value): Value {

@@ -2,7 +2,7 @@
 import type { BinaryOperator, TimeUnit } from "../../grammar/ast";
 import { typeProblems } from "../diagnostics/codes/types";
 import { fail } from "./fault";
-import { limitBits, roughBitLength, wrap } from "./values/numbers";
+import { limitBits, MACHINE_BITS, roughBitLength, wrap } from "./values/numbers";
 import type { Scalar } from "./values/types";
 import type { Complex, Duration } from "./values/value";
 
@@ -12,7 +12,17 @@ const SMALL: number = 2 ** 64;
 const WIDEST_WRAPPED_POWER: number = 256;
 
 export function integerArithmetic(operator: BinaryOperator, a: bigint, b: bigint, type: Scalar): bigint {
-  return wrap(exactArithmetic(operator, a, b, type), type);
+  const exact = exactArithmetic(operator, a, b, type);
+  return operator === "+" || operator === "-" || operator === "*" ? wrapSum(exact, type) : wrap(exact, type);
+}
+
+/**
+ * As `wrap`, but a plain `uint` that has gone below zero keeps its sign until it is stored or an operator reads it
+ * as unsigned. C leaves that value to the machine, and `q[-n]` or `rx(-n * pi)` can mean only one thing.
+ */
+export function wrapSum(value: bigint, type: Scalar): bigint {
+  const keepsSign = value < 0n && type.kind === "uint" && typeof type.size !== "number";
+  return keepsSign ? BigInt.asIntN(MACHINE_BITS, value) : wrap(value, type);
 }
 
 function exactArithmetic(operator: BinaryOperator, a: bigint, b: bigint, type: Scalar): bigint {
@@ -120,15 +130,19 @@ export function complexSqrt({ re, im }: Complex): Complex {
   return re >= 0 ? { re: larger, im: sign * smaller } : { re: smaller, im: sign * larger };
 }
 
-const NANOSECONDS: Readonly<Record<TimeUnit, number>> = { dt: NaN, ns: 1, us: 1e3, ms: 1e6, s: 1e9 };
+/** The power of ten that turns a unit into nanoseconds. */
+const EXPONENTS: Readonly<Record<TimeUnit, number>> = { dt: NaN, ns: 0, us: 3, ms: 6, s: 9 };
 
 /** Two durations in the finer of their units. Only a backend can relate `dt` to seconds. */
 export function inCommonUnit(a: Duration, b: Duration): readonly [number, number, TimeUnit] | undefined {
   if (a.unit === b.unit) return [a.value, b.value, a.unit];
   if (a.unit === "dt" || b.unit === "dt") return undefined;
-  const unit = NANOSECONDS[a.unit] < NANOSECONDS[b.unit] ? a.unit : b.unit;
-  const scaled = (duration: Duration): number =>
-    duration.value * (NANOSECONDS[duration.unit] / NANOSECONDS[unit]);
+  const unit = EXPONENTS[a.unit] < EXPONENTS[b.unit] ? a.unit : b.unit;
+  // The decimal point is moved, since 1.1 * 1000 is not 1100.
+  const scaled = (duration: Duration): number => {
+    const [digits, exponent] = duration.value.toExponential().split("e");
+    return Number(`${digits}e${Number(exponent) + EXPONENTS[duration.unit] - EXPONENTS[unit]}`);
+  };
   return [scaled(a), scaled(b), unit];
 }
 

@@ -33,7 +33,7 @@ export function visitItems(
 
 /** What `target op= value` assigns. */
 export function combine(evaluator: Evaluator, node: Assign, target: Value, value: Value): Value {
-  const combined = evaluator.binary(node[1].slice(0, -1) as ArithmeticOperator, target, value);
+  const combined = evaluator.written(node, node[1].slice(0, -1) as ArithmeticOperator, target, value);
   // The quotient of two angles is a `uint`, yet `/=` is defined for them: it keeps the bit pattern.
   return target.type.kind === "angle" && combined.type.kind === "uint"
     ? { ...combined, type: target.type }

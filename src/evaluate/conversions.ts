@@ -3,6 +3,7 @@ import { fail } from "./fault";
 import * as numbers from "./values/numbers";
 import {
   type ArrayOf,
+  FLOAT,
   isBitRegister,
   isBoolean,
   isInteger,
@@ -98,7 +99,7 @@ function convertsToRegister(
   // A literal has no width of its own, so it suits any register that can hold it.
   if (from.kind === "bit" || writtenSize(from) !== null || !constant) return false;
   if (data === undefined || to.size === "unknown") return true;
-  return BigInt.asIntN(to.size!, data as bigint) === data || (data as bigint) >> BigInt(to.size!) === 0n;
+  return numbers.fitsBits(data as bigint, to.size!);
 }
 
 function takesPattern(to: Scalar, register: Scalar): boolean {
@@ -124,9 +125,14 @@ export function convertData(value: Value, to: ResolvedType): Data {
   }
   if (!isScalar(to) || isTiming(to)) return data;
   if (isBoolean(to)) return numbers.isNonZero(data) ? 1n : 0n;
-  if (to.kind === "float") return numbers.roundFloat(numbers.realOf(value), to);
-  if (to.kind === "complex") return numbers.roundComplex(numbers.complexOf(value), to);
+  if (to.kind === "float") return numbers.roundFloat(numbers.realAs(value, to), to);
+  if (to.kind === "complex") return numbers.roundComplex(numbers.complexOf(value, to), to);
   if (to.kind === "angle" && from.kind === "angle") return numbers.resizeAngle(data as bigint, from, to);
-  if (to.kind === "angle" && from.kind !== "bit") return numbers.angleFromRadians(numbers.realOf(value), to);
+  if (to.kind === "angle" && from.kind !== "bit")
+    return numbers.angleFromRadians(numbers.realOf(value), from.kind === "float" ? from : FLOAT, to);
+  // A plain `int` is exact, but reads the top bit of a machine's word as its sign.
+  const isWord = from.kind === "uint" && numbers.patternWidth(from) === numbers.MACHINE_BITS;
+  if (isWord && to.kind === "int" && to.size === null)
+    return BigInt.asIntN(numbers.MACHINE_BITS, data as bigint);
   return numbers.wrap(typeof data === "number" ? BigInt(Math.trunc(data)) : (data as bigint), to);
 }

@@ -2,12 +2,26 @@ import type * as ast from "../../grammar/ast";
 import type { Code } from "../diagnostics/codes";
 import { typeProblems } from "../diagnostics/codes/types";
 import type { Problem } from "../diagnostics/problem";
-import { fail, needsRunning, placed } from "./fault";
-import { isNonZero, roundFloat } from "./values/numbers";
+import { fail, needsRunning, placed, spanOf } from "./fault";
+import { isNonZero, MACHINE_BITS, roundFloat } from "./values/numbers";
 import { bitString } from "./values/plain";
-import { BOOL, DURATION, FLOAT, INT, isIntegral, type Scalar, showType } from "./values/types";
+import {
+  BOOL,
+  DURATION,
+  FLOAT,
+  GATE_PARAMETER,
+  INT,
+  isInteger,
+  isIntegral,
+  type ResolvedType,
+  type Scalar,
+  showType,
+} from "./values/types";
 import { constantOf, type Value } from "./values/value";
-import { convert, hasTruth } from "./conversions";
+import { type Conversion, convert, hasTruth } from "./conversions";
+import { commonInteger, isBitwise, isShift, promoted } from "./operator-types";
+import type { Step } from "./steps";
+import { surpriseOf, surpriseOfNegation, surpriseOfRotation } from "./surprises";
 import { type BuiltInFunction, type CustomFunction, functionTable } from "./functions";
 import { applyBinary, applyUnary } from "./operators";
 import { applySelection, select } from "./subscripts";
@@ -16,7 +30,7 @@ import { resolveType } from "./type-nodes";
 /** What decides the value of an expression, beside the version. */
 export interface ArithmeticOptions {
   readonly strict?: boolean | undefined;
-  /** The width of `int` and `uint` where none is written. By default they are exact. */
+  /** The width of `int` and `uint` where none is written. By default `int` is exact and `uint` has 64 bits. */
   readonly intWidth?: number | undefined;
   /** The width of `float` where none is written. 64 by default. */
   readonly floatWidth?: number | undefined;
@@ -40,7 +54,7 @@ export function builtInConstants(version: ast.Version): ReadonlyMap<string, Valu
 /**
  * The one evaluator. It finds the type of an expression and, where the operands have data, its data; it
  * throws a `Fault` at the first thing wrong. `evaluate`, the checker and the importer each say what names
- * mean, and may watch or extend the steps `unary`, `binary`, `cast`, `index` and `builtIn`.
+ * mean, and may watch the steps, or say what they know of an `unknown` result.
  */
 export abstract class Evaluator {
   readonly strict: boolean;
@@ -87,7 +101,10 @@ export abstract class Evaluator {
         case "float":
           return this.real(node[1]);
         case "imaginary":
-          return constantOf({ ...this.float, kind: "complex" }, { re: 0, im: node[1] });
+          return constantOf(
+            { ...this.float, kind: "complex" },
+            { re: 0, im: roundFloat(node[1], this.float) },
+          );
         case "bool":
           return constantOf(BOOL, BigInt(node[1]));
         case "bitstring":
@@ -135,37 +152,89 @@ export abstract class Evaluator {
     return values;
   }
 
-  protected unary([, operator]: ast.Unary, operand: Value): Value {
-    return applyUnary(operator, operand);
+  convert<T extends ResolvedType>(value: Value, to: T, how: Conversion): Value<T> {
+    return convert(value, to, how);
+  }
+
+  /** The `result` of a step has no data. A host may still know something of it. */
+  protected unknown(result: Value, _step: Step, _operands: readonly Value[]): Value {
+    return result;
+  }
+
+  protected unary(node: ast.Unary, given: Value): Value {
+    const operator = node[1];
+    const operand = operator === "~" ? this.withBits(given) : given;
+    let result = applyUnary(operator, operand);
+    if (result.data === undefined) result = this.unknown(result, ["unary", operator], [operand]);
+    if (operator !== "-" || !isIntegral(operand.type)) return result;
+    this.notice(surpriseOfNegation(operand, result), node);
+    return this.int === INT ? result : this.inType(result, promoted(operand.type as Scalar, this.int));
   }
 
   binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
-    return applyBinary(operator, left, right);
+    // On a gate's parameter, `^` is version 2's power, written by mistake.
+    if (isShift(operator) || operator === "&" || operator === "|")
+      [left, right] = [this.withBits(left), this.withBits(right)];
+    const type = this.int === INT ? undefined : machineType(operator, left, right, this.int);
+    if (type) [left, right] = [this.inType(left, type), operator === "**" ? right : this.inType(right, type)];
+    let result = applyBinary(operator, left, right);
+    if (result.data === undefined) result = this.unknown(result, ["binary", operator], [left, right]);
+    return type ? this.inType(result, type) : result;
+  }
+
+  /** `binary` for an operator that stands in the program, at `node`. */
+  written(node: ast.Tagged, operator: ast.BinaryOperator, left: Value, right: Value): Value {
+    const result = this.binary(operator, left, right);
+    this.notice(surpriseOf(operator, left, right, result), node);
+    return result;
   }
 
   protected infix(node: ast.Binary, left: Value, right: Value): Value {
-    return this.binary(node[1], left, right);
+    return this.written(node, node[1], left, right);
   }
 
-  protected cast([, type]: ast.Cast, operand: Value): Value {
-    return convert(operand, resolveType(this, type), "cast");
+  protected cast([, typeNode]: ast.Cast, operand: Value): Value {
+    const type = resolveType(this, typeNode);
+    return this.convert(type.kind === "bit" ? this.withBits(operand, type.size) : operand, type, "cast");
   }
 
   protected index(node: ast.Index, target: Value): Value {
-    return applySelection(target, select(this, target.type, node));
+    const whole = this.withBits(target);
+    const selection = select(this, whole.type, node);
+    const part = applySelection(whole, selection);
+    return part.data !== undefined || part.wires ? part : this.unknown(part, ["index", selection], [whole]);
   }
 
-  protected builtIn([, name]: ast.Call, { arities, apply }: BuiltInFunction, args: readonly Value[]): Value {
-    if (!arities.includes(args.length)) fail(typeProblems.wrong_argument_count(name, arities, args.length));
-    return (
-      apply(args, name) ??
+  protected builtIn(node: ast.Call, callee: BuiltInFunction, given: readonly Value[]): Value {
+    const name = node[1];
+    const args = callee.takesBits ? given.map((value) => this.withBits(value)) : given;
+    if (!callee.arities.includes(args.length))
+      fail(typeProblems.wrong_argument_count(name, callee.arities, args.length));
+    const result =
+      callee.apply(args, name) ??
       fail(
         typeProblems.no_overload(
           name,
           args.map(({ type }) => showType(type)),
         ),
-      )
-    );
+      );
+    if (callee.takesBits) this.notice(surpriseOfRotation(name, result), node);
+    return result.data === undefined ? this.unknown(result, ["call", name], args) : result;
+  }
+
+  /** A gate's parameter as the angle that it is, of the `size` that is asked for. Any other value stays. */
+  private withBits(value: Value, size: Scalar["size"] = null): Value {
+    if (value.type !== GATE_PARAMETER) return value;
+    return this.convert(value, { kind: "angle", size: size || MACHINE_BITS }, "cast");
+  }
+
+  /** The operators assume a machine of 64 bits. Under `intWidth`, casts round each of them make it another. */
+  private inType(value: Value, type: Scalar): Value {
+    return isInteger(value.type) && value.type !== type ? this.convert(value, type, "cast") : value;
+  }
+
+  private notice(surprise: Problem<Code> | undefined, node: ast.Tagged): void {
+    if (surprise) this.warn(surprise, spanOf(node));
   }
 
   /** `&&` or `||` whose left side decides it. The right must be well typed, but may well have no value. */
@@ -215,6 +284,21 @@ export abstract class Evaluator {
     }
     return this.infix(node, left, this.evaluate(node[3]));
   }
+}
+
+/** The type in which an operator on integers works, on a machine with this `int`. */
+function machineType(
+  operator: ast.BinaryOperator,
+  left: Value,
+  right: Value,
+  int: Scalar,
+): Scalar | undefined {
+  const isTyped = !isShift(operator) && operator !== "&&" && operator !== "||";
+  if (!isTyped || !isIntegral(left.type) || !isIntegral(right.type)) return undefined;
+  const [a, b] = [left.type as Scalar, right.type as Scalar];
+  if (!isBitwise(operator)) return operator === "**" ? promoted(a, int) : commonInteger(a, b, int);
+  const { type } = applyBinary(operator, left, right);
+  return isInteger(type) ? (type as Scalar) : undefined;
 }
 
 function withDefaultWidth(type: Scalar, size: number | undefined, option: string): Scalar {

@@ -2,7 +2,16 @@ import type { Version } from "../../grammar/ast";
 import { QASM2_FUNCTIONS } from "../../grammar/words";
 import { typeProblems } from "../diagnostics/codes/types";
 import { fail, reasonOf } from "./fault";
-import { complexOf, limitBits, patternWidth, realOf, roundComplex, roundFloat, wrap } from "./values/numbers";
+import {
+  complexOf,
+  limitBits,
+  patternWidth,
+  realAs,
+  realOf,
+  roundComplex,
+  roundFloat,
+  wrap,
+} from "./values/numbers";
 import {
   FLOAT,
   isInteger,
@@ -15,7 +24,7 @@ import {
 } from "./values/types";
 import { type Complex, constantOf, type Data, type Value, valueOf } from "./values/value";
 import { complexExp, complexSqrt, integerArithmetic, realArithmetic } from "./arithmetic";
-import { commonType } from "./operator-types";
+import { commonType, PROMOTED } from "./operator-types";
 
 /** A function of real numbers that programs may call without declaring it. */
 export interface CustomFunction {
@@ -79,11 +88,13 @@ function component(part: keyof Complex): BuiltInFunction {
 function mod(args: readonly Value[]): Value | undefined {
   if (!args.every(({ type }) => isReal(type))) return undefined;
   const [a, b] = args as Value<Scalar>[];
-  const type = commonType(a.type, b.type)!;
+  const common = commonType(a.type, b.type)!;
+  // Its one overload for integers takes signed ones.
+  const type = common.kind === "uint" ? PROMOTED : common;
   return result(type, args, () =>
     isInteger(type)
       ? integerArithmetic("%", a.data as bigint, b.data as bigint, type)
-      : realArithmetic("%", realOf(a), realOf(b)),
+      : roundFloat(realArithmetic("%", realAs(a, type), realAs(b, type)), type),
   );
 }
 

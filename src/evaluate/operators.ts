@@ -5,26 +5,24 @@ import {
   angleFromRadians,
   complexOf,
   isNonZero,
+  realAs,
   realOf,
   roundComplex,
   roundFloat,
   wrap,
 } from "./values/numbers";
-import {
-  BOOL,
-  DURATION,
-  FLOAT,
-  INT,
-  isIntegral,
-  isScalar,
-  isTiming,
-  type Scalar,
-  showType,
-} from "./values/types";
+import { BOOL, DURATION, FLOAT, isIntegral, isScalar, isTiming, type Scalar, showType } from "./values/types";
 import { type Complex, type Data, type Duration, type Value, valueOf } from "./values/value";
-import { compare, complexArithmetic, inCommonUnit, integerArithmetic, realArithmetic } from "./arithmetic";
+import {
+  compare,
+  complexArithmetic,
+  inCommonUnit,
+  integerArithmetic,
+  realArithmetic,
+  wrapSum,
+} from "./arithmetic";
 import { convertData, hasTruth } from "./conversions";
-import { commonType, resultType } from "./operator-types";
+import { commonType, isBitwise, isShift, promoted, resultType } from "./operator-types";
 
 type Operand = Value<Scalar>;
 
@@ -38,14 +36,13 @@ export function applyUnary(operator: UnaryOperator, operand: Value): Value {
 function unaryType(operator: UnaryOperator, type: Scalar): Scalar | undefined {
   if (operator === "!") return hasTruth(type) ? BOOL : undefined;
   if (operator === "~") return isIntegral(type) || type.kind === "angle" ? type : undefined;
-  // An unsigned operand is promoted as in C, so that `q[-n]` and `rx(-n * pi)` mean what `0 - n` does.
-  if (isIntegral(type) && type.kind !== "int") return commonType(INT, type);
+  if (isIntegral(type)) return promoted(type);
   return isTiming(type) ? DURATION : type;
 }
 
 function unaryData(operator: UnaryOperator, data: Data, type: Scalar): Data {
   if (operator === "!") return isNonZero(data) ? 0n : 1n;
-  if (typeof data === "bigint") return wrap(operator === "~" ? ~data : -data, type);
+  if (typeof data === "bigint") return operator === "~" ? wrap(~data, type) : wrapSum(-data, type);
   if (typeof data === "number") return -data;
   if (isTiming(type)) return { ...(data as Duration), value: -(data as Duration).value };
   return complexArithmetic("-", { re: 0, im: 0 }, data as Complex);
@@ -57,25 +54,44 @@ export function applyBinary(operator: BinaryOperator, left: Value, right: Value)
   if (!type) fail(typeProblems.invalid_operands(operator, showType(left.type), showType(right.type)));
   // Truncating `2 ** -k` to zero would silently ruin the angles that it is written for.
   if (operator === "**" && isIntegral(type) && (right.data as bigint) < 0n) type = FLOAT;
+  if (type.kind === "int" && isBitwise(operator) && (isMask(left, type) || isMask(right, type)))
+    type = { kind: "uint", size: type.size };
   const known = left.data !== undefined && right.data !== undefined;
   const data = known ? binaryData(operator, left as Operand, right as Operand, type) : undefined;
   return valueOf(type, data, left.constant && right.constant);
+}
+
+/** Whether a constant needs every bit of a signed type, as in `n & 0xFF`. It asks for the bits, and no sign. */
+function isMask({ data, constant }: Value, { size }: Scalar): boolean {
+  return constant && typeof data === "bigint" && typeof size === "number" && data >> BigInt(size - 1) === 1n;
+}
+
+/** An integer operand as an operator of `type` reads it. */
+export function integerAs({ data }: Value, type: Scalar): bigint {
+  return (data as bigint) < 0n && type.kind === "uint" ? wrap(data as bigint, type) : (data as bigint);
 }
 
 function binaryData(operator: BinaryOperator, a: Operand, b: Operand, type: Scalar): Data | undefined {
   if (isTiming(a.type) || isTiming(b.type)) return durationData(operator, a, b, type);
   switch (type.kind) {
     case "float":
-      return roundFloat(realArithmetic(operator, realOf(a), realOf(b)), type);
+      return roundFloat(realArithmetic(operator, realAs(a, type), realAs(b, type)), type);
     case "complex":
-      return roundComplex(complexArithmetic(operator, complexOf(a), complexOf(b)), type);
+      return roundComplex(complexArithmetic(operator, complexOf(a, type), complexOf(b, type)), type);
     case "angle":
       return angleData(operator, a, b, type);
     case "bool":
       return booleanData(operator, a, b) ? 1n : 0n;
     default:
       if (a.type.kind === "angle") return integerArithmetic(operator, ...patterns(a, b), type);
-      return integerArithmetic(operator, a.data as bigint, b.data as bigint, type);
+      if (operator === "/" || operator === "%")
+        return integerArithmetic(operator, integerAs(a, type), integerAs(b, type), type);
+      return integerArithmetic(
+        operator,
+        operator === ">>" ? integerAs(a, type) : (a.data as bigint),
+        b.data as bigint,
+        type,
+      );
   }
 }
 
@@ -86,10 +102,10 @@ function patterns(a: Operand, b: Operand): [bigint, bigint] {
 }
 
 function angleData(operator: BinaryOperator, a: Operand, b: Operand, type: Scalar): bigint {
-  const scales = operator === "*" || operator === "/" || operator === "<<" || operator === ">>";
+  const scales = operator === "*" || operator === "/" || isShift(operator);
   if (!scales) return integerArithmetic(operator, ...patterns(a, b), type);
   if (a.type.kind === "float" || b.type.kind === "float") {
-    return angleFromRadians(roundFloat(realArithmetic(operator, realOf(a), realOf(b)), FLOAT), type);
+    return angleFromRadians(roundFloat(realArithmetic(operator, realOf(a), realOf(b)), FLOAT), FLOAT, type);
   }
   return integerArithmetic(operator, a.data as bigint, b.data as bigint, type);
 }
@@ -98,11 +114,11 @@ function booleanData(operator: BinaryOperator, a: Operand, b: Operand): boolean 
   if (operator === "&&" || operator === "&") return isNonZero(a.data!) && isNonZero(b.data!);
   if (operator === "||" || operator === "|") return isNonZero(a.data!) || isNonZero(b.data!);
   if (operator === "^") return a.data !== b.data;
-  const { kind } = commonType(a.type, b.type)!;
-  if (kind === "angle") return compare(operator, ...patterns(a, b));
-  if (kind === "float") return compare(operator, realOf(a), realOf(b));
-  if (kind !== "complex") return compare(operator, a.data as bigint, b.data as bigint);
-  const [x, y] = [complexOf(a), complexOf(b)];
+  const common = commonType(a.type, b.type)!;
+  if (common.kind === "angle") return compare(operator, ...patterns(a, b));
+  if (common.kind === "float") return compare(operator, realAs(a, common), realAs(b, common));
+  if (common.kind !== "complex") return compare(operator, integerAs(a, common), integerAs(b, common));
+  const [x, y] = [complexOf(a, common), complexOf(b, common)];
   return (x.re === y.re && x.im === y.im) === (operator === "==");
 }
 
@@ -113,9 +129,14 @@ function durationData(operator: BinaryOperator, a: Operand, b: Operand, type: Sc
       : scaling(a, b);
   if (!magnitudes) return undefined;
   const [x, y, unit] = magnitudes;
-  if (type.kind === "bool") return compare(operator, x, y) ? 1n : 0n;
+  if (type.kind === "bool") return compare(operator, asDecimal(x), asDecimal(y)) ? 1n : 0n;
   const value = roundFloat(realArithmetic(operator, x, y), FLOAT);
   return type.kind === "float" ? value : { value, unit };
+}
+
+/** Durations are decimal, so that `0.1us + 0.2us` is `300ns`: the digits beyond these are a double's own. */
+function asDecimal(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
 }
 
 /** A duration and its factor, the duration first. */

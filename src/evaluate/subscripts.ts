@@ -1,8 +1,15 @@
 import type { Expression, Index, Range, SetLiteral } from "../../grammar/ast";
 import { typeProblems } from "../diagnostics/codes/types";
 import { fail, spanOf } from "./fault";
-import { limitBits, MOST_BITS } from "./values/numbers";
-import { type ArrayOf, isInteger, type Length, type ResolvedType, showType } from "./values/types";
+import { limitBits, MOST_BITS, patternWidth } from "./values/numbers";
+import {
+  type ArrayOf,
+  isInteger,
+  type Length,
+  type ResolvedType,
+  type Scalar,
+  showType,
+} from "./values/types";
 import { type Data, type Value, valueOf } from "./values/value";
 import { listWires, pickWires, type Run, runOf, type Wires } from "./values/wires";
 import type { Evaluator } from "./evaluator";
@@ -56,7 +63,8 @@ export function select(evaluator: Evaluator, type: ResolvedType, node: Index): S
   }
   if (subscript[0] === "indices")
     fail(typeProblems.too_many_indices(showType(type), 1, subscript[1].length), subscript);
-  const { count, positions, constant } = pick(evaluator, subscript, type.size, isWord);
+  const length = isWord ? patternWidth(type as Scalar) : type.size;
+  const { count, positions, constant } = pick(evaluator, subscript, length, isWord);
   if (count === 0) fail(typeProblems.empty_slice(), subscript);
   return { type: { kind: type.kind === "qubit" ? "qubit" : "bit", size: count }, positions, constant };
 }

@@ -2,7 +2,15 @@ import type { ArrayRefType, ArrayType, Expression, Type, ValueType } from "../..
 import { limitProblems } from "../diagnostics/codes/limits";
 import { typeProblems } from "../diagnostics/codes/types";
 import { fail, giveUp } from "./fault";
-import { type ArrayOf, type Length, QUBIT, type ResolvedType, type Scalar, showType } from "./values/types";
+import {
+  type ArrayOf,
+  isInteger,
+  type Length,
+  QUBIT,
+  type ResolvedType,
+  type Scalar,
+  showType,
+} from "./values/types";
 import type { Evaluator } from "./evaluator";
 
 const MOST_DIMENSIONS: number = 7;
@@ -58,8 +66,8 @@ export function resolveSize(
   what: "size" | "rank" | "controls",
   least: 0 | 1,
 ): number {
-  const { data, constant } = evaluator.integer(node);
-
+  const { type, data, constant } = evaluator.integer(node);
+  if (!isInteger(type)) fail(typeProblems.type_mismatch("an integer", showType(type), true), node);
   if (!constant) fail(typeProblems.not_constant(what), node);
   if (data === undefined) giveUp();
   if ((data as bigint) < least) fail(typeProblems.invalid_size(what, String(data), least), node);

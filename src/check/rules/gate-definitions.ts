@@ -1,25 +1,14 @@
 import type { Defcal, GateDef, Opaque } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { resolveScalar, resolveType } from "../../evaluate/type-nodes";
-import { QUBIT, type Scalar } from "../../evaluate/values/types";
-import { runtimeValue, type Value } from "../../evaluate/values/value";
+import { GATE_PARAMETER, QUBIT } from "../../evaluate/values/types";
+import { runtimeValue } from "../../evaluate/values/value";
 import type { Checker } from "../checker";
 import type { GateSignature } from "../library";
 import type { Entry, SymbolOrigin } from "../scopes";
 import { findName } from "../symbols";
 import { checkRoutineBody } from "./control";
 import { declare, type Declaring } from "./names";
-
-/** A parameter is an angle of no particular size, which every tool treats as a real number. */
-const PARAMETER: Scalar = { kind: "float", size: null };
-
-/**
- * Gives a gate's parameter back its bits, for the operators that only an angle has. `^` is not given them:
- * on a parameter it is version 2's power, written by mistake.
- */
-export function operandAsAngle(operand: Value): Value {
-  return operand.type === PARAMETER ? runtimeValue({ kind: "angle", size: "unknown" }) : operand;
-}
 
 /** Declares a gate, unless only a `defcal` or the host has named it so far. */
 export function declareGate(
@@ -55,7 +44,7 @@ export function checkGateDefinition(checker: Checker, node: GateDef | Opaque): v
       offset = findName(checker.source, own, offset).end;
       return entry;
     };
-    for (const own of parameters) parameter(own, "variable").value = runtimeValue(PARAMETER);
+    for (const own of parameters) parameter(own, "variable").value = runtimeValue(GATE_PARAMETER);
     for (const own of qubits) parameter(own, "qubit").value = checker.scopes.allocate(QUBIT, 1);
   });
 }

@@ -126,6 +126,16 @@ export const typeProblems = /* @__PURE__ */ defineCodes({
   }),
   overlapping_alias: () => ({ message: "a register cannot be joined to any part of itself" }),
 
+  shifted_out: (type: string) => ({
+    severity: "warning",
+    message: `a shift keeps the width of ${type}, so this gives 0`,
+    hint: type === "bit" ? "cast the bit first, as in int(b) << 1" : "cast to a wider type first",
+  }),
+  wide_rotation: (name: string) => ({
+    severity: "warning",
+    message: `arithmetic promotes its operands, so ${quote(name)} goes round 64 bits here`,
+    hint: "cast the result to the width that you mean, as in uint[8](a + b)",
+  }),
   division_by_zero: () => ({ message: "division by zero" }),
   domain_error: (operation: string, operands: string) => ({
     message: `${quote(operation)} has no value for ${operands}`,

@@ -33,6 +33,8 @@ export const BIT: Scalar = { kind: "bit", size: null };
 export const INT: Scalar = { kind: "int", size: null };
 export const UINT: Scalar = { kind: "uint", size: null };
 export const FLOAT: Scalar = { kind: "float", size: null };
+/** A gate's parameter: a real number, as every tool has it, but an `angle` to the operators that need its bits. */
+export const GATE_PARAMETER: Scalar = { kind: "float", size: null };
 export const COMPLEX: Scalar = { kind: "complex", size: null };
 export const DURATION: Scalar = { kind: "duration", size: null };
 export const QUBIT: Qubits = { kind: "qubit", size: null };
@@ -72,6 +74,10 @@ export function isTiming({ kind }: ResolvedType): boolean {
 /** The size that the program wrote. */
 export function writtenSize({ size, implied }: Scalar): Length | null {
   return implied ? null : size;
+}
+
+export function isSameType(a: Scalar, b: Scalar): boolean {
+  return a.kind === b.kind && a.size === b.size;
 }
 
 /** Whether two lengths can be equal. */
