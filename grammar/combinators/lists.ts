@@ -3,7 +3,7 @@ import { optional } from "./choice";
 import { FAIL, type Fail, NO_MISMATCH } from "./failure";
 import { END, type Key, symbolKey } from "./keys";
 import { adopt, around, opener, Outlook, Production, type Step, withinDepth } from "./production";
-import type { Scanner } from "./scanner";
+import { NEVER, type Scanner } from "./scanner";
 
 /** Every absent list in a tree is this one. */
 export const NONE: readonly never[] = Object.freeze([]);
@@ -121,8 +121,11 @@ export function statementList<T>(
     return (scanner) => {
       const statements: T[] = [];
       const blockStart = inBlock ? scanner.end - 1 : -1;
-      while (scanner.key !== END && !(inBlock && scanner.key === CLOSE_BRACE)) {
+      const pauseAt = inBlock ? NEVER : scanner.pauseAt;
+      if (!inBlock) scanner.pauseAt = NEVER;
+      while (scanner.key !== END && (inBlock ? scanner.key !== CLOSE_BRACE : scanner.pos < pauseAt)) {
         const { pos: start, recoveries } = scanner;
+        if (!inBlock) scanner.statementStart = start;
         const value = inBlock ? step(scanner) : withinDepth(scanner, step);
         if (value === FAIL) {
           if (recovered(scanner, start, blockStart)) {

@@ -6,6 +6,9 @@ import { type CommentReading, triviaEnd, type TriviaState } from "./trivia";
 import { asciiWord, unicodeWord } from "./vocabulary";
 
 export const DEFAULT_DEPTH: number = 256;
+/** Past the end of any string, and still a small integer to the engine. */
+export const NEVER: number = 2 ** 30 - 1;
+const NODES_PER_REPORT: number = 1 << 12;
 
 /**
  * Records the scanner's mismatch and moves past the faulty statement that began at `start`. `blockStart` is
@@ -75,6 +78,15 @@ export class Scanner implements TriviaState {
   recoveries: number = 0;
   /** How many enclosing choices could still take another branch. Nothing is recovered under one. */
   speculation: number = 0;
+  /** The outermost list of statements ends before the first that begins here or later. */
+  pauseAt: number = NEVER;
+  /** Where the top-level statement in hand began. */
+  statementStart: number = -1;
+  /** Is told now and then about how many nodes that statement has, and may throw to end the parse. */
+  onGrowth: ((nodes: number) => void) | null = null;
+  private untilReport: number = NODES_PER_REPORT;
+  private reportedStart: number = -1;
+  private reportedNodes: number = 0;
   /** What `remembered` productions gave, by production and offset. */
   memory: Map<unknown, Map<number, unknown>> | null = null;
 
@@ -121,6 +133,7 @@ export class Scanner implements TriviaState {
   /** From `start` to the end of the last token. */
   span(start: number): Span {
     const { end, base } = this;
+    if (--this.untilReport === 0) this.reportGrowth();
     return { start: base + (start < end ? start : end), end: base + end };
   }
 
@@ -151,6 +164,14 @@ export class Scanner implements TriviaState {
   /** Enters one level of nesting. The caller leaves it with `depthLeft++`. */
   descend(): void {
     if (--this.depthLeft < 0) throw new TooDeep();
+  }
+
+  private reportGrowth(): void {
+    this.untilReport = NODES_PER_REPORT;
+    this.reportedNodes =
+      this.reportedStart === this.statementStart ? this.reportedNodes + NODES_PER_REPORT : 0;
+    this.reportedStart = this.statementStart;
+    this.onGrowth?.(this.reportedNodes);
   }
 
   private scanSymbol(start: number, first: number): void {

@@ -17,8 +17,14 @@ const keywordTexts: string[] = [];
 const RECENT_SLOTS: number = 2048;
 const NO_WORD: Word = { text: "", key: ASCII_WORD };
 const recent: Word[] = Array.from({ length: RECENT_SLOTS }, () => NO_WORD);
-/** V8 makes a longer slice a view, which would keep its whole source alive from the table. */
+/** V8 makes a longer slice a view, which keeps its whole source alive. */
 const LONGEST_COPIED_SLICE: number = 12;
+const LONGEST_RECENT: number = 256;
+
+/** A slice as a string of its own, for one that may outlive the text that it was cut from. */
+export function detached(slice: string): string {
+  return slice.length <= LONGEST_COPIED_SLICE ? slice : [slice[0], slice.slice(1)].join("");
+}
 
 export function keywordKey(text: string): Key {
   let word = keywords.get(text);
@@ -43,12 +49,12 @@ export function asciiWord(input: string, start: number, end: number, hash: numbe
     while (same < length && known.text.charCodeAt(same) === input.charCodeAt(start + same)) same++;
     if (same === length) return known;
   }
-  const text = input.slice(start, end);
+  const text = detached(input.slice(start, end));
   const word = keywords.get(text) ?? { text, key: ASCII_WORD };
-  if (length <= LONGEST_COPIED_SLICE) recent[slot] = word;
+  if (length <= LONGEST_RECENT) recent[slot] = word;
   return word;
 }
 
 export function unicodeWord(text: string): Word {
-  return keywords.get(text) ?? { text, key: UNICODE_WORD };
+  return keywords.get(text) ?? { text: detached(text), key: UNICODE_WORD };
 }

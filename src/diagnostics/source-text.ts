@@ -1,4 +1,5 @@
 import type { Span } from "../../grammar/ast";
+import { detached } from "../../grammar/combinators/vocabulary";
 import type { Code } from "./codes";
 import type { Diagnostic } from "./diagnostic";
 import { type Problem, shifted } from "./problem";
@@ -17,6 +18,9 @@ export interface Provenance {
   /** Where the text begins inside a host document. It shifts lines and columns, not offsets. */
   readonly origin?: Position | undefined;
 }
+
+/** A rendered diagnostic depends on less of its line than this, on either side. */
+export const QUOTED_AROUND: number = 128;
 
 /** Lets the renderer show a diagnostic's line, whichever included file it lies in. */
 const sources: WeakMap<Diagnostic, SourceText> = new WeakMap();
@@ -57,6 +61,29 @@ export class SourceText {
     return { text: this.text.slice(start, end), start: start + this.base };
   }
 
+  /** The text between two offsets. */
+  slice(start: number, end: number): string {
+    return this.text.slice(start - this.base, end - this.base);
+  }
+
+  /** A copy of as much as it takes to speak of the text from `start` to `end`. It does not keep the rest alive. */
+  around(start: number, end: number): SourceText {
+    const { text, base, file } = this;
+    let from = Math.max(0, start - base - QUOTED_AROUND);
+    if (from > 0 && text.startsWith("\r\n", from - 1)) from--;
+    const origin = from === 0 ? this.origin : this.position(base + from);
+    const part = text.slice(from, end - base + QUOTED_AROUND);
+    return new SourceText(part.length < text.length ? detached(part) : part, { file, origin }, base + from);
+  }
+
+  followedBy(pieces: readonly string[]): SourceText {
+    return new SourceText(
+      [this.text, ...pieces].join(""),
+      { file: this.file, origin: this.origin },
+      this.base,
+    );
+  }
+
   /** Gives a problem its place. */
   diagnose({ code, message, hint, severity, fix }: Problem<Code>, { start, end }: Span): Diagnostic {
     const diagnostic: Diagnostic = {
@@ -76,14 +103,14 @@ export class SourceText {
   }
 
   private lineIndex(offset: number): number {
-    return indexAt((this.lineStarts ??= findLineStarts(this.text)), offset - this.base);
+    return indexAt((this.lineStarts ??= findLineStarts(this)), offset - this.base);
   }
 }
 
-function findLineStarts(text: string): number[] {
+function findLineStarts({ text, base }: SourceText): number[] {
   // A byte-order mark takes no column.
-  const starts = [text.startsWith("\uFEFF") ? 1 : 0];
-  const lineEnd = /\r\n?|\n/g;
-  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  const starts = [base === 0 && text.startsWith("\uFEFF") ? 1 : 0];
+  if (text.includes("\r")) for (const end = /\r\n?|\n/g; end.test(text);) starts.push(end.lastIndex);
+  else for (let start = 0; (start = text.indexOf("\n", start) + 1) > 0;) starts.push(start);
   return starts;
 }

@@ -1,5 +1,7 @@
-import { Decoder } from "./encoding";
-import type { Source } from "./options";
+import type { Extras } from "../../grammar/ast";
+import type { Job } from "./job";
+import type { ParseOptions, Source } from "./options";
+import { Window } from "./window";
 
 /** The part of a web stream that is used; not every browser's is iterable. */
 export interface WebStream {
@@ -27,18 +29,28 @@ async function* readAll(stream: WebStream): AsyncGenerator<Source> {
   }
 }
 
-/** The text of the chunks, in pieces of a modest size. Leaving the loop early closes their source. */
-export async function* textOf(chunks: Chunks): AsyncGenerator<string> {
+/** The chunks, in parts of a modest size. Leaving the loop early closes their source. */
+export async function* partsOf(chunks: Chunks): AsyncGenerator<Source> {
   const isOne = typeof chunks === "string" || ArrayBuffer.isView(chunks);
-  const decoder = new Decoder();
   for await (const chunk of isOne ? [chunks] : "getReader" in chunks ? readAll(chunks) : chunks) {
     if (typeof chunk !== "string" && !ArrayBuffer.isView(chunk))
       throw new TypeError("a chunk must be a string or a Uint8Array");
-    for (let at = 0; at < chunk.length; at += PART_SIZE) {
-      yield typeof chunk === "string"
-        ? chunk.slice(at, at + PART_SIZE)
-        : decoder.push(chunk.subarray(at, at + PART_SIZE), false);
-    }
+    for (let at = 0; at < chunk.length; at += PART_SIZE)
+      yield typeof chunk === "string" ? chunk.slice(at, at + PART_SIZE) : chunk.subarray(at, at + PART_SIZE);
   }
-  yield decoder.push(new Uint8Array(0), true);
+}
+
+/** Runs a job on a text of any size. `open` gives the text from its start, once for each pass. */
+export async function runOnChunks<T>(
+  open: () => Chunks,
+  options: ParseOptions<Extras>,
+  job: Job<T>,
+): Promise<T> {
+  let step = job.next();
+  while (!step.done) {
+    const window = new Window(step.value, options);
+    for await (const part of partsOf(open())) if (!window.add(part)) break;
+    step = job.next(window.end());
+  }
+  return step.value;
 }

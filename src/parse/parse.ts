@@ -1,14 +1,12 @@
-import type { Parser } from "parsimmon";
 import type { Extras, Program, Standard, Statement } from "../../grammar/ast";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { type Failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
-import { diagnose } from "./errors/recovery";
-import { readPastWrapping } from "./errors/wrapping";
+import { runOnText } from "./job";
 import type { ParseOptions, Source } from "./options";
-import { read, readEitherWay, type Reading, type Task } from "./reading";
+import { readStatements } from "./program";
+import type { Consumer } from "./reader";
 import { readSource } from "./source";
-import { detectGrammar } from "./version";
 
 /** A failed parse also gives the top-level statements that were sound. */
 export interface ParseFailure<X extends Extras = Standard> extends Failure {
@@ -17,21 +15,18 @@ export interface ParseFailure<X extends Extras = Standard> extends Failure {
 
 export type ParseResult<X extends Extras = Standard> = Success<Program<X>> | ParseFailure<X>;
 
-/** Reads a whole text, under the reading of its comments and its wrapping that suits it best. */
+/** Reads a whole text to a tree, which after errors is what was recovered. */
 export function readProgram(
   source: SourceText,
   options: ParseOptions<Extras>,
-  standIn?: Task<Program>["standIn"],
-): Reading<Program> & { readonly warnings: Diagnostic[] } {
-  return readEitherWay(source, options, (nested) =>
-    readPastWrapping(source.text, (text) => {
-      const grammar = detectGrammar(text, options, nested);
-      if ("problem" in grammar)
-        return { value: undefined, errors: [diagnose(source, grammar)], end: 0, nestedCommentAt: -1 };
-      const parser = grammar.program as Parser<Program>;
-      return read({ parser, grammar, source, options, nested, text, standIn });
-    }),
+  standIn?: Consumer["standIn"],
+): { value: Program | undefined; errors: readonly Diagnostic[]; warnings: readonly Diagnostic[] } {
+  const consumer = { wantsTree: true, standIn };
+  const { program, errors, warnings } = runOnText(
+    source,
+    readStatements(options, () => consumer),
   );
+  return { value: program, errors, warnings };
 }
 
 /** `parse`, for callers that go on to report diagnostics of their own in the decoded text. */

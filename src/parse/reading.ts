@@ -8,6 +8,7 @@ import { mayNestComments } from "../../grammar/combinators/trivia";
 import type { Grammar } from "../../grammar/create-grammar";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
+import { needRoom } from "../diagnostics/memory";
 import type { SourceText } from "../diagnostics/source-text";
 import { diagnose, Recovery } from "./errors/recovery";
 import { limitOf, type ParseOptions, scanSettings } from "./options";
@@ -20,13 +21,10 @@ export interface Task<T> {
   readonly options: ParseOptions<Extras>;
   /** Whether block comments nest. */
   readonly nested: boolean;
-  /** The text to read, if it is not quite the source's. It has the same length. */
-  readonly text?: string;
   /** Read only a prefix, from this offset. */
   readonly prefixAt?: number;
   /** End at the first error. */
   readonly onlyFirstError?: boolean;
-  readonly standIn?: Scanner["standIn"];
 }
 
 export interface Reading<T> {
@@ -42,7 +40,7 @@ export interface Reading<T> {
 export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recovery } {
   const { parser, grammar, source, options, prefixAt } = task;
   const settings = scanSettings(options, grammar.version, task.nested, source.base);
-  const scanner = new Scanner(task.text ?? source.text, settings);
+  const scanner = new Scanner(source.text, settings);
   const recovery = new Recovery(
     source,
     grammar,
@@ -52,7 +50,7 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
   );
   // The text after a prefix is a host's, which recovery would misread.
   if (prefixAt === undefined) scanner.recover = recovery.recover;
-  scanner.standIn = task.standIn ?? null;
+  scanner.onGrowth = () => needRoom();
   scanner.advance(prefixAt ?? 0);
   const start = scanner.pos;
   // A foreign parser has its own idea of trivia, so it gets the text from the very start.
@@ -74,22 +72,35 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
   };
 }
 
-/**
- * Reads block comments as the options say. If they say nothing, a text gets the specification's reading when
- * that parses, and else the nested one, with a warning; of two that both fail, the one with fewer errors.
- */
+/** Whether block comments nest in the first reading of a text. */
+export function nestsAtFirst({ nestedComments, strict }: ParseOptions<Extras>): boolean {
+  return nestedComments === true && !strict;
+}
+
+/** Unless the options choose, a text that does not parse as the specification reads it is read with nested comments. */
+export function maySwitchToNested({ nestedComments, strict }: ParseOptions<Extras>): boolean {
+  return nestedComments === undefined && !strict;
+}
+
+/** Whether the errors of the nested reading make it the better one. */
+export function nestedIsBetter(flat: readonly Diagnostic[], nested: readonly Diagnostic[]): boolean {
+  return nested.length < flat.length && !nested.some(({ code }) => code === "unclosed_comment");
+}
+
+export function nestedCommentWarning(source: SourceText, at: number): Diagnostic {
+  return diagnose(source, { problem: syntaxProblems.nested_comment(), span: { start: at, end: at + 2 } });
+}
+
+/** Reads a fragment's block comments as those of a program are read. */
 export function readEitherWay<T>(
   source: SourceText,
-  { nestedComments, strict }: ParseOptions<Extras>,
+  options: ParseOptions<Extras>,
   readAs: (nested: boolean) => Reading<T>,
 ): Reading<T> & { readonly warnings: Diagnostic[] } {
-  const { value, errors, end, nestedCommentAt } = readAs(nestedComments === true && !strict);
+  const { value, errors, end, nestedCommentAt } = readAs(nestsAtFirst(options));
   const first = { value, errors, end, nestedCommentAt, warnings: [] };
-  if (errors.length === 0 || nestedComments !== undefined || strict || !mayNestComments(source.text))
-    return first;
+  if (errors.length === 0 || !maySwitchToNested(options) || !mayNestComments(source.text)) return first;
   const second = readAs(true);
-  const neverCloses = second.errors.some(({ code }) => code === "unclosed_comment");
-  if (second.errors.length >= errors.length || neverCloses || second.nestedCommentAt < 0) return first;
-  const span = { start: second.nestedCommentAt, end: second.nestedCommentAt + 2 };
-  return { ...second, warnings: [diagnose(source, { problem: syntaxProblems.nested_comment(), span })] };
+  if (second.nestedCommentAt < 0 || !nestedIsBetter(errors, second.errors)) return first;
+  return { ...second, warnings: [nestedCommentWarning(source, second.nestedCommentAt)] };
 }

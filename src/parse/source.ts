@@ -14,9 +14,21 @@ export function oversize(size: number, options: ParseOptions<Extras>): Diagnosti
   const problem = limitProblems.limit_exceeded(
     `the source is larger than the limit of ${limit} bytes`,
     "sourceSize",
-    "stream it with parseStream, streamFile or qasm parse --ndjson",
+    "stream it with parseStream, checkStream, streamFile or the qasm command",
   );
   return new SourceText("", options).diagnose(problem, { start: 0, end: 0 });
+}
+
+/** The error for a statement at `start` that is past the limit. */
+export function tooLong(source: SourceText, start: number, options: ParseOptions<Extras>): Diagnostic {
+  const what = `this statement is longer than the limit of ${limitOf(options, "sourceSize")} characters`;
+  const problem = limitProblems.limit_exceeded(what, "sourceSize", "split it");
+  return source.diagnose(problem, { start, end: start + 1 });
+}
+
+export function checkOptions({ version }: ParseOptions<Extras>): void {
+  if (version !== undefined && version !== 2 && version !== 3)
+    throw new TypeError("the version must be the number 2 or 3");
 }
 
 /** The one door for input: it checks the size, then decodes. */
@@ -24,9 +36,7 @@ export function readSource(source: Source, options: ParseOptions<Extras>): Resul
   if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
     throw new TypeError("the source must be a string or a Uint8Array");
   }
-  if (options.version !== undefined && options.version !== 2 && options.version !== 3) {
-    throw new TypeError("the version must be the number 2 or 3");
-  }
+  checkOptions(options);
   const tooLarge = oversize(source.length, options);
   if (tooLarge) return failure([tooLarge]);
   if (typeof source === "string") return success(new SourceText(source, options));

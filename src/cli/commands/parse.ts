@@ -70,10 +70,14 @@ async function stream(
     }
   }
   try {
-    for await (const batch of parseBatches(chunks(), {
-      ...options,
-      file: path === "-" ? STDIN_NAME : path,
-    })) {
+    for await (const batch of parseBatches(
+      chunks(),
+      {
+        ...options,
+        file: path === "-" ? STDIN_NAME : path,
+      },
+      "quoted",
+    )) {
       await io.write(`${batch.map(show).join("\n")}\n`);
     }
     progress?.clear();

@@ -30,35 +30,47 @@ export function tooManyErrors(limit: number, { span }: Fault): Fault {
 const REREADINGS: number = 4;
 const SMALL_TEXT: number = 1 << 18;
 
+/** What recovery carries from one top-level statement to the next. */
+export interface Faults {
+  readonly errors: readonly Diagnostic[];
+  /** Each `{` that was missing leaves a `}` behind, which is no error of its own. */
+  readonly spareClosers: number;
+  /** How much text the explanations have read. */
+  readonly reread: number;
+}
+
+export const NO_FAULTS: Faults = { errors: [], spareClosers: 0, reread: 0 };
+
 /** Collects the errors of one parse, and steers the scanner past each. */
 export class Recovery {
-  readonly errors: Diagnostic[] = [];
-  /** Whether more text after the end could change the first error. */
-  firstIsOpen: boolean = false;
+  readonly errors: Diagnostic[];
   /** Whether the first error is only that the text stops too soon. */
   firstIsEnd: boolean = false;
-  /** Where the top-level statement with the first error began. */
-  firstStatement: number = -1;
-  private halted: boolean = false;
-  /** Each `{` that was missing leaves a `}` behind, which is no error of its own. */
-  private spareClosers: number = 0;
+  /** The furthest token on which the errors rest; `Infinity` if more text after the end could change them. */
+  reach: number = -1;
+  halted: boolean = false;
+  private spareClosers: number;
+  private reread: number;
   /** Where a block was found to end without its brace. */
   private blockEnd: number = -1;
-  /** How much text the explanations have read. */
-  private reread: number = 0;
 
-  /** With `onlyFirst`, the parse ends at its first error. */
+  /** With `onlyFirst`, the parse ends at its first error. In a window, one from `edge` on is not worth explaining. */
   constructor(
     private readonly source: SourceText,
     private readonly grammar: Grammar,
     private readonly settings: ScanSettings,
     private readonly limit: number,
     private readonly onlyFirst: boolean,
-  ) {}
+    earlier: Faults = NO_FAULTS,
+    private readonly edge: number = Infinity,
+  ) {
+    this.errors = earlier.errors.slice();
+    this.spareClosers = earlier.spareClosers;
+    this.reread = earlier.reread;
+  }
 
   readonly recover: Recover = (scanner, start, blockStart) => {
-    if (blockStart < 0 && this.firstStatement < 0) this.firstStatement = start;
-    const resume = this.halted ? Infinity : this.handle(scanner, start, blockStart);
+    const resume = this.isOver(scanner) ? Infinity : this.handle(scanner, start, blockStart);
     if (resume === undefined) return false;
     if (resume === Infinity) this.halted = true;
     scanner.advance(Math.min(resume, scanner.input.length));
@@ -67,11 +79,23 @@ export class Recovery {
 
   /** Records a failure that no statement list took care of. */
   finish(scanner: Scanner, start: number): void {
-    if (this.halted || this.blockEnd >= 0) return;
-    const { frames, at, isForeign } = scanner.mismatch;
-    // The text before the outermost production may be a host's, which is no part of the statement.
-    const scene = this.sceneOf(scanner, Math.min(at, frames?.start ?? start), -1);
-    this.record(scene, isForeign && !frames ? explainMisfit(scene) : explain(scene));
+    if (!this.isOver(scanner) && this.blockEnd < 0) {
+      const { frames, at, isForeign } = scanner.mismatch;
+      // The text before the outermost production may be a host's, which is no part of the statement.
+      const scene = this.sceneOf(scanner, Math.min(at, frames?.start ?? start), -1);
+      this.record(scene, isForeign && !frames ? explainMisfit(scene) : explain(scene));
+    }
+    this.halted = true;
+  }
+
+  faults(): Faults {
+    return { errors: this.errors.slice(), spareClosers: this.spareClosers, reread: this.reread };
+  }
+
+  private isOver({ mismatch }: Scanner): boolean {
+    if (this.halted) return true;
+    this.reach = Math.max(this.reach, mismatch.at);
+    return this.reach >= this.edge;
   }
 
   private sceneOf(scanner: Scanner, start: number, blockStart: number): Scene {
@@ -80,11 +104,10 @@ export class Recovery {
   }
 
   private record(scene: Scene, explanation: Explanation): Explanation {
-    if (this.errors.length === 0) {
-      this.firstIsOpen = scene.isOpen;
+    if (this.errors.length === 0)
       this.firstIsEnd = scene.found.kind === "end" || explanation.problem.code === "unclosed_comment";
-    }
-    const isSpent = this.reread > REREADINGS * scene.text.length + SMALL_TEXT;
+    const isSpent = this.reread > REREADINGS * (this.source.base + scene.text.length) + SMALL_TEXT;
+    if ((scene.isOpen || isSpent) && this.edge < Infinity) this.reach = Infinity;
     const isFull = isSpent || this.errors.length >= Math.max(1, this.limit);
     this.reread += scene.mismatch.at - scene.start;
     const error = diagnose(
@@ -108,7 +131,11 @@ export class Recovery {
     if (endsBlock) return void (this.blockEnd = start);
     if (resume !== undefined) return resume;
     if (problem.code === "missing_brace" && scene.mismatch.expected === "'{'") this.spareClosers++;
-    return resync(scene, blockStart >= 0, foreign ? null : this.innerReader(scanner));
+    // The trials of an explanation stay within its sight; those for the next statement go as far as they must.
+    scene.reach = -1;
+    const next = resync(scene, blockStart >= 0, foreign ? null : this.innerReader(scanner));
+    this.reach = Math.max(this.reach, scene.reach);
+    return next;
   }
 
   private takeBlockEnd(): number {

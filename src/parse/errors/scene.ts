@@ -29,6 +29,8 @@ export class Scene {
   readonly ahead: readonly Piece[];
   /** Whether more text after the end of `text` could change the explanation. */
   readonly isOpen: boolean;
+  /** The furthest token that a trial has looked at. */
+  reach: number = -1;
   private readonly horizon: number;
 
   constructor(
@@ -90,6 +92,7 @@ export class Scene {
     const scanner = new Scanner(text, { ...this.settings, strict: false });
     scanner.advance(0);
     const ok = withinDepth(scanner, adopt(grammar.statement).step) !== FAIL;
+    this.reach = Math.max(this.reach, offset + Math.max(scanner.pos, scanner.mismatch.at));
     return { ok, reached: offset + (ok ? scanner.end : scanner.mismatch.at) };
   }
 

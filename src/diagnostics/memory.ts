@@ -1,0 +1,29 @@
+// An engine that runs out of memory aborts the process. A host that can see its heap lets the work stop first.
+import { limitProblems } from "./codes/limits";
+import type { Problem } from "./problem";
+
+/** Whether the heap is too full to go on, given that `reserve` more bytes will be needed. */
+export type Gauge = (reserve: number) => boolean;
+
+/** Thrown by `needRoom`. Whoever knows the statement in hand turns it into a diagnostic. */
+export class OutOfRoom {
+  readonly problem: Problem<"limit_exceeded"> = limitProblems.limit_exceeded(
+    "this takes more memory than there is",
+    undefined,
+    "split it, or give Node a larger heap with --max-old-space-size",
+  );
+}
+
+let gauge: Gauge | undefined;
+
+/** Sets the gauge that `needRoom` asks, and gives the one that it replaces. */
+export function useGauge(next: Gauge | undefined): Gauge | undefined {
+  const last = gauge;
+  gauge = next;
+  return last;
+}
+
+/** To be called now and then by work that piles things up. */
+export function needRoom(reserve: number = 0): void {
+  if (gauge?.(reserve)) throw new OutOfRoom();
+}
