@@ -27,5 +27,6 @@ export {
   symbol,
   token,
 } from "./combinators";
+export { tight, until, within } from "./combinators/hosts";
 export { createGrammar, type Dialect, type Grammar, type Productions, qasm2, qasm3 } from "./create-grammar";
 export type { OperatorLevel } from "./operators";

@@ -1,3 +1,5 @@
+import type { Step } from "./production";
+
 /** A production that had begun, and was left unfinished by a failure. */
 export interface Frame {
   /** Its name in the grammar; for an unnamed `node`, its tag. */
@@ -21,11 +23,40 @@ export interface Mismatch {
   readonly alternative: string | null;
   readonly objection: Objection | null;
   /** Whether it was a foreign parser that failed, on text that may be no OpenQASM at all. */
-  isForeign?: true;
+  readonly isForeign?: boolean | undefined;
+  /** All that was expected, where a foreign parser had a say, and for each whether it is a label of the kit's. */
+  readonly listed?: ReadonlyMap<string, boolean>;
+  /** The stretch of a host's text that it lies in. */
+  readonly region?: Region | undefined;
   /** The unfinished productions, outermost first. */
   frames: Frame | null;
   /** The offset of the innermost bracket that was open, or -1. */
   opener: number;
+}
+
+/** A stretch of a host's text that failed. A parse that recovers reads it again, alone, and then passes over it. */
+export interface Region {
+  readonly parser: unknown;
+  readonly start: number;
+  readonly read: Step<unknown>;
+  /** Finds where its text ends. */
+  readonly limit: () => number;
+  /** Whether its own parser was a foreign one that failed; else a foreign mismatch in it is the host's wording. */
+  readonly isForeign?: boolean | undefined;
+  /** Where the host reads on, once that is known. */
+  resume?: number;
+}
+
+export const REGION_END: string = "the end of the region";
+
+export function isEnd(label: string): boolean {
+  return label === "EOF" || label === REGION_END;
+}
+
+/** Each thing that was expected, and whether it is a label of the kit's. */
+export function expectationsOf({ listed, expected, alternative }: Mismatch): ReadonlyMap<string, boolean> {
+  const labels = [alternative ?? expected, ...expected.split(/(?<=') or (?=')/)];
+  return listed ?? new Map(labels.filter((label) => !label.includes("' or '")).map((label) => [label, true]));
 }
 
 export const NO_MISMATCH: Mismatch = {

@@ -124,6 +124,7 @@ export function statementList<T>(
       const pauseAt = inBlock ? NEVER : scanner.pauseAt;
       if (!inBlock) scanner.pauseAt = NEVER;
       while (scanner.key !== END && (inBlock ? scanner.key !== CLOSE_BRACE : scanner.pos < pauseAt)) {
+        if (!inBlock && scanner.stopsHere?.()) break;
         const { pos: start, recoveries } = scanner;
         if (!inBlock) scanner.statementStart = start;
         const value = inBlock ? step(scanner) : withinDepth(scanner, step);

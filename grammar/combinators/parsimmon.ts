@@ -1,19 +1,11 @@
-// How productions answer Parsimmon's own combinators. The other direction is `adopt`.
-import Parsimmon, { type Parser, type Reply } from "parsimmon";
-import { FAIL, type Fail } from "./failure";
-import { END } from "./keys";
-import {
-  type Action,
-  adopt,
-  host,
-  hosting,
-  leaf,
-  ParsimmonBase,
-  type Production,
-  withinDepth,
-} from "./production";
-import { DEFAULT_DEPTH, Scanner } from "./scanner";
-import { type CommentReading, mayNestComments } from "./trivia";
+// How productions answer Parsimmon's own combinators. The other direction is `foreign.ts`.
+import Parsimmon, { type FailureReply } from "parsimmon";
+import { reply, runApart } from "./apart";
+import { FAIL, NO_MISMATCH } from "./failure";
+import { type Action, hostAt, hosting } from "./foreign";
+import { ParsimmonBase, type Production } from "./production";
+import { Scanner } from "./scanner";
+import { whole } from "./whole";
 
 /**
  * Makes every production a `Parsimmon.Parser`. Users get productions from the grammar entry point alone, and
@@ -30,38 +22,32 @@ export function joinParsimmon(): void {
 
 function actionOf<T>(this: Production<T>): Action<T> {
   return (input, index) => {
-    // Other text, or an earlier offset, means a parse of its own, started by a callback.
-    if (host?.scanner.input !== input || index < host.offset) return runAlone(this, input, index, "either");
+    const host = hostAt(input, index);
+    // The scanner of another copy of the kit has other keys.
+    if (!(host?.scanner instanceof Scanner)) {
+      const { scanner, value } = runApart(this.step, input, index, host);
+      return reply(value, scanner.pos, scanner.mismatch, host);
+    }
     const { scanner } = host;
+    // The reply tells of this call alone, not of an alternative before it.
+    const earlier = scanner.mismatch;
+    scanner.mismatch = NO_MISMATCH;
     scanner.advance(index);
-    return hosting(null, () => toReply(scanner, this.step(scanner)));
+    const value = hosting(null, () => this.step(scanner));
+    if (value !== FAIL && scanner.end > index) scanner.tokenEnds?.set(scanner.pos, scanner.end);
+    const { mismatch } = scanner;
+    scanner.mismatch = earlier;
+    return reply(value, scanner.pos, mismatch, host);
   };
 }
-
-const endOfInput: Parser<null> = leaf(
-  (key) => key === END,
-  (scanner) => (scanner.key === END ? null : scanner.fail("EOF")),
-);
 
 /** As Parsimmon's `parse`, but it tries both readings of comments, and avoids the cache that `__proto__` poisons. */
 function parseWhole<T>(this: Production<T>, input: string): Parsimmon.Result<T> {
   if (typeof input !== "string") throw new TypeError(".parse must be called with a string");
-  const whole = this.skip(endOfInput);
-  let reply = runAlone(whole, input, 0, "flat");
-  if (!reply.status && mayNestComments(input)) reply = runAlone(whole, input, 0, "either");
-  if (reply.status) return { status: true, value: reply.value };
-  const lines = input.slice(0, reply.furthest).split(/\r\n?|\n/);
-  const index = { offset: reply.furthest, line: lines.length, column: lines.at(-1)!.length + 1 };
-  return { status: false, index, expected: reply.expected };
-}
-
-function runAlone<T>(parser: Parser<T>, input: string, index: number, comments: CommentReading): Reply<T> {
-  const scanner = new Scanner(input, { strict: false, comments, maxDepth: DEFAULT_DEPTH, base: 0 });
-  scanner.advance(index);
-  return hosting(null, () => toReply(scanner, withinDepth(scanner, adopt(parser).step)));
-}
-
-function toReply<T>(scanner: Scanner, value: T | Fail): Reply<T> {
-  const { at, expected } = scanner.mismatch;
-  return value === FAIL ? Parsimmon.makeFailure(at, expected) : Parsimmon.makeSuccess(scanner.pos, value);
+  const { scanner, value } = runApart(whole(this), input, 0, null, true);
+  if (value !== FAIL) return { status: true, value };
+  const { furthest, expected } = reply(value, 0, scanner.mismatch, null) as FailureReply;
+  const lines = input.slice(0, furthest).split(/\r\n?|\n/);
+  const index = { offset: furthest, line: lines.length, column: lines.at(-1)!.length + 1 };
+  return { status: false, index, expected };
 }

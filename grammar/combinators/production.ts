@@ -1,5 +1,6 @@
-import type { FailureReply, Parser, Reply } from "parsimmon";
+import type { Parser } from "parsimmon";
 import { FAIL, type Fail, isTooDeep } from "./failure";
+import { actionOf, runForeign } from "./foreign";
 import type { Key } from "./keys";
 import type { Scanner } from "./scanner";
 
@@ -26,19 +27,8 @@ export interface Definition<T> {
   readonly alternatives?: readonly Production<unknown>[];
 }
 
-/** How Parsimmon calls a parser. */
-export type Action<T> = (input: string, index: number) => Reply<T>;
-
 /** Stands for `Parsimmon.Parser`, from which it inherits before any production reaches a user: see `parsimmon.ts`. */
 export const ParsimmonBase = class {} as unknown as new <T>() => Parser<T>;
-
-/** The parse whose foreign parser is running, and the offset at which that parser began. */
-export interface Host {
-  readonly scanner: Scanner;
-  readonly offset: number;
-}
-
-export let host: Host | null = null;
 
 /**
  * A Parsimmon parser that also has a step. Among themselves productions call steps, which build no replies
@@ -137,40 +127,6 @@ export function adopt<T>(parser: Parser<T>): Production<T> {
     () => true,
     (scanner) => runForeign(parser, scanner),
   );
-}
-
-function actionOf<T>(parser: Parser<T>): Action<T> {
-  return (parser as unknown as { _: Action<T> })?._;
-}
-
-function runForeign<T>(parser: Parser<T>, scanner: Scanner): T | Fail {
-  const { pos, end } = scanner;
-  scanner.speculation++;
-  const result = hosting({ scanner, offset: pos }, () => actionOf(parser)(scanner.input, pos));
-  scanner.speculation--;
-  const { furthest, expected } = result as FailureReply;
-  if (furthest > scanner.mismatch.at || (!result.status && scanner.mismatch.at < pos)) {
-    scanner.pos = Math.max(furthest, pos);
-    scanner.fail(expected.join(" or "));
-    scanner.mismatch.isForeign = true;
-    // The key is not that of this place, so no one may take the scanner to be resting on a token.
-    scanner.pos = -1;
-  }
-  if (!result.status || result.index === pos) scanner.rewind(pos, end);
-  // If one of our productions came last, it has skipped the trivia and knows where its own text ended.
-  else if (result.index !== scanner.pos) scanner.advance(result.index);
-  return result.status ? result.value : FAIL;
-}
-
-/** Runs `work` with the parse that productions inside foreign parsers are to join, or with none. */
-export function hosting<T>(joined: Host | null, work: () => T): T {
-  const outer = host;
-  host = joined;
-  try {
-    return work();
-  } finally {
-    host = outer;
-  }
 }
 
 /** Runs a step, and turns nesting past the limit into a failure. */

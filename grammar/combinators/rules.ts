@@ -1,5 +1,5 @@
 import type { Parser } from "parsimmon";
-import { adopt, Production } from "./production";
+import { adopt, Production, type Step } from "./production";
 
 /**
  * Builds rules that refer to each other. `define` gets a table of references, each of which stands for
@@ -7,15 +7,15 @@ import { adopt, Production } from "./production";
  */
 export function defineRules<Rules extends object>(define: (rules: Rules) => Rules): Rules {
   const defined: Map<string, Production<unknown>> = new Map();
-  const reference = (name: string): Parser<unknown> => {
+  const reference = (name: string, enter = (step: Step<unknown>) => step): Parser<unknown> => {
     const target = (): Production<unknown> => {
       const production = defined.get(name);
       if (!production) throw new TypeError(`the grammar has no production named '${name}'`);
       return production;
     };
     return new Production({
-      link: () => target().step,
-      linkAt: (key) => target().stepAt(key),
+      link: () => enter(target().step),
+      linkAt: (key) => enter(target().stepAt(key)),
       outlook: (key) => target().definition.outlook(key),
     });
   };
@@ -23,7 +23,17 @@ export function defineRules<Rules extends object>(define: (rules: Rules) => Rule
   for (const [name, parser] of Object.entries(define(references))) {
     defined.set(name, adopt(parser as Parser<unknown>));
   }
-  return Object.fromEntries([...defined.keys()].map((name) => [name, reference(name)])) as Rules;
+  // A production that is called from outside signs in, since nothing else tells which grammar a composite uses.
+  const signIn =
+    (step: Step<unknown>): Step<unknown> =>
+    (scanner) => {
+      scanner.statement = rules.statement ?? scanner.statement;
+      return step(scanner);
+    };
+  const rules: Record<string, Parser<unknown>> = Object.fromEntries(
+    [...defined.keys()].map((name) => [name, reference(name, signIn)]),
+  );
+  return rules as Rules;
 }
 
 function name(production: Production<unknown>, rule: string): void {

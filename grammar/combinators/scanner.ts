@@ -1,6 +1,7 @@
+import type { Parser } from "parsimmon";
 import type { Span } from "../ast";
 import { wordEnd } from "../words";
-import { FAIL, type Fail, type Mismatch, NO_MISMATCH, type Objection, TooDeep } from "./failure";
+import { FAIL, type Fail, type Mismatch, NO_MISMATCH, type Objection, type Region, TooDeep } from "./failure";
 import { END, type Key, LONGER_SYMBOL, NUMBER, OTHER, symbolKey } from "./keys";
 import { type CommentReading, triviaEnd, type TriviaState } from "./trivia";
 import { asciiWord, unicodeWord } from "./vocabulary";
@@ -89,6 +90,19 @@ export class Scanner implements TriviaState {
   private reportedNodes: number = 0;
   /** What `remembered` productions gave, by production and offset. */
   memory: Map<unknown, Map<number, unknown>> | null = null;
+
+  /** The `statement` of the grammar that was last called from outside. */
+  statement: Parser<unknown> | null = null;
+  /** Where the last foreign parser ended. */
+  foreignEnd: number = 0;
+  /** Where each production in a foreign parser had its last token end, by where it stopped. Kept on demand. */
+  tokenEnds: Map<number, number> | null = null;
+  /** Whether the host has shown that its trivia is not OpenQASM's. */
+  hasHostRules: boolean = false;
+  /** Whether a host's closing mark comes next. */
+  stopsHere: (() => boolean) | null = null;
+  /** The faulty regions whose errors are recorded. */
+  excused: readonly Region[] | null = null;
 
   constructor(
     readonly input: string,

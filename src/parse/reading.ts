@@ -1,14 +1,11 @@
 import type { Parser } from "parsimmon";
 import type { Extras } from "../../grammar/ast";
 import { FAIL } from "../../grammar/combinators/failure";
-import { END } from "../../grammar/combinators/keys";
-import { adopt, hosting, Production, withinDepth } from "../../grammar/combinators/production";
-import { Scanner } from "../../grammar/combinators/scanner";
 import { mayNestComments } from "../../grammar/combinators/trivia";
-import type { Grammar } from "../../grammar/create-grammar";
+import { fromStart, whole } from "../../grammar/combinators/whole";
+import { type Grammar, grammarOf } from "../../grammar/create-grammar";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { needRoom } from "../diagnostics/memory";
 import type { SourceText } from "../diagnostics/source-text";
 import { diagnose, Recovery } from "./errors/recovery";
 import { limitOf, type ParseOptions, scanSettings } from "./options";
@@ -40,7 +37,6 @@ export interface Reading<T> {
 export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recovery } {
   const { parser, grammar, source, options, prefixAt } = task;
   const settings = scanSettings(options, grammar.version, task.nested, source.base);
-  const scanner = new Scanner(source.text, settings);
   const recovery = new Recovery(
     source,
     grammar,
@@ -48,20 +44,11 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recove
     limitOf(options, "errors"),
     task.onlyFirstError ?? false,
   );
+  recovery.followsScanner = !grammarOf(parser) && !options.grammar;
   // The text after a prefix is a host's, which recovery would misread.
-  if (prefixAt === undefined) scanner.recover = recovery.recover;
-  scanner.onGrowth = () => needRoom();
-  scanner.advance(prefixAt ?? 0);
-  const start = scanner.pos;
-  // A foreign parser has its own idea of trivia, so it gets the text from the very start.
-  if (!(parser instanceof Production)) scanner.pos = scanner.end;
-
-  let value = hosting(null, () => withinDepth(scanner, adopt(parser).step));
-  if (value !== FAIL && prefixAt === undefined) {
-    if (!(parser instanceof Production)) scanner.advance(scanner.pos);
-    if (scanner.key !== END) value = scanner.fail("EOF");
-  }
-  if (value === FAIL) recovery.finish(scanner, start);
+  const isWhole = prefixAt === undefined;
+  const step = isWhole ? whole(parser) : fromStart(parser);
+  const { scanner, value } = recovery.read(source.text, prefixAt ?? 0, step, isWhole);
   const { end, nestedCommentAt } = scanner;
   return {
     value: value === FAIL ? undefined : value,

@@ -1,4 +1,4 @@
-import { Parsimmon as P, qasm2, qasm3 } from "../../grammar";
+import { optional, Parsimmon as P, parens, qasm2, qasm3 } from "../../grammar";
 import { parse, run, stripSpans, unwrap } from "../../src";
 import { gate, id, int } from "./trees";
 
@@ -108,4 +108,51 @@ test("the text __proto__ leaves Object.prototype alone", () => {
     qasm3.statement.parse("__proto__").status,
   ]).toEqual([false, false, false]);
   expect(Object.keys(Object.prototype)).toEqual([]);
+});
+
+const words = (...texts) => P.alt(...texts.map((text) => P.string(text)));
+const isEven = ([, value]) => value % 2 === 0;
+
+test.each([
+  [qasm3.expression.desc("an angle"), "?", "1:1: expected an angle but found '?'"],
+  [qasm3.expression.desc("angle"), "1 +", "1:4: expected angle but found the end of the text"],
+  [
+    P.alt(qasm3.gateCall.desc("a gate"), qasm3.resetStatement.desc("a reset")),
+    "h q r;",
+    "expected a gate but",
+  ],
+  [P.alt(qasm3.integerLiteral, qasm3.name, P.string("!")), "?", "expected '!' or an integer or a name but"],
+  [words("a", "b", "c", "d", "e", "f"), "?", "expected 'a' or 'b' or 'c' or 'd' or 'e' or 'f' but"],
+  [qasm3.statement.many(), "x a; }", "1:6: expected a statement or the end of the text but found '}'"],
+  [qasm3.integerLiteral.assert(isEven, "the count must be even"), "3", "1:2: the count must be even"],
+  [qasm3.integerLiteral.assert(isEven, "even number"), "3", "1:2: expected even number but"],
+  [P.notFollowedBy(qasm3.gateCall).then(P.string("!")), "h q r", "1:1: expected '!' but found 'h'"],
+  [qasm3.expression.contramap((text) => text.trim()), "1 +", "1:4: expected expression but"],
+  [P.string("a").then(P.string("b").contramap(String)), "ac", "1:"],
+  [
+    qasm2.statement.many(),
+    "x q; if (c == 1) { }",
+    "'{' belongs to OpenQASM 3, but this program is read as OpenQASM 2",
+  ],
+  [qasm2.statements.map(String), "qreg pi[1];", "'pi' is a keyword of OpenQASM 2"],
+])("run keeps Parsimmon's contract, case %#", (parser, text, message) => {
+  expect(run(parser, text).error.message).toContain(message);
+});
+
+test("a contramap that succeeds gives its value", () => {
+  expect(unwrap(run(P.string("!").then(qasm3.name.contramap((text) => text.toLowerCase())), "!AB"))).toBe(
+    "ab",
+  );
+});
+
+test.each([
+  [qasm3.statement, "h q r", 4, ["','", "';'"]],
+  [qasm3.statements, "h q; }", 5, ["EOF", "statement"]],
+  [parens(words("a", "b")), "(c)", 1, ["'a'", "'b'"]],
+  [parens(P.fail("this or that")), "(c)", 1, ["this or that"]],
+  [optional(P.seq(words("a"), words("b"))), "ac", 1, ["'b'"]],
+  [P.seq(optional(P.seq(words("a"), words("b"))), P.string("x")), "ac", 1, ["'b'"]],
+  [qasm3.statement, "x /* /* */ a, b // */ ?\n c", 25, ["','", "';'"]],
+])("parse gives the furthest offset and each expectation, case %#", (parser, text, offset, expected) => {
+  expect(parser.parse(text)).toMatchObject({ index: { offset }, expected });
 });

@@ -1,11 +1,12 @@
 // The error for a mismatch that is none of the common mistakes: what was read, expected and found.
+import { expectationsOf, isEnd, REGION_END } from "../../../grammar/combinators/failure";
 import {
   type Construct,
   type ConstructCode,
   CONSTRUCTS,
   expectation,
 } from "../../diagnostics/codes/constructs";
-import { type Misfit, type Slip, syntaxProblems as problems } from "../../diagnostics/codes/syntax";
+import { type Misfit, syntaxProblems as problems, type Slip } from "../../diagnostics/codes/syntax";
 import { fixAt } from "../../diagnostics/problem";
 import { escapeText, quote } from "../../diagnostics/text";
 import { is } from "../tokenizer";
@@ -29,13 +30,15 @@ export function readingOf(scene: Scene): string | undefined {
   return constructOf(scene)?.construct[1] ?? (isAdded ? `a ${quote(tag)}` : undefined);
 }
 
-export function foundOf({ found }: Scene): string {
-  if (found.kind === "end") return "the end of the text";
+export function foundOf({ found, source }: Scene): string {
+  if (/[\r\n]/.test(source.text.charAt(found.start))) return "the end of the line";
+  if (found.kind === "end") return found.start < source.text.length ? REGION_END : "the end of the text";
   return `${found.kind === "keyword" ? "the keyword " : ""}${quote(found.text)}`;
 }
 
-/** How many of a foreign parser's expectations a message lists. */
-const MOST_EXPECTATIONS: number = 4;
+/** A foreign parser's words that say what is wrong, as those of an `assert` do, and not what was expected. */
+const SENTENCE: RegExp =
+  /^(?!.*\b(that|which)\b)[^'/].*\b(must|should|may|cannot|is|are|has|needs|too)\b|^must /i;
 
 /** What an empty pair of parentheses could have held, where it is not an expression. */
 const PARAMETERS: Readonly<Record<string, string>> = {
@@ -46,16 +49,18 @@ const PARAMETERS: Readonly<Record<string, string>> = {
 };
 
 function expectedOf(scene: Scene, rule: string | undefined, code: ConstructCode): string {
-  const { expected } = scene.mismatch;
+  const { expected, listed } = scene.mismatch;
   let { alternative } = scene.mismatch;
+  const word = ([label, isOwn]: readonly [string, boolean]): string =>
+    escapeText(isOwn ? expectation(label) : label);
+  if (listed) {
+    const endLast = [...listed].sort(([a], [b]) => +isEnd(a) - +isEnd(b));
+    return endLast.map(word).join(" or ") || "something else";
+  }
   if (expected === "')'" && is(scene.previous, "(")) alternative = PARAMETERS[rule ?? ""] ?? "expression";
   if (code === "missing_equals") alternative = "'='";
   if (rule === "switchStatement" && expected === "'}'") return "'case', 'default' or '}'";
-  const labels = [...new Set([alternative ?? expected, ...expected.split(" or ")])].filter(
-    (label) => !label.includes(" or "),
-  );
-  const listed = labels.slice(0, MOST_EXPECTATIONS).map((label) => escapeText(expectation(label)));
-  return listed.join(" or ") + (labels.length > MOST_EXPECTATIONS ? " or the like" : "") || "something else";
+  return [...expectationsOf({ ...scene.mismatch, alternative })].map(word).join(" or ");
 }
 
 function slipOf(scene: Scene, rule: string | undefined): Slip | undefined {
@@ -109,8 +114,12 @@ export function explainMisfit(scene: Scene): Explanation {
   const stopsShort = scene.previous !== undefined && (found.kind === "end" || rule === "pragma");
   const span = stopsShort ? pointAt(mismatch.after) : spanOf(found);
   const [begun, here] = [start, span.start].map((offset) => source.position(source.base + offset).line);
-  const reading = readingOf(scene);
   const code = codeOf(scene, construct?.[0]);
+  const given = [...(mismatch.listed ?? [])].filter(([label]) => !isEnd(label));
+  if (given.length === 1 && !given[0][1] && SENTENCE.test(given[0][0])) {
+    return { problem: { code, message: escapeText(given[0][0]) }, span };
+  }
+  const reading = readingOf(scene);
   const misfit: Misfit = {
     reading: reading && begun < here ? `${reading} begun on line ${begun}` : reading,
     expected: expectedOf(scene, rule, code),

@@ -1,10 +1,13 @@
 import type { Parser } from "parsimmon";
-import { FAIL, NO_MISMATCH } from "../../../grammar/combinators/failure";
-import { adopt } from "../../../grammar/combinators/production";
-import type { Recover, Scanner, ScanSettings } from "../../../grammar/combinators/scanner";
-import type { Grammar } from "../../../grammar/create-grammar";
+import type { Outcome } from "../../../grammar/combinators/apart";
+import { FAIL, type Fail, NO_MISMATCH, type Region } from "../../../grammar/combinators/failure";
+import { hosting } from "../../../grammar/combinators/foreign";
+import { adopt, type Step, withinDepth } from "../../../grammar/combinators/production";
+import { type Recover, Scanner, type ScanSettings } from "../../../grammar/combinators/scanner";
+import { type Grammar, grammarOf } from "../../../grammar/create-grammar";
 import { limitProblems } from "../../diagnostics/codes/limits";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
+import { needRoom } from "../../diagnostics/memory";
 import type { SourceText } from "../../diagnostics/source-text";
 import { is } from "../tokenizer";
 import type { Fault } from "../version";
@@ -29,6 +32,8 @@ export function tooManyErrors(limit: number, { span }: Fault): Fault {
 /** Errors in nested statements each read the inner text again. Past this many times, the list is ended. */
 const REREADINGS: number = 4;
 const SMALL_TEXT: number = 1 << 18;
+/** A pass over a host costs this much less than explaining the same text. */
+const PASSES_PER_REREADING: number = 8;
 
 /** What recovery carries from one top-level statement to the next. */
 export interface Faults {
@@ -49,6 +54,10 @@ export class Recovery {
   /** The furthest token on which the errors rest; `Infinity` if more text after the end could change them. */
   reach: number = -1;
   halted: boolean = false;
+  /** For a composite: explain by the grammar whose production was called last. */
+  followsScanner: boolean = false;
+  /** Whether the list of errors has been ended. */
+  private isFull: boolean = false;
   private spareClosers: number;
   private reread: number;
   /** Where a block was found to end without its brace. */
@@ -77,15 +86,67 @@ export class Recovery {
     return true;
   };
 
+  /**
+   * Runs a step over a text. A host's parser cannot go on past a failure, and only its furthest failure is sure to be
+   * an error; so after a faulty region it is run again, and passes over that region.
+   */
+  read<T>(text: string, from: number, step: Step<T>, recovers: boolean): Outcome<T> {
+    for (const excused: Region[] = []; ;) {
+      const scanner = new Scanner(text, this.settings);
+      scanner.recover = recovers ? this.recover : null;
+      scanner.onGrowth = () => needRoom();
+      scanner.excused = excused;
+      scanner.advance(from);
+      const start = scanner.pos;
+      let value: T | Fail;
+      try {
+        value = hosting(null, () => withinDepth(scanner, step));
+      } catch (error) {
+        // A callback that is given no true value for a faulty region may throw. The errors so far stand.
+        if (excused.length === 0) throw error;
+        return { scanner, value: FAIL };
+      }
+      if (value !== FAIL) return { scanner, value };
+      const [{ region, at }, wasHalted] = [scanner.mismatch, this.halted];
+      this.finish(scanner, start);
+      if (!recovers || wasHalted || this.isFull || region?.resume === undefined) return { scanner, value };
+      this.halted = false;
+      this.reread += (at - from) / PASSES_PER_REREADING;
+      excused.push(region);
+    }
+  }
+
   /** Records a failure that no statement list took care of. */
   finish(scanner: Scanner, start: number): void {
-    if (!this.isOver(scanner) && this.blockEnd < 0) {
-      const { frames, at, isForeign } = scanner.mismatch;
+    if (!this.isOver(scanner) && this.blockEnd < 0 && !this.readRegion(scanner)) {
+      const { frames, at, isForeign, region } = scanner.mismatch;
       // The text before the outermost production may be a host's, which is no part of the statement.
-      const scene = this.sceneOf(scanner, Math.min(at, frames?.start ?? start), -1);
+      const scene = this.sceneOf(scanner, Math.min(at, frames?.start ?? region?.start ?? start), -1);
       this.record(scene, isForeign && !frames ? explainMisfit(scene) : explain(scene));
     }
     this.halted = true;
+  }
+
+  /** Records the errors of the region that the scanner failed in, if it has any of its own. */
+  private readRegion(scanner: Scanner): boolean {
+    const { region, isForeign } = scanner.mismatch;
+    if (!region) return false;
+    const { source, settings, limit, onlyFirst, errors } = this;
+    const text = scanner.input.slice(0, region.limit());
+    this.reach = Math.max(this.reach, text.length);
+    if (isForeign && !region.isForeign) return false;
+    const faults = { ...this.faults(), spareClosers: 0 };
+    const inner = new Recovery(source, this.grammarOf(scanner), settings, limit, onlyFirst, faults);
+    inner.followsScanner = true;
+    inner.read(text, region.start, region.read, scanner.recover !== null);
+    if (errors.length === 0) this.firstIsEnd = inner.firstIsEnd && text === scanner.input;
+    ({ reread: this.reread, isFull: this.isFull } = inner);
+    errors.push(...inner.errors.slice(errors.length));
+    return inner.errors.length > faults.errors.length;
+  }
+
+  private grammarOf({ statement }: Scanner): Grammar {
+    return (this.followsScanner && statement && grammarOf(statement)) || this.grammar;
   }
 
   faults(): Faults {
@@ -99,8 +160,9 @@ export class Recovery {
   }
 
   private sceneOf(scanner: Scanner, start: number, blockStart: number): Scene {
-    const { source, grammar, settings } = this;
-    return new Scene(scanner.input, source, grammar, settings, scanner.mismatch, start, blockStart);
+    const { input, mismatch } = scanner;
+    const text = input.slice(0, mismatch.region?.limit());
+    return new Scene(text, this.source, this.grammarOf(scanner), this.settings, mismatch, start, blockStart);
   }
 
   private record(scene: Scene, explanation: Explanation): Explanation {
@@ -114,14 +176,16 @@ export class Recovery {
       this.source,
       isFull ? tooManyErrors(this.errors.length, explanation) : explanation,
     );
-    const last = this.errors.at(-1);
-    if (last?.start !== error.start || last.code !== error.code) this.errors.push(error);
-    return isFull || this.onlyFirst ? { ...explanation, resume: Infinity, endsBlock: false } : explanation;
+    const isKnown = ({ start, code }: Diagnostic): boolean => start === error.start && code === error.code;
+    if (!this.errors.some(isKnown)) this.errors.push(error);
+    this.isFull = isFull || this.onlyFirst;
+    return this.isFull ? { ...explanation, resume: Infinity, endsBlock: false } : explanation;
   }
 
   /** Where to read on, or `undefined` to let the enclosing block fail. */
   private handle(scanner: Scanner, start: number, blockStart: number): number | undefined {
     if (this.blockEnd >= 0) return this.takeBlockEnd();
+    if (this.readRegion(scanner)) return this.isFull ? Infinity : this.pastRegion(scanner, start, blockStart);
     const scene = this.sceneOf(scanner, start, blockStart);
     if (this.spareClosers > 0 && !scene.previous && is(scene.found, "}")) {
       this.spareClosers--;
@@ -134,6 +198,18 @@ export class Recovery {
     // The trials of an explanation stay within its sight; those for the next statement go as far as they must.
     scene.reach = -1;
     const next = resync(scene, blockStart >= 0, foreign ? null : this.innerReader(scanner));
+    this.reach = Math.max(this.reach, scene.reach);
+    return next;
+  }
+
+  /** Where the statement after one with a faulty region begins. A line of text ends its statement. */
+  private pastRegion(scanner: Scanner, start: number, blockStart: number): number {
+    const { region, at } = scanner.mismatch;
+    const end = region!.resume ?? at;
+    if (/^[\r\n]?$/.test(scanner.input.charAt(end)) && end > start) return end;
+    scanner.mismatch = { ...NO_MISMATCH, at: end };
+    const scene = this.sceneOf(scanner, start, blockStart);
+    const next = resync(scene, blockStart >= 0, null);
     this.reach = Math.max(this.reach, scene.reach);
     return next;
   }
@@ -154,8 +230,8 @@ export class Recovery {
       return scanner.pos;
     };
     return {
-      block: (at) => read(this.grammar.scope, at),
-      statement: (at) => read(this.grammar.statement, at),
+      block: (at) => read(this.grammarOf(scanner).scope, at),
+      statement: (at) => read(this.grammarOf(scanner).statement, at),
     };
   }
 }

@@ -57,7 +57,10 @@ export class Scene {
     this.found = isSpace
       ? { kind: "invalid", text: text[at], start: at, end: at + 1 }
       : this.tokenize(text, at).next();
-    if (text.startsWith("/*", at))
+    // To a host, what opens a comment may be a token.
+    if (mismatch.listed && /^\/(\/|\*[^]*\*\/)/.test(text.slice(at, at + LOOKAHEAD)))
+      this.found = { kind: "symbol", text: text.slice(at, at + 2), start: at, end: at + 2 };
+    else if (text.startsWith("/*", at))
       this.found = { kind: "unclosed_comment", text: "/*", start: at, end: at + 2 };
     this.first = first ?? this.found;
 
