@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { bin } from "../../package.json";
+import { bin, dependencies, exports as entries, peerDependencies } from "../../package.json";
 
-function bundle(contents) {
+function bundle(contents, settings?) {
   const stdin = { contents, resolveDir: process.cwd() };
   return buildSync({
     stdin,
@@ -14,6 +14,7 @@ function bundle(contents) {
     write: false,
     platform: "browser",
     globalName: "bundle",
+    ...settings,
   }).outputFiles[0].text;
 }
 
@@ -43,6 +44,27 @@ test("a browser bundle of parse works, and is at most 25 KB gzipped", () => {
 test("in a bundle that imports one production, it is a Parsimmon parser", () => {
   const code = bundle('export { qasm3 } from "qasm-combinators/grammar";');
   expect(runInNewContext(`${code}; bundle.qasm3.name.many().tryParse("a b").join()`)).toBe("a,b");
+});
+
+const MIXED = `
+  import { qasm2 } from "qasm-combinators/grammar";
+  const { run } = require("qasm-combinators");
+  export const isOneCopy = require("qasm-combinators/grammar").qasm2 === qasm2;
+  export const codes = [qasm2.statement, qasm2.statement.many()].map((parser) => run(parser, "x A;", { strict: true }).error?.code).join();`;
+
+test.each([
+  ["holds one copy", {}, true],
+  ["honours strict even with two copies", { conditions: [] }, false],
+])("a bundle that mixes import and require %s", (_, settings, isOneCopy) => {
+  const found = runInNewContext(`${bundle(MIXED, settings)}; bundle`);
+  expect({ ...found }).toEqual({ isOneCopy, codes: "strict_violation,strict_violation" });
+});
+
+test("every entry point gives bundlers one build, and Parsimmon is the user's own", () => {
+  for (const entry of Object.values(entries).filter((entry) => entry.import)) {
+    expect(Object.entries(entry)[0]).toEqual(["module", entry.import.default]);
+  }
+  expect(["parsimmon" in peerDependencies, "parsimmon" in dependencies]).toEqual([true, false]);
 });
 
 test("everything but the node subpath bundles for a browser", () => {
