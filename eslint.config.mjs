@@ -27,7 +27,7 @@ const nodeLayers = ["node", "cli"];
 const circuitFloors = [
   ["lists.ts"],
   ["error.ts"],
-  ["limits.ts"],
+  ["limits.ts", "usage.ts"],
   ["math"],
   ["model"],
   ["gates"],

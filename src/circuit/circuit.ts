@@ -2,7 +2,7 @@ import { INSPECT } from "../diagnostics/inspect";
 import { appendUnchecked, requireCircuit } from "./methods/base";
 import { type BodyOf, FlowMethods } from "./methods/flow-methods";
 import { draw, type DrawOptions } from "./draw/draw";
-import { refuseArgument, requireCount } from "./error";
+import { refuse, refuseArgument, requireCount } from "./error";
 import {
   count,
   countOps,
@@ -12,20 +12,27 @@ import {
   numComponents,
 } from "./methods/figures";
 import { repeatedBlock } from "./gates/derive";
-import type { ControlState, Gate } from "./gates/gate";
+import type { ControlArguments, Gate } from "./gates/gate";
 import { budgeted, enforce } from "./limits";
 import { type Complex, complex, toRows } from "./math/matrix";
 import { blockMatrix, blockState } from "./simulate/simulate";
 import { QuantumRegister, Register } from "./model/bits";
 import type { Composite } from "./gates/composite";
 import { NONE, range } from "./lists";
-import type { Block, Instruction, Operation } from "./gates/operation";
-import type { Parameter, ParameterValue } from "./model/parameter";
+import {
+  barrier,
+  type Block,
+  type Instruction,
+  instruction,
+  type Operation,
+  rewireBlock,
+} from "./gates/operation";
+import { Parameter, type ParameterValue, substitute } from "./model/parameter";
 import type { Clbits, Qubits } from "./model/wires";
 import { summary } from "./methods/summary";
 import { type Assignments, bindingsOf } from "./transform/assignments";
 import { bindBlock, freeParameters, parametersOf } from "./transform/bind";
-import { concatenate, placeOn, tensor } from "./transform/compose";
+import { concatenate, placesOn, tensor } from "./transform/compose";
 import { decompose } from "./transform/decompose";
 import { inverseName, invertBlock } from "./gates/inverse";
 import {
@@ -35,33 +42,56 @@ import {
   removeFinalMeasurements,
   reverseBits,
 } from "./transform/layout";
-import { reverseBlock } from "./transform/reverse";
+import { reverseBlock } from "./gates/reverse";
 import { toGate, toInstruction } from "./transform/wrap";
+import { circuitProblems } from "../diagnostics/codes/circuit";
+import { isControlFlow } from "./gates/control-flow";
+import { isSameCircuit } from "./gates/equality";
+import { fill, type FromInstructionsOptions, type InstructionLike } from "./methods/from-instructions";
+import { chooser, distinctNames } from "./methods/names";
+import type { ComposeOptions, DecomposeOptions, FilterOptions, WrapOptions } from "./methods/options";
+import { CIRCUIT_USAGES } from "./methods/usages";
+import { guard, guardMethods, type Keywords, keywords } from "./usage";
 
 export type FlowBody = BodyOf<Circuit>;
+
+type Filtered = Keywords<[filter?: InstructionFilter], FilterOptions>;
+type Named = Keywords<[name?: string], { readonly name?: string }>;
+type Wrapped =
+  | [label?: string]
+  | Keywords<[parameterMap?: Extract<Assignments, Iterable<unknown>> | null, label?: string], WrapOptions>;
 
 /**
  * A quantum circuit, with the methods of Qiskit's `QuantumCircuit` in camelCase. Building methods change it
  * and return it; transformations return a new one. Both throw `CircuitError` on a bad argument.
  */
 export class Circuit extends FlowMethods<Circuit> {
+  /** A circuit of these instructions, with the bits that they use. */
+  static fromInstructions(
+    instructions: Iterable<InstructionLike<Circuit>>,
+    options: FromInstructionsOptions = {},
+  ): Circuit {
+    const { name, globalPhase, metadata, limits } = options;
+    return fill(new Circuit({ name, globalPhase, metadata, limits }), instructions, options);
+  }
+
   /** As for any operation; a circuit is added as one instruction. */
   override append(
-    operation: Operation | Circuit,
-    qubits: Iterable<Qubits> = NONE,
-    clbits: Iterable<Clbits> = NONE,
+    operation: Operation | Instruction | Circuit,
+    qubits?: Iterable<Qubits>,
+    clbits?: Iterable<Clbits>,
   ): this {
     return super.append(operation instanceof Circuit ? operation.toOperation() : operation, qubits, clbits);
   }
 
   /** The number of instructions, by default without barriers. */
-  size(filter: InstructionFilter = isNotBarrier): number {
-    return count(this, filter);
+  size(...given: Filtered): number {
+    return count(this, filterIn(given));
   }
 
   /** The length of the longest path through the instructions, by default without barriers. */
-  depth(filter: InstructionFilter = isNotBarrier): number {
-    return depth(this, filter);
+  depth(...given: Filtered): number {
+    return depth(this, filterIn(given));
   }
 
   /** The number of qubits and clbits. */
@@ -84,13 +114,31 @@ export class Circuit extends FlowMethods<Circuit> {
     return numComponents(this, false);
   }
 
-  /** The number of groups of qubits and clbits that no instruction joins. */
-  numConnectedComponents(unitaryOnly: boolean = false): number {
-    return numComponents(this, !unitaryOnly);
+  /** Another name for `numUnitaryFactors`. */
+  numTensorFactors(): number {
+    return this.numUnitaryFactors();
   }
 
+  /** The number of groups of qubits and clbits that no instruction joins. */
+  numConnectedComponents(
+    ...given: Keywords<[unitaryOnly?: boolean], { readonly unitaryOnly?: boolean }>
+  ): number {
+    return numComponents(this, !keywords<{ unitaryOnly?: boolean }>(given, "unitaryOnly").unitaryOnly);
+  }
+
+  /** Those whose operation has this name, or is counted under it by `countOps`. */
   getInstructions(name: string): Instruction[] {
-    return this.instructions.filter(({ operation }) => operation.name === name);
+    const nameOf = distinctNames(this);
+    return this.instructions.filter(({ operation }) => operation.name === name || nameOf(operation) === name);
+  }
+
+  hasControlFlowOp(): boolean {
+    return this.instructions.some(({ operation }) => isControlFlow(operation));
+  }
+
+  /** Whether `other` has the same registers, phase and instructions, in the same order on each wire. Names and labels play no part. */
+  equals(other: unknown): boolean {
+    return other instanceof Circuit && this.within(() => isSameCircuit(this, other));
   }
 
   /** The parameters that have no value yet, sorted by name. */
@@ -102,23 +150,38 @@ export class Circuit extends FlowMethods<Circuit> {
     return freeParameters(this).size;
   }
 
-  copy(name?: string): Circuit {
-    return this.like(this, name);
+  /** The parameter of this name. Throws if there is none, unless there is a `fallback` to give instead. */
+  getParameter<T = never>(name: string, ...fallback: [fallback?: T]): Parameter | T {
+    const parameter = freeParameters(this).get(name);
+    return (
+      parameter ??
+      (fallback.length > 0 ? (fallback[0] as T) : refuse(circuitProblems.no_such_parameter(name)))
+    );
+  }
+
+  hasParameter(parameter: Parameter | string): boolean {
+    const name = parameter instanceof Parameter ? parameter.name : parameter;
+    if (typeof name !== "string") refuseArgument("the parameter", "a Parameter or a name", name);
+    return freeParameters(this).has(name);
+  }
+
+  copy(...given: Named): Circuit {
+    return this.like(this, nameIn(given));
   }
 
   /** The same bits, name, metadata and global phase, with no instructions. */
-  copyEmptyLike(name?: string): Circuit {
-    return this.like({ instructions: NONE, globalPhase: this.globalPhase }, name);
+  copyEmptyLike(...given: Named): Circuit {
+    return this.like({ instructions: NONE, globalPhase: this.globalPhase }, nameIn(given));
   }
 
   /** This circuit and then `other` (or, with `front`, `other` first), on the given bits or the first ones. */
   compose(
     other: Circuit | Operation,
-    qubits?: Qubits | null,
-    clbits?: Clbits | null,
-    front: boolean = false,
+    ...given: Keywords<[qubits?: Qubits | null, clbits?: Clbits | null, front?: boolean], ComposeOptions>
   ): Circuit {
-    const added = placeOn(this, other instanceof Circuit ? other : alone(other), qubits, clbits);
+    const { qubits, clbits, front, wrap } = keywords<ComposeOptions>(given, "qubits", "clbits", "front");
+    const guest = !(other instanceof Circuit) ? alone(other) : wrap ? alone(other.toOperation()) : other;
+    const added = rewireBlock(guest, ...placesOn(this, guest, qubits, clbits));
     return this.like(front ? concatenate(added, this) : concatenate(this, added));
   }
 
@@ -136,46 +199,61 @@ export class Circuit extends FlowMethods<Circuit> {
   }
 
   /** The circuit as one instruction, `count` times. */
-  repeat(count: number): Circuit {
+  repeat(count: number, options?: { readonly insertBarriers?: boolean }): Circuit {
     requireCount("the number of repetitions", count);
     const operation = this.toOperation();
+    const { instructions } = this.within(() => repeatedBlock(operation, count));
+    const between =
+      options?.insertBarriers && this.numQubits > 0
+        ? [instruction(barrier(this.numQubits), range(this.numQubits))]
+        : NONE;
     return this.like(
-      this.within(() => repeatedBlock(operation, count)),
+      {
+        instructions: instructions.flatMap((step, at) => (at === 0 ? step : [...between, step])),
+        globalPhase: 0,
+      },
       `${this.name}**${count}`,
     );
   }
 
   /** `repeat` for a whole exponent from 0 up; otherwise, or with `matrixPower`, a power of `toGate()`. */
-  power(exponent: ParameterValue, matrixPower: boolean = false): Circuit {
+  power(
+    exponent: ParameterValue,
+    ...given: Keywords<[matrixPower?: boolean], { readonly matrixPower?: boolean }>
+  ): Circuit {
+    const { matrixPower } = keywords<{ matrixPower?: boolean }>(given, "matrixPower");
     const repeats =
       !matrixPower && typeof exponent === "number" && Number.isInteger(exponent) && exponent >= 0;
     return repeats ? this.repeat(exponent) : this.like(alone(this.toGate().power(exponent)));
   }
 
   /** The circuit as one controlled gate, with a new register for the controls before its own. */
-  control(count: number = 1, ctrlState?: ControlState | null): Circuit {
-    const gate = this.toGate().control(count, ctrlState);
+  control(...given: ControlArguments): Circuit {
+    const gate = this.toGate().control(...given);
     let name = "control";
     while (this.hasRegister(name)) name += "_";
-    const controlled = emptyWith(this, [new QuantumRegister(count, name), ...ownersOf(this)]);
+    const controlled = emptyWith(this, [new QuantumRegister(gate.numCtrlQubits, name), ...ownersOf(this)]);
     controlled.name = `c_${this.name}`;
     return controlled.append(gate, range(gate.numQubits));
   }
 
   /** Replaces operations (all, or those of these names or labels) by their definitions, `reps` levels deep. */
-  decompose(names?: string | readonly string[] | null, reps: number = 1): Circuit {
+  decompose(
+    ...given: Keywords<[names?: string | readonly string[] | null, reps?: number], DecomposeOptions>
+  ): Circuit {
+    const { gatesToDecompose: names, reps = 1 } = keywords<DecomposeOptions>(
+      given,
+      "gatesToDecompose",
+      "reps",
+    );
     if (reps !== Infinity) requireCount("the number of levels", reps);
-    const chosen = names === undefined || names === null ? null : new Set([names].flat());
-    for (const name of chosen ?? NONE)
-      if (typeof name !== "string") refuseArgument("a name to decompose", "text", name);
-    const isChosen = (operation: Operation): boolean =>
-      chosen === null || chosen.has(operation.name) || ("label" in operation && chosen.has(operation.label));
+    const isChosen = names === undefined ? (): boolean => true : chooser(this, names);
     return this.like(this.within(() => decompose(this, isChosen, reps)));
   }
 
-  /** Gives parameters values, or other expressions. */
-  assignParameters(values: Assignments): Circuit {
-    return this.like(bindBlock(this, bindingsOf(values, this)));
+  /** Gives parameters values, or other expressions. With `strict: false`, it passes over those that the circuit lacks. */
+  assignParameters(values: Assignments, options?: { readonly strict?: boolean }): Circuit {
+    return this.like(bindBlock(this, bindingsOf(values, this, options?.strict ?? true)));
   }
 
   /** Drops the measurements and barriers at the end, and the classical registers that only they used. */
@@ -194,13 +272,13 @@ export class Circuit extends FlowMethods<Circuit> {
   }
 
   /** The circuit as one gate, whose `params` are its `parameters`. Throws unless it is all gates and barriers. */
-  toGate(label?: string): Gate {
-    return this.within(() => toGate(this, label));
+  toGate(...given: Wrapped): Gate {
+    return this.within(() => toGate(this, ...this.wrapping(given)));
   }
 
   /** The circuit as one operation, whatever it holds. */
-  toInstruction(label?: string): Composite {
-    return toInstruction(this, label);
+  toInstruction(...given: Wrapped): Composite {
+    return toInstruction(this, ...this.wrapping(given));
   }
 
   /** The little-endian matrix, global phase included. Throws if the circuit is not unitary. */
@@ -226,8 +304,21 @@ export class Circuit extends FlowMethods<Circuit> {
     return draw(this, options);
   }
 
+  override toString(): string {
+    return summary(this);
+  }
+
   [INSPECT](): string {
     return summary(this);
+  }
+
+  private wrapping(given: Wrapped): [params: ParameterValue[], label: string | undefined] {
+    const { parameterMap, label } =
+      typeof given[0] === "string"
+        ? keywords<WrapOptions>(given, "label", "label")
+        : keywords<WrapOptions>(given, "parameterMap", "label");
+    const bindings = bindingsOf(parameterMap ?? {}, this);
+    return [this.parameters.map((parameter) => substitute(parameter, bindings)), label];
   }
 
   private toOperation(): Operation {
@@ -248,6 +339,20 @@ export class Circuit extends FlowMethods<Circuit> {
   private within<T>(work: () => T): T {
     return budgeted(this.limits, work);
   }
+}
+
+guardMethods(Circuit.prototype, CIRCUIT_USAGES);
+Circuit.fromInstructions = guard(
+  Circuit.fromInstructions,
+  "Circuit.fromInstructions(instructions, { qubits, clbits, name, globalPhase, metadata, limits })",
+);
+
+function filterIn(given: Filtered): InstructionFilter {
+  return keywords<FilterOptions>(given, "filterFunction").filterFunction ?? isNotBarrier;
+}
+
+function nameIn(given: Named): string | undefined {
+  return keywords<{ name?: string }>(given, "name").name;
 }
 
 /** A circuit with the name, metadata and limits of `model`, and these bits. */

@@ -1,4 +1,4 @@
-import type { Bare, Case, Default, For, TimeUnit } from "../../grammar/ast";
+import type { Bare, Case, Default, For } from "../../grammar/ast";
 import { circuitProblems } from "../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit/circuit";
 import { refuse } from "../circuit/error";
@@ -6,8 +6,8 @@ import { enforceNesting } from "../circuit/limits";
 import { type ClassicalExpression, conditionOf, expressionOf } from "../circuit/model/classical";
 import { type ControlFlow, isControlFlow, outerBlock, outerExpression } from "../circuit/gates/control-flow";
 import { cached, NONE } from "../circuit/lists";
-import type { Block, Instruction } from "../circuit/gates/operation";
-import { isSymbolic, type ParameterValue } from "../circuit/model/parameter";
+import type { Block, DelayUnit, Instruction } from "../circuit/gates/operation";
+import { calculate, isSymbolic, type ParameterValue } from "../circuit/model/parameter";
 import type { BareExpression } from "../circuit/model/parameter-tree";
 import { classicalTree, integerTree } from "../circuit/model/classical-tree";
 import type { BareStatement } from "./gates";
@@ -157,7 +157,8 @@ function asInteger(target: ClassicalExpression): ClassicalExpression {
   return target[0] === "clbits" && target[1].length > 0 ? ["cast", "uint", target[1].length, target] : target;
 }
 
-function duration(value: ParameterValue, unit: TimeUnit, scope: Scope): BareExpression {
+function duration(value: ParameterValue, unit: DelayUnit, scope: Scope): BareExpression {
+  if (unit === "ps") return duration(calculate("/", value, 1000), "ns", scope);
   if (!isSymbolic(value) && value >= 0) return ["duration", value, unit];
   return ["binary", "*", valueTree(value, scope, 3), ["duration", 1, unit]];
 }

@@ -5,8 +5,11 @@ import { repeatedBlock } from "./derive";
 import { activeLimits, budgeted, spend } from "../limits";
 import { invertBlock, inverseName } from "./inverse";
 import { cached } from "../lists";
-import type { Block, OperationOf } from "./operation";
-import type { ParameterValue } from "../model/parameter";
+import { type Block, type OperationOf, operationText, requireParams } from "./operation";
+import { isSymbolic, type ParameterValue } from "../model/parameter";
+import { isAlike, isSameOperation } from "./equality";
+import { reverseOperation } from "./reverse";
+import { guardMethods } from "../usage";
 
 const inverses: WeakMap<Composite, Composite> = /* @__PURE__ */ new WeakMap();
 
@@ -29,7 +32,14 @@ export class Composite implements OperationOf<"composite"> {
   }
 
   withParams(params: readonly ParameterValue[]): Composite {
-    return new Composite(this.name, this.numQubits, this.numClbits, params, this.define, this.label);
+    return new Composite(
+      this.name,
+      this.numQubits,
+      this.numClbits,
+      requireParams(this, params),
+      this.define,
+      this.label,
+    );
   }
 
   /** Throws if the body is not unitary. */
@@ -48,6 +58,30 @@ export class Composite implements OperationOf<"composite"> {
     return this.derive(`${this.name}*${count}`, (params) => repeatedBlock(this.withParams(params), count));
   }
 
+  /** Whether any of `params` has no value yet. */
+  isParameterized(): boolean {
+    return this.params.some(isSymbolic);
+  }
+
+  /** The steps of its definition in the opposite order, not inverted. */
+  reverseOps(): Composite {
+    return reverseOperation(this) as Composite;
+  }
+
+  /** Whether `other` has the same name, parameters and definition. Labels play no part. */
+  equals(other: unknown): boolean {
+    return other instanceof Composite && isSameOperation(this, other);
+  }
+
+  /** Whether `other` has the same name, width and parameters, where a symbolic parameter matches any. */
+  softCompare(other: unknown): boolean {
+    return other instanceof Composite && isAlike(this, other);
+  }
+
+  toString(): string {
+    return operationText(this);
+  }
+
   [INSPECT](): string {
     return `Composite(${JSON.stringify(this.name)}, ${this.numQubits}, ${this.numClbits})`;
   }
@@ -56,3 +90,14 @@ export class Composite implements OperationOf<"composite"> {
     return new Composite(name, this.numQubits, this.numClbits, this.params, define);
   }
 }
+
+guardMethods<Omit<Composite, "define">>(Composite.prototype, {
+  withParams: "params",
+  inverse: "",
+  repeat: "count",
+  isParameterized: "",
+  reverseOps: "",
+  equals: "other",
+  softCompare: "other",
+  toString: "",
+});

@@ -1,10 +1,11 @@
-import type { TimeUnit } from "../../../grammar/ast";
 import { type Circuit, circuitOf } from "../circuit";
 import { enforceNesting } from "../limits";
 import { type ClassicalExpression, clbitsOf, type Integer, renumberClassical } from "../model/classical";
 import { NONE } from "../lists";
 import {
   type Block,
+  changed,
+  type DelayUnit,
   type Instruction,
   instruction,
   occupiedClbits,
@@ -48,7 +49,7 @@ export interface SwitchCase extends Nested<"switch_case"> {
 
 /** Lasts `params[0]` units, if it has a duration. */
 export interface Box extends Nested<"box"> {
-  readonly unit: TimeUnit | null;
+  readonly unit: DelayUnit | null;
 }
 
 export type ControlFlow = IfElse | WhileLoop | ForLoop | SwitchCase | Box;
@@ -85,11 +86,22 @@ export function switchCase(
   return nest("switch_case", bodies, target, (local) => ({ target: local!, cases }));
 }
 
-export function box(body: Block, duration?: { value: ParameterValue; unit: TimeUnit }): Instruction {
-  return nest("box", [body], null, () => ({
-    params: duration ? [duration.value] : NONE,
-    unit: duration?.unit ?? null,
-  }));
+/** `idle` are qubits that the box takes in, though its body may not use them. */
+export function box(
+  body: Block,
+  duration?: { value: ParameterValue; unit: DelayUnit },
+  idle: Iterable<number> = NONE,
+): Instruction {
+  return nest(
+    "box",
+    [body],
+    null,
+    () => ({
+      params: duration ? [duration.value] : NONE,
+      unit: duration?.unit ?? null,
+    }),
+    idle,
+  );
 }
 
 /** A block of a control-flow instruction, in the numbering around it. */
@@ -119,7 +131,9 @@ export function jumps(instructions: readonly Instruction[], jump?: Primitive): b
 /** The same operation with each block changed. */
 export function mapBlocks(operation: ControlFlow, change: (block: Circuit) => Block): ControlFlow {
   const { numQubits, numClbits, blocks } = operation;
-  return { ...operation, blocks: blocks.map((block) => circuitOf(change(block), numQubits, numClbits)) };
+  return changed(operation, {
+    blocks: blocks.map((block) => circuitOf(change(block), numQubits, numClbits)),
+  });
 }
 
 /** Makes an instruction on just the bits that the bodies and the expression use. */
@@ -130,8 +144,9 @@ function nest<Type extends ControlFlow["type"]>(
   ownFields: (
     local: ClassicalExpression | null,
   ) => Omit<Extract<ControlFlow, { type: Type }>, keyof Nested<Type>>,
+  idle: Iterable<number> = NONE,
 ): Instruction {
-  const [usedQubits, usedClbits] = [new Set<number>(), new Set(expression && clbitsOf(expression))];
+  const [usedQubits, usedClbits] = [new Set(idle), new Set(expression && clbitsOf(expression))];
   let nesting = 1;
   for (const { instructions } of bodies) {
     for (const step of instructions) {

@@ -64,7 +64,12 @@ function controlStep({ operation, qubits }: Instruction, pattern: string): Instr
 }
 
 /** Flips `target` under all `controls` with Toffoli gates, leaving the `borrowed` qubits as they were. */
-function flipBorrowing(circuit: Circuit, controls: number[], target: number, borrowed: number[]): Circuit {
+export function flipBorrowing(
+  circuit: Circuit,
+  controls: number[],
+  target: number,
+  borrowed: number[],
+): Circuit {
   if (controls.length <= 2) return circuit.mcx(controls, target);
   const rungs = controls.length - 2;
   const chain = [...borrowed.slice(0, rungs), target];

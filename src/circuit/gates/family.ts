@@ -2,6 +2,7 @@ import type { Matrix } from "../math/matrix";
 import type { Block } from "./operation";
 import type { ParameterValue } from "../model/parameter";
 import type { Gate } from "./gate";
+import type { State } from "./state";
 
 export type Params = readonly ParameterValue[];
 
@@ -25,6 +26,8 @@ export interface GateFamily {
   readonly inverse?: (gate: Gate) => Gate;
   readonly power?: (gate: Gate, exponent: ParameterValue) => Gate;
   readonly derivation?: Derivation;
+  /** What a state preparation prepares. */
+  readonly state?: State;
   /** The standard family of which this is another name. */
   readonly aliasOf?: GateFamily;
 }
@@ -43,4 +46,9 @@ export function canonical(family: GateFamily): GateFamily {
 
 export function isOpaque(family: GateFamily): boolean {
   return family.define === undefined && family.matrix === undefined;
+}
+
+/** Whether a family is known by its definition alone, as one made from a circuit is. */
+export function isJustItsBody({ define, matrix, inverse, derivation, state }: GateFamily): boolean {
+  return define !== undefined && !matrix && !inverse && !derivation && state === undefined;
 }

@@ -6,17 +6,39 @@ import { budgeted, type CircuitLimits, enforce, resolveLimits } from "../limits"
 import { type Complex, type Matrix, toRows } from "../math/matrix";
 import { type Integer, toInteger } from "../model/classical";
 import { cached, NONE, range } from "../lists";
-import { type Block, instruction, type OperationOf } from "./operation";
-import { type ParameterValue, requireBound, requireValue } from "../model/parameter";
+import { type Block, instruction, type OperationOf, operationText, requireParams } from "./operation";
+import { isSymbolic, type ParameterValue, requireBound, requireValue } from "../model/parameter";
 import { controlGate, invertGate, raiseGate, repeatGate } from "./derive";
 import type { GateFamily, Params } from "./family";
+import { isAlike, isSameOperation } from "./equality";
+import { reverseOperation } from "./reverse";
+import { guardMethods, type Keywords, keywords } from "../usage";
 
 /** The values that the controls must have: a number whose bit 0 is the first control, or its binary digits. */
 export type ControlState = Integer | string;
 
+export interface LabelOptions {
+  /** The text that stands for the operation in a drawing. */
+  readonly label?: string;
+}
+
+export interface ControlOptions extends LabelOptions {
+  /** By default all controls must be 1. */
+  readonly ctrlState?: ControlState;
+}
+
+export interface NewControlOptions extends ControlOptions {
+  /** 1 by default. */
+  readonly numCtrlQubits?: number;
+}
+
+export type ControlArguments = Keywords<[count?: number, ctrlState?: ControlState | null], NewControlOptions>;
+
 /** A unitary operation. It never changes; its methods give new gates. */
 export class Gate implements OperationOf<"gate"> {
   readonly name: string;
+  /** The label that `baseGate` was given before it was controlled. */
+  declare private readonly baseLabel?: string;
 
   /** Checks nothing. Gates come from `standardGate`, `unitaryGate`, `toGate` and the like. */
   constructor(
@@ -24,8 +46,10 @@ export class Gate implements OperationOf<"gate"> {
     readonly params: Params = NONE,
     /** The text that stands for it in a drawing. */
     readonly label: string = family.label ?? family.name,
+    baseLabel?: string,
   ) {
     this.name = family.name;
+    if (baseLabel !== undefined) this.baseLabel = baseLabel;
   }
 
   get type(): "gate" {
@@ -49,7 +73,7 @@ export class Gate implements OperationOf<"gate"> {
   /** The gate that a controlled gate applies, without any controls; `null` if this is not controlled. */
   get baseGate(): Gate | null {
     const { derivation } = this.family;
-    return derivation?.modifier === "ctrl" ? new Gate(derivation.base, this.params) : null;
+    return derivation?.modifier === "ctrl" ? new Gate(derivation.base, this.params, this.baseLabel) : null;
   }
 
   /** How many of the first qubits are controls. */
@@ -64,7 +88,12 @@ export class Gate implements OperationOf<"gate"> {
 
   withLabel(label: string): Gate {
     if (typeof label !== "string") refuseArgument("a label", "text", label);
-    return new Gate(this.family, this.params, label);
+    return new Gate(this.family, this.params, label, this.baseLabel);
+  }
+
+  /** The same gate at other values. */
+  withParams(params: Params): Gate {
+    return new Gate(this.family, requireParams(this, params), this.label, this.baseLabel);
   }
 
   inverse(): Gate {
@@ -82,9 +111,39 @@ export class Gate implements OperationOf<"gate"> {
   }
 
   /** Puts `count` control qubits before the gate's own. By default all must be 1. */
-  control(count: number = 1, ctrlState?: ControlState | null): Gate {
-    requireCount("the number of controls", count);
-    return controlGate(this, patternOf(count, ctrlState));
+  control(...given: ControlArguments): Gate {
+    const {
+      numCtrlQubits = 1,
+      ctrlState,
+      label,
+    } = keywords<NewControlOptions>(given, "numCtrlQubits", "ctrlState");
+    const pattern = patternOf(requireCount("the number of controls", numCtrlQubits), ctrlState);
+    if (pattern === "") return configured(this, { label });
+    const { family, params } = controlGate(this, pattern);
+    const own = this.label === (this.family.label ?? this.name) ? undefined : this.label;
+    return this.numCtrlQubits === 0
+      ? new Gate(family, params, label, own)
+      : new Gate(family, params, label ?? own, this.baseLabel);
+  }
+
+  /** Whether any of `params` has no value yet. */
+  isParameterized(): boolean {
+    return this.params.some(isSymbolic);
+  }
+
+  /** The steps of its definition in the opposite order, not inverted. A standard gate stays as it is. */
+  reverseOps(): Gate {
+    return reverseOperation(this) as Gate;
+  }
+
+  /** Whether `other` has the same name, parameters and definition. Labels play no part. */
+  equals(other: unknown): boolean {
+    return other instanceof Gate && isSameOperation(this, other);
+  }
+
+  /** Whether `other` has the same name, width and parameters, where a symbolic parameter matches any. */
+  softCompare(other: unknown): boolean {
+    return other instanceof Gate && isAlike(this, other);
   }
 
   /** The little-endian matrix: the gate's first qubit is the least significant. */
@@ -97,7 +156,7 @@ export class Gate implements OperationOf<"gate"> {
   }
 
   toString(): string {
-    return this.params.length === 0 ? this.name : `${this.name}(${this.params.join(", ")})`;
+    return operationText(this);
   }
 
   toJSON(): { name: string; params: (number | string)[] } {
@@ -108,6 +167,32 @@ export class Gate implements OperationOf<"gate"> {
   [INSPECT](): string {
     return `Gate<${this}>`;
   }
+}
+
+guardMethods(Gate.prototype, {
+  withLabel: "label",
+  withParams: "params",
+  inverse: "",
+  power: "exponent",
+  repeat: "count",
+  control: "numCtrlQubits?, ctrlState?, { numCtrlQubits, label, ctrlState }",
+  isParameterized: "",
+  reverseOps: "",
+  equals: "other",
+  softCompare: "other",
+  toMatrix: "options",
+  toString: "",
+  toJSON: "key?",
+});
+
+/** The gate with a label, and with other values for its controls. */
+export function configured(gate: Gate, options: ControlOptions | undefined): Gate {
+  const [label, state] = [options?.label ?? undefined, options?.ctrlState ?? undefined];
+  const pattern = state === undefined ? "" : patternOf(gate.numCtrlQubits, state);
+  if (state !== undefined && gate.numCtrlQubits === 0)
+    refuseArgument("a gate with a control state", "controlled", gate.name);
+  const chosen = pattern.includes("0") ? controlGate(gate.baseGate!, pattern) : gate;
+  return label === undefined ? chosen : chosen.withLabel(label);
 }
 
 const fixedBodies: WeakMap<GateFamily, Block> = /* @__PURE__ */ new WeakMap();

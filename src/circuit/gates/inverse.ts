@@ -1,7 +1,7 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
 import { mapBlocks } from "./control-flow";
-import { type Block, type Instruction, instruction, type Operation } from "./operation";
+import { type Block, changed, type Instruction, instruction, type Operation } from "./operation";
 import { negative } from "../model/parameter";
 
 export function invertBlock({ instructions, globalPhase }: Block): Block {
@@ -30,7 +30,7 @@ function invertOperation(operation: Operation): Operation {
     case "switch_case":
       return mapBlocks(operation, invertBlock);
     case "for_loop":
-      return mapBlocks({ ...operation, values: operation.values.toReversed() }, invertBlock);
+      return mapBlocks(changed(operation, { values: operation.values.toReversed() }), invertBlock);
     default:
       return refuse(circuitProblems.not_unitary(operation.name, false));
   }

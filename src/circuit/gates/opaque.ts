@@ -6,7 +6,7 @@ import { Gate } from "./gate";
 
 const families: Map<string, GateFamily> = /* @__PURE__ */ new Map();
 
-/** A gate with no matrix and no definition, like version 2's `opaque`. Those of one name and shape are one gate. */
+/** Those of one name and shape share a family. */
 export function opaqueGate(name: string, numQubits: number, params: readonly ParameterValue[] = NONE): Gate {
   if (typeof name !== "string" || name === "") refuseArgument("a gate's name", "some text", name);
   if (!Array.isArray(params)) refuseArgument("the parameters", "a list", params);

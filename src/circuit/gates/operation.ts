@@ -5,7 +5,8 @@ import type { Composite } from "./composite";
 import type { ControlFlow } from "./control-flow";
 import { cached, NONE } from "../lists";
 import type { Clbit, Qubit } from "../model/bits";
-import type { ParameterValue } from "../model/parameter";
+import { refuseArgument, requireWidth } from "../error";
+import { type ParameterValue, requireValue } from "../model/parameter";
 import type { Wires } from "../model/wires";
 
 /** What every operation has. Tell them apart by `type`: a program may give a gate any `name`. */
@@ -15,14 +16,19 @@ export interface OperationOf<Type extends string> {
   readonly params: readonly ParameterValue[];
   readonly numQubits: number;
   readonly numClbits: number;
+  /** What a drawing shows of it. Gates and composites always have one; barriers and control flow may. */
+  readonly label?: string;
 }
 
 /** An operation that its name and width say everything about. */
 export type Primitive = OperationOf<"measure" | "reset" | "barrier" | "break_loop" | "continue_loop">;
 
+/** OpenQASM has no picoseconds, so they are exported as nanoseconds. */
+export type DelayUnit = TimeUnit | "ps";
+
 /** Idles its qubits for `params[0]` units. */
 export interface Delay extends OperationOf<"delay"> {
-  readonly unit: TimeUnit;
+  readonly unit: DelayUnit;
 }
 
 /** Operations never change, so circuits share them freely. */
@@ -52,13 +58,49 @@ export interface WiredBlock extends Block {
   readonly clbitWires: Wires<Clbit>;
 }
 
+/** An operation's name, with its parameters and their unit. */
+export function operationText(operation: OperationOf<string> & { readonly unit?: DelayUnit | null }): string {
+  const { name, params, unit } = operation;
+  return params.length === 0 ? name : `${name}(${params.join(", ")}${unit ? ` ${unit}` : ""})`;
+}
+
+/** Values for all the parameters of an operation. */
+export function requireParams(
+  { name, params }: OperationOf<string>,
+  values: readonly ParameterValue[],
+): readonly ParameterValue[] {
+  if (!Array.isArray(values)) refuseArgument("the parameters", "a list", values);
+  return requireWidth(
+    name,
+    "parameter",
+    params.length,
+    Array.from(values, (value) => requireValue(value)),
+  );
+}
+
+const TO_STRING: PropertyDescriptor = {
+  value(this: Operation): string {
+    return operationText(this);
+  },
+};
+
+/** It stays a plain object, equal to one without this. */
+function readable<O extends object>(operation: O): O {
+  return Object.defineProperty(operation, "toString", TO_STRING);
+}
+
+/** A copy of an operation that is neither a gate nor a composite, with some fields changed. */
+export function changed<O extends OperationOf<string>>(operation: O, fields: Partial<O>): O {
+  return readable({ ...operation, ...fields });
+}
+
 /** The common fields of an operation that is named after its type. */
 export function operationOf<Type extends string>(
   type: Type,
   numQubits: number,
   numClbits: number = 0,
 ): OperationOf<Type> {
-  return { type, name: type, params: NONE, numQubits, numClbits };
+  return readable({ type, name: type, params: NONE, numQubits, numClbits });
 }
 
 export const MEASURE: Primitive = /* @__PURE__ */ operationOf("measure", 1, 1);
@@ -70,8 +112,8 @@ export function barrier(numQubits: number): Primitive {
   return operationOf("barrier", numQubits);
 }
 
-export function delay(duration: ParameterValue, unit: TimeUnit, numQubits: number = 1): Delay {
-  return { ...operationOf("delay", numQubits), params: [duration], unit };
+export function delay(duration: ParameterValue, unit: DelayUnit, numQubits: number = 1): Delay {
+  return Object.assign(operationOf("delay", numQubits), { params: [duration], unit });
 }
 
 export function instruction(

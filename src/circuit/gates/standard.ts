@@ -54,10 +54,7 @@ export function namedControlled(base: GateFamily, pattern: string): GateFamily |
   return key === undefined ? undefined : standardFamily(key);
 }
 
-/**
- * A gate of the standard set, by Qiskit's name. `mcx`, `mcp`, `mcrx`, `mcry`, `mcrz` and `ms` also take the
- * number of qubits that they act on, and the one parameter of `pauli` is its string, such as `"XIZ"`.
- */
+/** A gate of the table, or one of those that come in any width. */
 export function standardGate(
   name: string,
   params: readonly (ParameterValue | string)[] = NONE,
@@ -66,17 +63,21 @@ export function standardGate(
   if (typeof name !== "string") refuseArgument("a gate's name", "text", name);
   if (!Array.isArray(params)) refuseArgument("the parameters", "a list", params);
   const width = (): number => requireCount(`the number of qubits of ${name}`, numQubits!, 1);
-  if (name === "pauli") return new Gate(pauliFamily(params.length === 1 ? params[0] : params));
   if (MULTI_CONTROLLED.test(name)) return standardGate(name.slice(2), params).control(width() - 1);
   if (name.includes(":")) refuse(circuitProblems.no_such_gate(name));
-  const family = name === "ms" ? msFamily(width()) : standardFamily(name);
-  if (params.length !== family.paramNames.length) {
+  const isPauli = name === "pauli";
+  const family = isPauli
+    ? pauliFamily(params.length === 1 ? params[0] : params)
+    : name === "ms"
+      ? msFamily(width())
+      : standardFamily(name);
+  if (!isPauli && params.length !== family.paramNames.length) {
     refuse(circuitProblems.operation_mismatch(name, "parameter", family.paramNames.length, params.length));
   }
   if (numQubits !== undefined && numQubits !== family.numQubits) {
     refuse(circuitProblems.operation_mismatch(name, "qubit", family.numQubits, numQubits));
   }
-  if (params.length === 0) return cached(fixedGates, family, () => new Gate(family));
+  if (isPauli || params.length === 0) return cached(fixedGates, family, () => new Gate(family));
   return new Gate(family, Array.from(params, requireValue));
 }
 

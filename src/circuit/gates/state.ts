@@ -1,10 +1,10 @@
 import { Circuit } from "../circuit";
 import { refuseArgument } from "../error";
 import { enforce } from "../limits";
-import { type Complex, TOLERANCE, toComplex } from "../math/matrix";
+import { type Complex, complex, TOLERANCE, toComplex } from "../math/matrix";
 import { Composite } from "./composite";
 import { NONE, range } from "../lists";
-import type { Block } from "./operation";
+import type { Block, Operation } from "./operation";
 import { Gate } from "./gate";
 import { standardGate } from "./standard";
 import { stateBody } from "./synthesis";
@@ -22,32 +22,52 @@ const LETTERS: Readonly<Record<string, readonly string[]>> = {
   l: ["h", "sdg"],
 };
 
-/** The gate that takes |0…0⟩ to `state`. */
-export function statePreparation(state: State, numQubits: number): Gate {
-  const define = typeof state === "object" ? fromAmplitudes(state, numQubits) : fromLetters(state, numQubits);
+const initialised: WeakMap<Composite["define"], State> = /* @__PURE__ */ new WeakMap();
+
+/** The state that `prepareState` or `initialize` made this operation for. */
+export function stateOf(operation: Operation): State | undefined {
+  if (operation.type === "composite") return initialised.get(operation.define);
+  return operation.type === "gate" ? operation.family.state : undefined;
+}
+
+/** The gate that takes |0…0⟩ to `given`. */
+export function statePreparation(given: State, numQubits: number, normalize: boolean = false): Gate {
+  const state = typeof given === "object" ? amplitudesOf(given, numQubits, normalize) : given;
   return new Gate({
     name: "state_preparation",
     label: "State Preparation",
     numQubits,
     paramNames: NONE,
-    define,
+    define: typeof state === "object" ? fromAmplitudes(state) : fromLetters(state, numQubits),
+    state,
   });
 }
 
-/** Resets the qubits, then prepares `state`. */
-export function initialization(state: State, numQubits: number): Composite {
-  const qubits = range(numQubits);
-  const body = new Circuit(numQubits).reset(qubits).append(statePreparation(state, numQubits), qubits);
-  return new Composite("initialize", numQubits, 0, NONE, () => body, "Initialize");
+/** Resets the qubits, then applies the state preparation. */
+export function initialization(preparation: Gate, label: string = "Initialize"): Composite {
+  const { numQubits, family } = preparation;
+  const body = new Circuit(numQubits).reset(range(numQubits)).append(preparation, range(numQubits));
+  const define = (): Block => body;
+  initialised.set(define, family.state!);
+  return new Composite("initialize", numQubits, 0, NONE, define, label);
 }
 
-function fromAmplitudes(state: Extract<State, object>, numQubits: number): () => Block {
+function amplitudesOf(state: Extract<State, object>, numQubits: number, normalize: boolean): Complex[] {
   if (!Array.isArray(state) || state.length !== 2 ** numQubits) {
     refuseArgument("the state", `${2 ** numQubits} amplitudes`, state);
   }
   const amplitudes = Array.from(state, toComplex);
-  const total = amplitudes.reduce((sum, { re, im }) => sum + re * re + im * im, 0);
-  if (Math.abs(total - 1) > TOLERANCE) refuseArgument("the sum of the squared amplitudes", "1", total);
+  const length = amplitudes.reduce((sum, { re, im }) => Math.hypot(sum, re, im), 0);
+  if (normalize && length > 0) return amplitudes.map(({ re, im }) => complex(re / length, im / length));
+  if (Math.abs(length ** 2 - 1) <= TOLERANCE) return amplitudes;
+  return refuseArgument(
+    "the sum of the squared amplitudes",
+    normalize ? "above 0" : "1 without { normalize: true }",
+    length ** 2,
+  );
+}
+
+function fromAmplitudes(amplitudes: readonly Complex[]): () => Block {
   return () => {
     enforce("instructions", 4 * amplitudes.length);
     return stateBody(amplitudes);

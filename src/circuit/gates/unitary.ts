@@ -24,6 +24,7 @@ import { negative, type ParameterValue, requireValue } from "../model/parameter"
 import type { GateFamily } from "./family";
 import { Gate } from "./gate";
 import { evolutionBody, unitaryBody } from "./synthesis";
+import { guard } from "../usage";
 
 /** A gate that was given by a matrix. */
 export interface MatrixGate extends Gate {
@@ -33,7 +34,6 @@ export interface MatrixGate extends Gate {
   transpose(): MatrixGate;
 }
 
-/** The gate of a little-endian unitary matrix. Throws if the matrix is not unitary. */
 export function unitaryGate(rows: MatrixRows, label?: string): MatrixGate {
   const matrix = fromRows(rows);
   if (!isClose(multiply(matrix, adjoint(matrix)), identity(matrix.size), TOLERANCE)) {
@@ -42,7 +42,7 @@ export function unitaryGate(rows: MatrixRows, label?: string): MatrixGate {
   return labelled(fromUnitary(matrix), label);
 }
 
-/** The evolution e^(−iHt) under the operator H. Throws if H is not Hermitian. `time` may be symbolic. */
+/** e^(−iHt). */
 export function hamiltonianGate(operator: MatrixRows, time: ParameterValue, label?: string): MatrixGate {
   const matrix = fromRows(operator);
   const largest = matrix.re.reduce((most, re, at) => Math.max(most, Math.hypot(re, matrix.im[at])), 0);
@@ -102,7 +102,11 @@ function fromHamiltonian(operator: Matrix, time: ParameterValue): MatrixGate {
 type Methods = Pick<MatrixGate, "adjoint" | "conjugate" | "transpose">;
 
 function withMethods(gate: Gate, { adjoint, conjugate, transpose }: Methods): MatrixGate {
-  return Object.assign(gate, { adjoint, conjugate, transpose });
+  return Object.assign(gate, {
+    adjoint: guard(adjoint, "adjoint()"),
+    conjugate: guard(conjugate, "conjugate()"),
+    transpose: guard(transpose, "transpose()"),
+  });
 }
 
 function labelled(gate: MatrixGate, label: string | undefined): MatrixGate {

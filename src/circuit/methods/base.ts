@@ -1,22 +1,25 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse, refuseArgument, requireCount } from "../error";
-import { type CircuitLimits, enforce, type Limits, resolveLimits } from "../limits";
-import { ClassicalRegister, Clbit, QuantumRegister, Qubit, type Register } from "../model/bits";
+import { enforce, type Limits, resolveLimits } from "../limits";
+import {
+  AncillaQubit,
+  ClassicalRegister,
+  Clbit,
+  joining,
+  namesAmong,
+  QuantumRegister,
+  Qubit,
+  Register,
+} from "../model/bits";
 import { type Condition, type Integer, toInteger } from "../model/classical";
 import { NONE } from "../lists";
 import { type Instruction, instruction, type Operation, type WiredBlock } from "../gates/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";
 import { type Clbits, distinct, type Qubits, Wires } from "../model/wires";
 import { broadcast } from "./broadcast";
-
-export interface CircuitOptions {
-  readonly name?: string;
-  readonly globalPhase?: ParameterValue;
-  /** Anything that the caller wants to keep with the circuit. */
-  readonly metadata?: Readonly<Record<string, unknown>>;
-  /** These pass on to every circuit that is made from this one. */
-  readonly limits?: CircuitLimits;
-}
+import { UNNAMED } from "./names";
+import type { CircuitOptions } from "./options";
+import { guardConstructor } from "../usage";
 
 /** A register, or a list of bits that belong to none. */
 export type BitSource = QuantumRegister | ClassicalRegister | readonly (Qubit | Clbit)[];
@@ -46,14 +49,16 @@ export abstract class CircuitBase implements WiredBlock {
   constructor(...registers: BitSource[] | [...BitSource[], CircuitOptions]);
   constructor(...given: (number | BitSource | CircuitOptions | undefined)[]) {
     const options = isOptions(given.at(-1)) ? (given.pop() as CircuitOptions) : {};
-    this.name = options.name ?? "circuit";
+    guardConstructor("new Circuit(...registers, { name, globalPhase, metadata, limits })", [options]);
+    this.name = options.name ?? UNNAMED;
     this.metadata = { ...options.metadata };
-    this.limits = resolveLimits(options.limits);
+    this.limits = resolveLimits(options.limits ?? undefined);
     this.phase = requireValue(options.globalPhase ?? 0);
+    const names = namesAmong(given);
     given.forEach((source, at) => {
       if (Array.isArray(source)) this.addBits(source);
       else if (typeof source === "number" && at < 2) this.addCounted(source, at);
-      else if (source !== undefined) this.addRegister(source as QuantumRegister);
+      else if (source !== undefined) this.join(source as QuantumRegister, names);
     });
   }
 
@@ -90,22 +95,25 @@ export abstract class CircuitBase implements WiredBlock {
     return this.clbitWires.bits;
   }
 
-  /** Adds registers after the bits that are there. No two may share a name. */
+  /** The qubits of the ancilla registers, and the loose `AncillaQubit`s. */
+  get ancillas(): AncillaQubit[] {
+    return this.qubits.filter((qubit) => qubit instanceof AncillaQubit);
+  }
+
+  get numAncillas(): number {
+    return this.ancillas.length;
+  }
+
+  /** Adds registers after the bits that are there. No two may share a name; one that was given none takes a free one. */
   addRegister(...registers: (QuantumRegister | ClassicalRegister)[]): this {
-    for (const register of registers) {
-      const isQuantum = register instanceof QuantumRegister;
-      if (!isQuantum && !((register as unknown) instanceof ClassicalRegister)) {
-        refuseArgument("a register", "a QuantumRegister or a ClassicalRegister", register);
-      }
-      if (this.hasRegister(register.name)) refuse(circuitProblems.already_in_circuit(register.name));
-      if (isQuantum) this.qubitWires.add(register, this.limits);
-      else this.clbitWires.add(register, this.limits);
-    }
+    const names = namesAmong(registers);
+    for (const register of registers) this.join(register, names);
     return this;
   }
 
   /** Adds bits that belong to no register. */
   addBits(bits: readonly (Qubit | Clbit)[]): this {
+    if (!(Symbol.iterator in Object(bits))) refuseArgument("the bits to add", "a list", bits);
     for (const bit of bits) {
       if (bit instanceof Qubit && bit.register === null) this.qubitWires.add(bit, this.limits);
       else if (bit instanceof Clbit && bit.register === null) this.clbitWires.add(bit, this.limits);
@@ -118,6 +126,7 @@ export abstract class CircuitBase implements WiredBlock {
   hasRegister(register: QuantumRegister | ClassicalRegister | string): boolean {
     if (typeof register === "string")
       return this.qubitWires.hasName(register) || this.clbitWires.hasName(register);
+    if (!(register instanceof Register)) refuseArgument("the register", "a register or a name", register);
     return (this.qubitWires.segmentOf(register) ?? this.clbitWires.segmentOf(register)) !== undefined;
   }
 
@@ -129,10 +138,20 @@ export abstract class CircuitBase implements WiredBlock {
 
   /**
    * Adds an operation, with an argument for each of its qubits and clbits. An argument that is a register or
-   * a list applies the operation once for each of its bits; single bits are repeated to match.
+   * a list applies the operation once for each of its bits; single bits are repeated to match. An
+   * instruction brings its own bits.
    */
-  append(operation: Operation, qubits: Iterable<Qubits> = NONE, clbits: Iterable<Clbits> = NONE): this {
-    return this.appendAll(broadcast(operation, qubits, clbits, this));
+  append(operation: Operation | Instruction, qubits?: Iterable<Qubits>, clbits?: Iterable<Clbits>): this {
+    if (!isInstruction(operation))
+      return this.appendAll(broadcast(operation, qubits ?? NONE, clbits ?? NONE, this));
+    const given = qubits ?? clbits ?? undefined;
+    if (given !== undefined)
+      refuseArgument("the bits, for an instruction that has its own,", "left out", given);
+    const steps = broadcast(operation.operation, operation.qubits ?? NONE, operation.clbits ?? NONE, this);
+    if (!operation.condition) return this.appendAll(steps);
+    return this.appendAll(
+      conditioned(steps, this.conditionOn(operation.condition.clbits, operation.condition.value)),
+    );
   }
 
   /** Makes the instructions of the latest building call depend on a register or clbit having `value`. */
@@ -142,19 +161,10 @@ export abstract class CircuitBase implements WiredBlock {
     const latest = this.instructions.slice(start);
     if (latest.length === 0)
       refuseArgument("what cIf follows", "a call that added an instruction", "nothing");
-    for (const { operation } of latest) {
-      if (!takesCondition(operation))
-        refuseArgument("what cIf follows", "a gate, measure or reset", operation.name);
-    }
+    conditioned(latest, condition).forEach(
+      (step, at) => ((this.instructions as Instruction[])[start + at] = step),
+    );
     this.latest = Infinity;
-    latest.forEach((step, at) => {
-      (this.instructions as Instruction[])[start + at] = instruction(
-        step.operation,
-        step.qubits,
-        step.clbits,
-        condition,
-      );
-    });
     return this;
   }
 
@@ -183,9 +193,31 @@ export abstract class CircuitBase implements WiredBlock {
     };
   }
 
+  /** `reserved` are the names of the registers that are added with this one. */
+  private join(given: QuantumRegister | ClassicalRegister, reserved: ReadonlySet<string>): void {
+    const isQuantum = given instanceof QuantumRegister;
+    if (!isQuantum && !((given as unknown) instanceof ClassicalRegister)) {
+      refuseArgument("a register", "a QuantumRegister or a ClassicalRegister", given);
+    }
+    const wires = (isQuantum ? this.qubitWires : this.clbitWires) as Wires<Qubit | Clbit>;
+    const register = joining(given, () => {
+      let name = given.name;
+      for (
+        let suffix = Math.max(1, wires.segments.length);
+        this.hasRegister(name) || reserved.has(name);
+        suffix++
+      ) {
+        name = `${given.name}${suffix}`;
+      }
+      return name;
+    });
+    if (this.hasRegister(register.name)) refuse(circuitProblems.already_in_circuit(register.name));
+    wires.add(register, this.limits);
+  }
+
   private addCounted(count: number, position: number): void {
     if (requireCount("the number of bits", count) === 0) return;
-    this.addRegister(position === 0 ? new QuantumRegister(count) : new ClassicalRegister(count));
+    this.addRegister(position === 0 ? new QuantumRegister(count, "q") : new ClassicalRegister(count, "c"));
   }
 }
 
@@ -198,10 +230,23 @@ export function appendUnchecked(circuit: CircuitBase, step: Instruction): void {
   (circuit.instructions as Instruction[]).push(step);
 }
 
+function conditioned(steps: readonly Instruction[], condition: Condition): Instruction[] {
+  return steps.map(({ operation, qubits, clbits, condition: earlier }) => {
+    if (earlier) refuseArgument("what cIf follows", "without a condition", operation.name);
+    if (!takesCondition(operation))
+      refuseArgument("what has a condition", "a gate, measure, reset, break or continue", operation.name);
+    return instruction(operation, qubits, clbits, condition);
+  });
+}
+
 /** A composite may change the clbits of its own condition half way, unless it has no clbits. */
 function takesCondition(operation: Operation): boolean {
   if (operation.type === "composite") return operation.numClbits === 0;
-  return operation.type === "gate" || operation.type === "measure" || operation.type === "reset";
+  return ["gate", "measure", "reset", "break_loop", "continue_loop"].includes(operation.type);
+}
+
+export function isInstruction(value: unknown): value is Instruction {
+  return typeof value === "object" && value !== null && "operation" in value;
 }
 
 function isOptions(value: unknown): boolean {

@@ -1,6 +1,7 @@
 /** Measures of a circuit, as Qiskit takes them. Each is one pass over the instructions. */
 import { NONE, range } from "../lists";
 import { type Instruction, occupiedClbits, type WiredBlock } from "../gates/operation";
+import { distinctNames } from "./names";
 
 /** Says which instructions count. */
 export type InstructionFilter = (instruction: Instruction) => boolean;
@@ -40,9 +41,13 @@ export function depth({ instructions, numQubits, numClbits }: WiredBlock, filter
   return deepest;
 }
 
-export function countOps({ instructions }: WiredBlock): Record<string, number> {
+export function countOps(block: WiredBlock): Record<string, number> {
   const counts = new Map<string, number>();
-  for (const { operation } of instructions) counts.set(operation.name, (counts.get(operation.name) ?? 0) + 1);
+  const nameOf = distinctNames(block);
+  for (const { operation } of block.instructions) {
+    const name = nameOf(operation);
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
   // `fromEntries` defines its keys, so `__proto__` is one like any other.
   return Object.fromEntries([...counts].sort((a, b) => b[1] - a[1]));
 }

@@ -8,12 +8,23 @@ import {
   renumberClassical,
 } from "../model/classical";
 import { box, forLoop, ifElse, switchCase, whileLoop } from "../gates/control-flow";
-import { type Block, BREAK_LOOP, CONTINUE_LOOP } from "../gates/operation";
+import {
+  type Block,
+  BREAK_LOOP,
+  changed,
+  CONTINUE_LOOP,
+  type Instruction,
+  rewireBlock,
+} from "../gates/operation";
 import { Parameter } from "../model/parameter";
 import type { Clbits, Qubits } from "../model/wires";
-import { placeOn } from "../transform/compose";
-import { type CircuitBase, requireCircuit } from "./base";
-import { OperationMethods } from "./operation-methods";
+import { placesOn } from "../transform/compose";
+import { CircuitBase, requireCircuit } from "./base";
+import { OperationMethods, requireDuration } from "./operation-methods";
+import type { BoxOptions, FlowOptions } from "./options";
+import { NONE } from "../lists";
+import { freeParameters } from "../transform/bind";
+import { type Keywords, keywords } from "../usage";
 
 /** A register, clbit or list of clbits with the value that it must have; or any expression over clbits. */
 export type FlowTest = readonly [clbits: Clbits, value: Integer | boolean] | ClassicalExpression;
@@ -27,40 +38,47 @@ export type BodyOf<C> = C | ((body: C) => unknown);
 /** One value, several, or `"default"`. */
 export type CaseLabel = Integer | boolean | readonly (Integer | boolean)[] | "default";
 
+/** A loop's function is also given the loop's parameter. */
+export type LoopBodyOf<C> = C | ((body: C, parameter: Parameter) => unknown);
+
+type Placed<O = FlowOptions> = Keywords<[qubits?: Qubits, clbits?: Clbits], O>;
+
 /** The methods for branches and loops, in Qiskit's argument orders. */
-export abstract class FlowMethods<Self extends CircuitBase> extends OperationMethods {
+export abstract class FlowMethods<Self extends FlowMethods<Self>> extends OperationMethods {
+  /** How many functions that build a body are running around this one. */
+  private bodyDepth: number = 0;
+  /** The qubits that `noop` was given. */
+  private idleQubits: number[] = [];
+
   abstract copyEmptyLike(): Self;
 
-  ifTest(test: FlowTest, body: BodyOf<Self>, qubits?: Qubits, clbits?: Clbits): this {
-    return this.ifElse(test, body, null, qubits, clbits);
+  ifTest(test: FlowTest, body: BodyOf<Self>, ...given: Placed): this {
+    return this.ifElse(test, body, null, ...given);
   }
 
-  ifElse(
-    test: FlowTest,
-    then: BodyOf<Self>,
-    otherwise: BodyOf<Self> | null,
-    qubits?: Qubits,
-    clbits?: Clbits,
-  ): this {
+  ifElse(test: FlowTest, then: BodyOf<Self>, otherwise: BodyOf<Self> | null, ...given: Placed): this {
     const condition = this.expressionFor(test);
-    const first = this.blockOf(then, qubits, clbits);
-    return this.appendAll([
-      ifElse(condition, first, otherwise ? this.blockOf(otherwise, qubits, clbits) : undefined),
-    ]);
+    return this.appendFlow(otherwise ? [then, otherwise] : [then], given, (blocks) =>
+      ifElse(condition, blocks[0], blocks[1]),
+    );
   }
 
-  whileLoop(test: FlowTest, body: BodyOf<Self>, qubits?: Qubits, clbits?: Clbits): this {
-    return this.appendAll([whileLoop(this.expressionFor(test), this.blockOf(body, qubits, clbits))]);
+  whileLoop(test: FlowTest, body: BodyOf<Self>, ...given: Placed): this {
+    const condition = this.expressionFor(test);
+    return this.appendFlow([body], given, ([block]) => whileLoop(condition, block));
   }
 
-  /** Runs the body once for each of `values`, which `loopParameter` takes in turn. */
+  /** Runs the body once for each of `values`, which the loop's parameter takes in turn. Without one, one is made. */
+  forLoop(values: Iterable<number>, body: LoopBodyOf<Self>, ...given: Placed): this;
   forLoop(
     values: Iterable<number>,
-    loopParameter: Parameter | null,
-    body: BodyOf<Self>,
-    qubits?: Qubits,
-    clbits?: Clbits,
-  ): this {
+    loopParameter: Parameter | null | undefined,
+    body: LoopBodyOf<Self>,
+    ...given: Placed
+  ): this;
+  forLoop(values: Iterable<number>, ...rest: unknown[]): this {
+    if (typeof rest[0] === "function" || rest[0] instanceof CircuitBase) rest.unshift(null);
+    const [own = null, body, ...given] = rest as [Parameter | null | undefined, LoopBodyOf<Self>, ...Placed];
     if (typeof values !== "object" || !values?.[Symbol.iterator])
       refuseArgument("a loop's values", "a list", values);
     const all: number[] = [];
@@ -68,18 +86,22 @@ export abstract class FlowMethods<Self extends CircuitBase> extends OperationMet
       if (!Number.isSafeInteger(value)) refuseArgument("a loop's value", "a whole number", value);
       enforce("instructions", all.push(value), this.limits);
     }
-    if (loopParameter !== null && !(loopParameter instanceof Parameter)) {
-      refuseArgument("the loop parameter", "a Parameter or null", loopParameter);
+    if (own !== null && !(own instanceof Parameter)) {
+      refuseArgument("the loop parameter", "a Parameter or null", own);
     }
-    return this.appendAll([forLoop(all, loopParameter, this.blockOf(body, qubits, clbits))]);
+    if (typeof body !== "function")
+      return this.appendFlow([body], given, ([block]) => forLoop(all, own, block));
+    const parameter = own ?? new Parameter(`_loop_i_${this.bodyDepth}`);
+    return this.appendFlow([(built) => body(built, parameter)], given, ([block]) =>
+      forLoop(all, own ?? (freeParameters(block).has(parameter.name) ? parameter : null), block),
+    );
   }
 
   /** Runs the body whose label is the value of `target`. */
   switch(
     target: Clbits | ClassicalExpression,
     cases: Iterable<readonly [label: CaseLabel, body: BodyOf<Self>]>,
-    qubits?: Qubits,
-    clbits?: Clbits,
+    ...given: Placed
   ): this {
     const seen = new Set<Integer | "default">();
     const claim = <Label extends Integer | "default">(label: Label): Label => {
@@ -88,31 +110,53 @@ export abstract class FlowMethods<Self extends CircuitBase> extends OperationMet
       seen.add(label);
       return label;
     };
-    const arms = Array.from(cases, ([label, body]) => {
+    const arms = Array.from(cases ?? NONE, (arm) =>
+      Array.isArray(arm) && arm.length === 2 ? arm : refuseArgument("a case", "[label, body]", arm),
+    );
+    const labels = arms.map(([label]) => {
       const values =
         label === "default" ? null : [label].flat().map((value) => claim(this.conditionOn([], value).value));
       if (values === null) claim("default");
       else if (values.length === 0) refuseArgument("a case", "at least one value", label);
-      return [values, this.blockOf(body, qubits, clbits)] as const;
+      return values;
     });
     if (arms.length === 0) refuseArgument("the cases", "at least one", arms);
     const value = isExpression(target)
       ? this.expressionFor(target)
       : (["clbits", this.clbitWires.resolve(target)] as const);
-    return this.appendAll([switchCase(value, arms)]);
+    return this.appendFlow(
+      arms.map(([, body]) => body),
+      given,
+      (blocks) =>
+        switchCase(
+          value,
+          blocks.map((block, at) => [labels[at], block]),
+        ),
+    );
   }
 
   /** Groups the body, so that a compiler moves nothing into or out of it. */
-  box(body: BodyOf<Self>, qubits?: Qubits, clbits?: Clbits): this {
-    return this.appendAll([box(this.blockOf(body, qubits, clbits))]);
+  box(body: BodyOf<Self>, ...given: Placed<BoxOptions>): this {
+    const { duration, unit } = keywords<BoxOptions>(given, "qubits", "clbits");
+    const time = duration === undefined ? undefined : { value: duration, unit: unit ?? "dt" };
+    if (time) requireDuration(time.value, time.unit);
+    else if (unit !== undefined) refuseArgument("a duration with a unit", "given", duration);
+    const before = this.idleQubits.length;
+    return this.appendFlow([body], given, ([block]) => box(block, time, this.idleQubits.splice(before)));
   }
 
-  /** For the body of a loop. */
+  /** Adds no instruction, but draws the qubits into the box whose body this is. */
+  noop(...qubits: Qubits[]): this {
+    for (const qubit of this.qubitWires.resolve(qubits)) this.idleQubits.push(qubit);
+    return this.appendAll(NONE);
+  }
+
+  /** For the body of a loop, which any circuit may yet become. `toInstruction` and `dumps` refuse it elsewhere. */
   breakLoop(): this {
     return this.append(BREAK_LOOP);
   }
 
-  /** For the body of a loop. */
+  /** As `breakLoop`. */
   continueLoop(): this {
     return this.append(CONTINUE_LOOP);
   }
@@ -123,11 +167,38 @@ export abstract class FlowMethods<Self extends CircuitBase> extends OperationMet
     return expressionOf(this.conditionOn(test[0], test[1]));
   }
 
-  private blockOf(body: BodyOf<Self>, qubits: Qubits | undefined, clbits: Clbits | undefined): Block {
-    if (typeof body !== "function") return placeOn(this, requireCircuit(body), qubits, clbits);
-    const built = this.copyEmptyLike().clear();
-    body(built);
-    return placeOn(this, built);
+  private appendFlow(
+    bodies: readonly BodyOf<Self>[],
+    given: readonly unknown[],
+    make: (blocks: Block[]) => Instruction,
+  ): this {
+    const { qubits, clbits, label } = keywords<FlowOptions>(given, "qubits", "clbits");
+    if ((qubits ?? clbits) !== undefined && bodies.every((body) => typeof body === "function")) {
+      refuseArgument("the bits, for a function that builds on all of them,", "left out", qubits ?? clbits);
+    }
+    const step = make(
+      bodies.map((body) =>
+        typeof body === "function"
+          ? this.placed(this.built(body))
+          : this.placed(requireCircuit(body), qubits, clbits),
+      ),
+    );
+    return this.appendAll([
+      label === undefined ? step : { ...step, operation: changed(step.operation, { label }) },
+    ]);
+  }
+
+  private built(build: (body: Self) => unknown): Self {
+    const body = this.copyEmptyLike().clear();
+    body.bodyDepth = this.bodyDepth + 1;
+    build(body);
+    return body;
+  }
+
+  private placed(body: Self, qubits?: Qubits, clbits?: Clbits): Block {
+    const [onQubits, onClbits] = placesOn(this, body, qubits, clbits);
+    for (const qubit of body.idleQubits) this.idleQubits.push(onQubits[qubit]);
+    return rewireBlock(body, onQubits, onClbits);
   }
 }
 

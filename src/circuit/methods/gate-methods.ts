@@ -1,3 +1,4 @@
+import { configured, type ControlOptions, type LabelOptions } from "../gates/gate";
 import { standardGate } from "../gates/standard";
 import type { ParameterValue as Value } from "../model/parameter";
 import type { Qubits } from "../model/wires";
@@ -5,163 +6,187 @@ import { CircuitBase } from "./base";
 
 /** A method for each standard gate: first its parameters, then its qubits, which broadcast as in `append`. */
 export abstract class GateMethods extends CircuitBase {
-  id(qubit: Qubits): this {
-    return this.append(standardGate("id"), [qubit]);
+  id(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("id", [], [qubit], options);
   }
-  x(qubit: Qubits): this {
-    return this.append(standardGate("x"), [qubit]);
+  x(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("x", [], [qubit], options);
   }
-  y(qubit: Qubits): this {
-    return this.append(standardGate("y"), [qubit]);
+  y(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("y", [], [qubit], options);
   }
-  z(qubit: Qubits): this {
-    return this.append(standardGate("z"), [qubit]);
+  z(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("z", [], [qubit], options);
   }
-  h(qubit: Qubits): this {
-    return this.append(standardGate("h"), [qubit]);
+  h(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("h", [], [qubit], options);
   }
-  s(qubit: Qubits): this {
-    return this.append(standardGate("s"), [qubit]);
+  s(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("s", [], [qubit], options);
   }
-  sdg(qubit: Qubits): this {
-    return this.append(standardGate("sdg"), [qubit]);
+  sdg(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("sdg", [], [qubit], options);
   }
-  t(qubit: Qubits): this {
-    return this.append(standardGate("t"), [qubit]);
+  t(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("t", [], [qubit], options);
   }
-  tdg(qubit: Qubits): this {
-    return this.append(standardGate("tdg"), [qubit]);
+  tdg(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("tdg", [], [qubit], options);
   }
-  sx(qubit: Qubits): this {
-    return this.append(standardGate("sx"), [qubit]);
+  sx(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("sx", [], [qubit], options);
   }
-  sxdg(qubit: Qubits): this {
-    return this.append(standardGate("sxdg"), [qubit]);
+  sxdg(qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("sxdg", [], [qubit], options);
   }
-  rx(theta: Value, qubit: Qubits): this {
-    return this.append(standardGate("rx", [theta]), [qubit]);
+  rx(theta: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("rx", [theta], [qubit], options);
   }
-  ry(theta: Value, qubit: Qubits): this {
-    return this.append(standardGate("ry", [theta]), [qubit]);
+  ry(theta: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("ry", [theta], [qubit], options);
   }
-  rz(phi: Value, qubit: Qubits): this {
-    return this.append(standardGate("rz", [phi]), [qubit]);
+  rz(phi: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("rz", [phi], [qubit], options);
   }
-  p(lambda: Value, qubit: Qubits): this {
-    return this.append(standardGate("p", [lambda]), [qubit]);
+  p(lambda: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("p", [lambda], [qubit], options);
   }
-  r(theta: Value, phi: Value, qubit: Qubits): this {
-    return this.append(standardGate("r", [theta, phi]), [qubit]);
+  r(theta: Value, phi: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("r", [theta, phi], [qubit], options);
   }
-  rv(vx: Value, vy: Value, vz: Value, qubit: Qubits): this {
-    return this.append(standardGate("rv", [vx, vy, vz]), [qubit]);
+  rv(vx: Value, vy: Value, vz: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("rv", [vx, vy, vz], [qubit], options);
   }
-  u(theta: Value, phi: Value, lambda: Value, qubit: Qubits): this {
-    return this.append(standardGate("u", [theta, phi, lambda]), [qubit]);
+  u(theta: Value, phi: Value, lambda: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("u", [theta, phi, lambda], [qubit], options);
   }
-  u1(lambda: Value, qubit: Qubits): this {
-    return this.append(standardGate("u1", [lambda]), [qubit]);
+  u1(lambda: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("u1", [lambda], [qubit], options);
   }
-  u2(phi: Value, lambda: Value, qubit: Qubits): this {
-    return this.append(standardGate("u2", [phi, lambda]), [qubit]);
+  u2(phi: Value, lambda: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("u2", [phi, lambda], [qubit], options);
   }
-  u3(theta: Value, phi: Value, lambda: Value, qubit: Qubits): this {
-    return this.append(standardGate("u3", [theta, phi, lambda]), [qubit]);
+  u3(theta: Value, phi: Value, lambda: Value, qubit: Qubits, options?: LabelOptions): this {
+    return this.standard("u3", [theta, phi, lambda], [qubit], options);
   }
-  cx(control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cx"), [control, target]);
+  cx(control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("cx", [], [control, target], options);
   }
-  cy(control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cy"), [control, target]);
+  cy(control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("cy", [], [control, target], options);
   }
-  cz(control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cz"), [control, target]);
+  cz(control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("cz", [], [control, target], options);
   }
-  ch(control: Qubits, target: Qubits): this {
-    return this.append(standardGate("ch"), [control, target]);
+  ch(control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("ch", [], [control, target], options);
   }
-  cs(control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cs"), [control, target]);
+  cs(control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("cs", [], [control, target], options);
   }
-  csdg(control: Qubits, target: Qubits): this {
-    return this.append(standardGate("csdg"), [control, target]);
+  csdg(control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("csdg", [], [control, target], options);
   }
-  csx(control: Qubits, target: Qubits): this {
-    return this.append(standardGate("csx"), [control, target]);
+  csx(control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("csx", [], [control, target], options);
   }
-  cp(lambda: Value, control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cp", [lambda]), [control, target]);
+  cp(lambda: Value, control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("cp", [lambda], [control, target], options);
   }
-  crx(theta: Value, control: Qubits, target: Qubits): this {
-    return this.append(standardGate("crx", [theta]), [control, target]);
+  crx(theta: Value, control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("crx", [theta], [control, target], options);
   }
-  cry(theta: Value, control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cry", [theta]), [control, target]);
+  cry(theta: Value, control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("cry", [theta], [control, target], options);
   }
-  crz(phi: Value, control: Qubits, target: Qubits): this {
-    return this.append(standardGate("crz", [phi]), [control, target]);
+  crz(phi: Value, control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("crz", [phi], [control, target], options);
   }
-  cu(theta: Value, phi: Value, lambda: Value, gamma: Value, control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cu", [theta, phi, lambda, gamma]), [control, target]);
+  cu(
+    theta: Value,
+    phi: Value,
+    lambda: Value,
+    gamma: Value,
+    control: Qubits,
+    target: Qubits,
+    options?: ControlOptions,
+  ): this {
+    return this.standard("cu", [theta, phi, lambda, gamma], [control, target], options);
   }
-  cu1(lambda: Value, control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cu1", [lambda]), [control, target]);
+  cu1(lambda: Value, control: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("cu1", [lambda], [control, target], options);
   }
-  cu3(theta: Value, phi: Value, lambda: Value, control: Qubits, target: Qubits): this {
-    return this.append(standardGate("cu3", [theta, phi, lambda]), [control, target]);
+  cu3(
+    theta: Value,
+    phi: Value,
+    lambda: Value,
+    control: Qubits,
+    target: Qubits,
+    options?: ControlOptions,
+  ): this {
+    return this.standard("cu3", [theta, phi, lambda], [control, target], options);
   }
-  swap(a: Qubits, b: Qubits): this {
-    return this.append(standardGate("swap"), [a, b]);
+  swap(a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("swap", [], [a, b], options);
   }
-  iswap(a: Qubits, b: Qubits): this {
-    return this.append(standardGate("iswap"), [a, b]);
+  iswap(a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("iswap", [], [a, b], options);
   }
-  dcx(a: Qubits, b: Qubits): this {
-    return this.append(standardGate("dcx"), [a, b]);
+  dcx(a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("dcx", [], [a, b], options);
   }
-  ecr(a: Qubits, b: Qubits): this {
-    return this.append(standardGate("ecr"), [a, b]);
+  ecr(a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("ecr", [], [a, b], options);
   }
-  rxx(theta: Value, a: Qubits, b: Qubits): this {
-    return this.append(standardGate("rxx", [theta]), [a, b]);
+  rxx(theta: Value, a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("rxx", [theta], [a, b], options);
   }
-  ryy(theta: Value, a: Qubits, b: Qubits): this {
-    return this.append(standardGate("ryy", [theta]), [a, b]);
+  ryy(theta: Value, a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("ryy", [theta], [a, b], options);
   }
-  rzz(theta: Value, a: Qubits, b: Qubits): this {
-    return this.append(standardGate("rzz", [theta]), [a, b]);
+  rzz(theta: Value, a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("rzz", [theta], [a, b], options);
   }
-  rzx(theta: Value, a: Qubits, b: Qubits): this {
-    return this.append(standardGate("rzx", [theta]), [a, b]);
+  rzx(theta: Value, a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("rzx", [theta], [a, b], options);
   }
-  xxPlusYy(theta: Value, beta: Value, a: Qubits, b: Qubits): this {
-    return this.append(standardGate("xx_plus_yy", [theta, beta]), [a, b]);
+  xxPlusYy(theta: Value, beta: Value, a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("xx_plus_yy", [theta, beta], [a, b], options);
   }
-  xxMinusYy(theta: Value, beta: Value, a: Qubits, b: Qubits): this {
-    return this.append(standardGate("xx_minus_yy", [theta, beta]), [a, b]);
+  xxMinusYy(theta: Value, beta: Value, a: Qubits, b: Qubits, options?: LabelOptions): this {
+    return this.standard("xx_minus_yy", [theta, beta], [a, b], options);
   }
-  ccx(a: Qubits, b: Qubits, target: Qubits): this {
-    return this.append(standardGate("ccx"), [a, b, target]);
+  ccx(a: Qubits, b: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("ccx", [], [a, b, target], options);
   }
-  ccz(a: Qubits, b: Qubits, target: Qubits): this {
-    return this.append(standardGate("ccz"), [a, b, target]);
+  ccz(a: Qubits, b: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("ccz", [], [a, b, target], options);
   }
-  rccx(a: Qubits, b: Qubits, target: Qubits): this {
-    return this.append(standardGate("rccx"), [a, b, target]);
+  rccx(a: Qubits, b: Qubits, target: Qubits, options?: LabelOptions): this {
+    return this.standard("rccx", [], [a, b, target], options);
   }
-  cswap(control: Qubits, a: Qubits, b: Qubits): this {
-    return this.append(standardGate("cswap"), [control, a, b]);
+  cswap(control: Qubits, a: Qubits, b: Qubits, options?: ControlOptions): this {
+    return this.standard("cswap", [], [control, a, b], options);
   }
-  rcccx(a: Qubits, b: Qubits, c: Qubits, target: Qubits): this {
-    return this.append(standardGate("rcccx"), [a, b, c, target]);
+  rcccx(a: Qubits, b: Qubits, c: Qubits, target: Qubits, options?: LabelOptions): this {
+    return this.standard("rcccx", [], [a, b, c, target], options);
   }
-  c3x(a: Qubits, b: Qubits, c: Qubits, target: Qubits): this {
-    return this.append(standardGate("c3x"), [a, b, c, target]);
+  c3x(a: Qubits, b: Qubits, c: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("c3x", [], [a, b, c, target], options);
   }
-  c3sx(a: Qubits, b: Qubits, c: Qubits, target: Qubits): this {
-    return this.append(standardGate("c3sx"), [a, b, c, target]);
+  c3sx(a: Qubits, b: Qubits, c: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("c3sx", [], [a, b, c, target], options);
   }
-  c4x(a: Qubits, b: Qubits, c: Qubits, d: Qubits, target: Qubits): this {
-    return this.append(standardGate("c4x"), [a, b, c, d, target]);
+  c4x(a: Qubits, b: Qubits, c: Qubits, d: Qubits, target: Qubits, options?: ControlOptions): this {
+    return this.standard("c4x", [], [a, b, c, d, target], options);
+  }
+
+  private standard(
+    name: string,
+    params: Value[],
+    qubits: Qubits[],
+    options: ControlOptions | undefined,
+  ): this {
+    return this.append(configured(standardGate(name, params), options), qubits);
   }
 }

@@ -1,5 +1,5 @@
 import { counted, escapeText } from "../../diagnostics/text";
-import type { Instruction, WiredBlock } from "../gates/operation";
+import { type Instruction, operationText, type WiredBlock } from "../gates/operation";
 
 const MOST_LINES: number = 20;
 
@@ -16,8 +16,8 @@ export function summary({ name, numQubits, numClbits, instructions, globalPhase 
   return [`Circuit ${JSON.stringify(name)}: ${sizes.join(", ")}`, ...lines].map(escapeText).join("\n  ");
 }
 
-function line({ operation: { name, params }, qubits, clbits, condition }: Instruction): string {
-  const words = [params.length > 0 ? `${name}(${params.join(", ")})` : name];
+function line({ operation, qubits, clbits, condition }: Instruction): string {
+  const words = [operationText(operation)];
   if (qubits.length > 0) words.push(qubits.join(", "));
   if (clbits.length > 0) words.push(`-> ${clbits.join(", ")}`);
   if (condition) words.push(`if [${condition.clbits.join(", ")}] == ${condition.value}`);

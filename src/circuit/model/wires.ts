@@ -3,7 +3,7 @@ import { indexAt } from "../../diagnostics/search";
 import { escapeText } from "../../diagnostics/text";
 import { refuse, refuseArgument } from "../error";
 import { enforce, type Limits } from "../limits";
-import { type Clbit, type Qubit, Register } from "./bits";
+import { type Clbit, identityOf, type Qubit, Register } from "./bits";
 import { range } from "../lists";
 
 /** One bit or several: a number (from the end if negative), a bit, a register, or a list of these. */
@@ -22,8 +22,8 @@ export interface Segment<B> {
 export class Wires<B extends Qubit | Clbit> {
   size: number = 0;
   readonly segments: Segment<B>[] = [];
-  /** Registers by name; other bits by identity. */
-  private readonly lookup: Map<string | Qubit | Clbit, Segment<B>> = new Map();
+  /** Registers by name; other bits, and registers that were given no name, by identity. */
+  private readonly lookup: Map<string | object, Segment<B>> = new Map();
 
   constructor(
     readonly noun: "qubit" | "clbit",
@@ -40,12 +40,13 @@ export class Wires<B extends Qubit | Clbit> {
 
   add(owner: Register<B> | B, limits: Limits): void {
     const [key, size] = owner instanceof Register ? [owner.name, owner.size] : [owner, 1];
-    if (this.lookup.has(key))
-      refuse(circuitProblems.already_in_circuit(typeof key === "string" ? key : null));
+    const identity = (owner instanceof Register && identityOf(owner)) || key;
+    const known = this.lookup.get(identity)?.owner ?? this.lookup.get(key)?.owner;
+    if (known) refuse(circuitProblems.already_in_circuit(known instanceof Register ? known.name : null));
     enforce("bits", this.size + size, limits);
     const segment = { owner, start: this.size, size };
     this.segments.push(segment);
-    this.lookup.set(key, segment);
+    this.lookup.set(key, segment).set(identity, segment);
     this.size += size;
   }
 
@@ -55,7 +56,7 @@ export class Wires<B extends Qubit | Clbit> {
 
   /** Where a register lies. Registers of one kind, name and size are the same register. */
   segmentOf(register: Register<unknown>): Segment<B> | undefined {
-    const segment = this.lookup.get(register.name);
+    const segment = this.lookup.get(identityOf(register) ?? register.name) ?? this.lookup.get(register.name);
     const same = segment?.size === register.size && segment.owner.constructor === register.constructor;
     return same ? segment : undefined;
   }

@@ -1,6 +1,5 @@
-import { Gate } from "../gates/gate";
 import { isControlFlow, mapBlocks } from "../gates/control-flow";
-import { type Block, instruction, type Operation } from "../gates/operation";
+import { type Block, changed, instruction, type Operation } from "../gates/operation";
 import {
   collectParameters,
   isSymbolic,
@@ -58,9 +57,8 @@ export function bindBlock({ instructions, globalPhase }: Block, bindings: Bindin
 function bindOperation(operation: Operation, bindings: Bindings): Operation {
   if (!isControlFlow(operation) && !operation.params.some(isSymbolic)) return operation;
   const params = operation.params.map((value) => substitute(value, bindings));
-  if (operation.type === "gate") return new Gate(operation.family, params, operation.label);
-  if (operation.type === "composite") return operation.withParams(params);
-  if (!isControlFlow(operation)) return { ...operation, params };
+  if (operation.type === "gate" || operation.type === "composite") return operation.withParams(params);
+  if (!isControlFlow(operation)) return changed(operation, { params });
   if (operation.type !== "for_loop" || operation.loopParameter === null) {
     return mapBlocks({ ...operation, params }, (block) => bindBlock(block, bindings));
   }

@@ -7,13 +7,13 @@ import { plus } from "../model/parameter";
 import { type Bits, type Clbits, distinct, type Qubits, type Wires } from "../model/wires";
 import { type Arrangement, ownersOf } from "./layout";
 
-/** The instructions of `guest` on bits of `host`: those given, or the first ones. */
-export function placeOn(
+/** The bits of `host` that those of `guest` go on: those given, or the first ones. */
+export function placesOn(
   host: WiredBlock,
   guest: WiredBlock,
   qubits?: Qubits | null,
   clbits?: Clbits | null,
-): Block {
+): [qubits: number[], clbits: number[]] {
   const choose = <B extends Qubit | Clbit>(
     wires: Wires<B>,
     count: number,
@@ -30,11 +30,7 @@ export function placeOn(
       refuse(circuitProblems.operation_mismatch(guest.name, wires.noun, count, wires.size));
     return range(count);
   };
-  return rewireBlock(
-    guest,
-    choose(host.qubitWires, guest.numQubits, qubits),
-    choose(host.clbitWires, guest.numClbits, clbits),
-  );
+  return [choose(host.qubitWires, guest.numQubits, qubits), choose(host.clbitWires, guest.numClbits, clbits)];
 }
 
 export function concatenate(first: Block, second: Block): Block {

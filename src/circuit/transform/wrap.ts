@@ -1,13 +1,19 @@
-/** A circuit as one operation. Its parameters become the operation's, in order of their names. */
+/** A circuit as one operation. Its parameters become the operation's, in order of their names, and have the values `params`. */
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
 import { Gate } from "../gates/gate";
 import { Composite } from "../gates/composite";
-import type { Instruction, WiredBlock } from "../gates/operation";
+import { jumps } from "../gates/control-flow";
+import type { ParameterValue } from "../model/parameter";
+import { BREAK_LOOP, CONTINUE_LOOP, type Instruction, type WiredBlock } from "../gates/operation";
 import { binderOf, parametersOf } from "./bind";
 import { expand } from "./expand";
 
-export function toGate(circuit: WiredBlock, label: string | undefined): Gate {
+export function toGate(
+  circuit: WiredBlock,
+  params: readonly ParameterValue[],
+  label: string | undefined,
+): Gate {
   const { name, numQubits } = circuit;
   const parameters = parametersOf(circuit);
   const instructions: Instruction[] = [];
@@ -22,15 +28,22 @@ export function toGate(circuit: WiredBlock, label: string | undefined): Gate {
   );
   const paramNames = parameters.map((parameter) => parameter.name);
   const define = binderOf({ instructions, globalPhase }, paramNames);
-  return new Gate({ name, numQubits, paramNames, define }, parameters, label);
+  return new Gate({ name, numQubits, paramNames, define }, params, label);
 }
 
-export function toInstruction(circuit: WiredBlock, label: string | undefined): Composite {
+export function toInstruction(
+  circuit: WiredBlock,
+  params: readonly ParameterValue[],
+  label: string | undefined,
+): Composite {
   const { name, numQubits, numClbits, instructions, globalPhase } = circuit;
   const parameters = parametersOf(circuit);
   const paramNames = parameters.map((parameter) => parameter.name);
+  // No loop can come to stand between the jump and the end of this body.
+  for (const jump of [BREAK_LOOP, CONTINUE_LOOP])
+    if (jumps(instructions, jump)) refuse(circuitProblems.stray_jump(jump.name));
   const define = binderOf({ instructions: [...instructions], globalPhase }, paramNames);
-  return new Composite(name, numQubits, numClbits, parameters, define, label);
+  return new Composite(name, numQubits, numClbits, params, define, label);
 }
 
 function fitsInGate({ operation, condition }: Instruction): boolean {

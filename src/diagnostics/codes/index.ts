@@ -1,3 +1,4 @@
+import { argumentProblems } from "./arguments";
 import { checkProblems } from "./check";
 import { circuitProblems } from "./circuit";
 import { configProblems } from "./config";
@@ -17,6 +18,7 @@ export const PROBLEMS = {
   ...circuitProblems,
   ...importProblems,
   ...configProblems,
+  ...argumentProblems,
 };
 
 /** The stable name of a kind of fault. */

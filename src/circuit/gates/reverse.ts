@@ -1,11 +1,9 @@
-import { derive } from "../gates/derive";
-import type { GateFamily } from "../gates/family";
-import { Gate } from "../gates/gate";
-import { Composite } from "../gates/composite";
-import { type Block, instruction, type Operation } from "../gates/operation";
-
-/** These are single steps to their users, though they are known only by their bodies. */
-const PREPARATIONS: readonly string[] = ["initialize", "state_preparation"];
+import { derive } from "./derive";
+import { isJustItsBody } from "./family";
+import { Gate } from "./gate";
+import { Composite } from "./composite";
+import { type Block, instruction, type Operation } from "./operation";
+import { stateOf } from "./state";
 
 export function reverseBlock({ instructions, globalPhase }: Block): Block {
   const reversed = instructions.map(({ operation, qubits, clbits, condition }) =>
@@ -14,8 +12,9 @@ export function reverseBlock({ instructions, globalPhase }: Block): Block {
   return { instructions: reversed.reverse(), globalPhase };
 }
 
-function reverseOperation(operation: Operation): Operation {
-  if (PREPARATIONS.includes(operation.name)) return operation;
+/** A state preparation is a single step to its user, though it is known only by its body. */
+export function reverseOperation(operation: Operation): Operation {
+  if (stateOf(operation) !== undefined) return operation;
   if (operation.type === "composite") {
     const { name, numQubits, numClbits, params, define } = operation;
     return new Composite(`${name}_reverse`, numQubits, numClbits, params, (values) =>
@@ -31,8 +30,4 @@ function reverseOperation(operation: Operation): Operation {
     define: (values) => reverseBlock(define!(values)),
   }));
   return new Gate(reversed, operation.params);
-}
-
-function isJustItsBody({ define, matrix, inverse, derivation }: GateFamily): boolean {
-  return define !== undefined && !matrix && !inverse && !derivation;
 }

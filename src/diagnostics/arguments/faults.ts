@@ -1,0 +1,66 @@
+import type { Wording } from "../problem";
+import { suggest } from "../suggest";
+import { quote } from "../text";
+import { KEYWORDS, type Kind, LIMITS, OPTIONS } from "./known";
+
+export type Options = Readonly<Record<string, unknown>>;
+
+export function kindOf(value: unknown): string {
+  return Array.isArray(value) ? "list" : typeof value;
+}
+
+/** `null` and `undefined` stand for an argument that is left out. */
+export function isGiven(value: unknown): boolean {
+  return value !== undefined && value !== null;
+}
+
+export function fits(value: unknown, kind: Kind): boolean {
+  const found = kindOf(value);
+  if (found === "object" && kind === "a list") return Symbol.iterator in (value as object);
+  return kind === "" || kind.includes(found);
+}
+
+export function wrongKind(what: string, kind: Kind, value: unknown): Wording {
+  const found = isGiven(value) ? `${kindOf(value) === "object" ? "an" : "a"} ${kindOf(value)}` : value;
+  return { message: `${what} must be ${kind}, not ${found}` };
+}
+
+export function tooMany(most: number, count: number): Wording {
+  return { message: `the call has ${count} argument${count === 1 ? "" : "s"}, and takes at most ${most}` };
+}
+
+/** How many arguments there are, up to the last that is given. */
+export function countGiven(given: readonly unknown[]): number {
+  let count = given.length;
+  while (count > 0 && !isGiven(given[count - 1])) count--;
+  return count;
+}
+
+export function kindIn(table: object, key: string): Kind | undefined {
+  return Object.hasOwn(table, key) ? (table as Record<string, Kind>)[key] : undefined;
+}
+
+/** Tells `report` of each option, and each limit, that nothing knows or that has a value of the wrong kind. */
+export function findFaults(
+  options: Options,
+  report: (fault: Wording, key: string) => void,
+  table: object = OPTIONS,
+): void {
+  const noun = table === LIMITS ? "limit" : "option";
+  for (const key in options) {
+    const value = options[key];
+    if (!isGiven(value)) continue;
+    const kind = kindIn(table, key) ?? (table === LIMITS ? undefined : kindIn(KEYWORDS, key));
+    if (kind === undefined) {
+      const near = kindIn(LIMITS, key) ? `limits: { ${key} }` : suggest(key, Object.keys(table));
+      report({ message: `there is no ${noun} ${quote(key)}`, hint: near && `did you mean '${near}'?` }, key);
+    } else if (!fits(value, kind)) report(wrongKind(`the ${noun} ${quote(key)}`, kind, value), key);
+    else if (key === "limits") findFaults(value as Options, (fault) => report(fault, ""), LIMITS);
+  }
+}
+
+/** `guarded`, under the name that `work` has in a stack trace. */
+export function standingFor<F>(work: F, guarded: object): F {
+  const { name, length } = work as () => void;
+  return Object.defineProperties(guarded, { name: { value: name }, length: { value: length } }) as F;
+}
