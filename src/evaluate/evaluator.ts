@@ -2,11 +2,20 @@ import type * as ast from "../../grammar/ast";
 import type { Code } from "../diagnostics/codes";
 import { typeProblems } from "../diagnostics/codes/types";
 import type { Problem } from "../diagnostics/problem";
+import { type Conversion, convert, hasTruth } from "./conversions";
 import { fail, needsRunning, placed, spanOf } from "./fault";
+import { applyFunction, type BuiltInFunction, type CustomFunction, functionTable } from "./functions";
+import { commonInteger, isBitwise, isShift, promoted } from "./operator-types";
+import { applyBinary, applyUnary } from "./operators";
+import type { Step } from "./steps";
+import { applySelection, select } from "./subscripts";
+import { surpriseOf, surpriseOfNegation, surpriseOfRotation } from "./surprises";
+import { resolveType } from "./type-nodes";
 import { isNonZero, MACHINE_BITS, roundFloat } from "./values/numbers";
 import { bitString } from "./values/plain";
 import {
   BOOL,
+  DOUBLE,
   DURATION,
   FLOAT,
   GATE_PARAMETER,
@@ -18,14 +27,6 @@ import {
   showType,
 } from "./values/types";
 import { constantOf, type Value } from "./values/value";
-import { type Conversion, convert, hasTruth } from "./conversions";
-import { commonInteger, isBitwise, isShift, promoted } from "./operator-types";
-import type { Step } from "./steps";
-import { surpriseOf, surpriseOfNegation, surpriseOfRotation } from "./surprises";
-import { type BuiltInFunction, type CustomFunction, functionTable } from "./functions";
-import { applyBinary, applyUnary } from "./operators";
-import { applySelection, select } from "./subscripts";
-import { resolveType } from "./type-nodes";
 
 /** What decides the value of an expression, beside the version. */
 export interface ArithmeticOptions {
@@ -42,7 +43,7 @@ const constantTables: Partial<Record<ast.Version, ReadonlyMap<string, Value>>> =
 function constantTable(version: ast.Version): ReadonlyMap<string, Value> {
   const { PI: pi, E: euler } = Math;
   const reals = version === 2 ? { pi } : { pi, π: pi, tau: 2 * pi, τ: 2 * pi, euler, ℇ: euler };
-  const type: Scalar = version === 2 ? FLOAT : { kind: "float", size: 64 };
+  const type: Scalar = version === 2 ? FLOAT : DOUBLE;
   return new Map(Object.entries(reals).map(([name, real]) => [name, constantOf(type, real)]));
 }
 
@@ -208,16 +209,7 @@ export abstract class Evaluator {
   protected builtIn(node: ast.Call, callee: BuiltInFunction, given: readonly Value[]): Value {
     const name = node[1];
     const args = callee.takesBits ? given.map((value) => this.withBits(value)) : given;
-    if (!callee.arities.includes(args.length))
-      fail(typeProblems.wrong_argument_count(name, callee.arities, args.length));
-    const result =
-      callee.apply(args, name) ??
-      fail(
-        typeProblems.no_overload(
-          name,
-          args.map(({ type }) => showType(type)),
-        ),
-      );
+    const result = applyFunction(name, callee, args);
     if (callee.takesBits) this.notice(surpriseOfRotation(name, result), node);
     return result.data === undefined ? this.unknown(result, ["call", name], args) : result;
   }

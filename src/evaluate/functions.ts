@@ -1,7 +1,9 @@
 import type { Version } from "../../grammar/ast";
 import { QASM2_FUNCTIONS } from "../../grammar/words";
 import { typeProblems } from "../diagnostics/codes/types";
+import { complexExp, complexSqrt, integerArithmetic, realArithmetic } from "./arithmetic";
 import { fail, reasonOf } from "./fault";
+import { commonType, PROMOTED } from "./operator-types";
 import {
   complexOf,
   limitBits,
@@ -23,8 +25,6 @@ import {
   UINT,
 } from "./values/types";
 import { type Complex, constantOf, type Data, type Value, valueOf } from "./values/value";
-import { complexExp, complexSqrt, integerArithmetic, realArithmetic } from "./arithmetic";
-import { commonType, PROMOTED } from "./operator-types";
 
 /** A function of real numbers that programs may call without declaring it. */
 export interface CustomFunction {
@@ -40,6 +40,16 @@ export interface BuiltInFunction {
   readonly takesBits?: true;
   /** `undefined` if no overload takes these arguments. */
   readonly apply: (args: readonly Value[], name: string) => Value | undefined;
+}
+
+export function applyFunction(
+  name: string,
+  { arities, apply }: BuiltInFunction,
+  args: readonly Value[],
+): Value {
+  if (!arities.includes(args.length)) fail(typeProblems.wrong_argument_count(name, arities, args.length));
+  const types = (): string[] => args.map(({ type }) => showType(type));
+  return apply(args, name) ?? fail(typeProblems.no_overload(name, types()));
 }
 
 function result(type: Scalar, args: readonly Value[], compute: () => Data): Value {

@@ -1,6 +1,8 @@
 import type { BinaryOperator, UnaryOperator } from "../../grammar/ast";
+import { typeProblems } from "../diagnostics/codes/types";
 import { convertData } from "./conversions";
-import { functionTable } from "./functions";
+import { fail } from "./fault";
+import { applyFunction, functionTable } from "./functions";
 import { applyBinary, applyUnary } from "./operators";
 import { applySelection, type Selection } from "./subscripts";
 import type { Scalar } from "./values/types";
@@ -24,8 +26,10 @@ export function applyStep(step: Step, operands: readonly Value[]): Value {
     case "cast":
       return valueOf(step[1], convertData(operands[0], step[1]), false);
     case "index":
+      // A power of an integer is a float if its exponent turns out negative.
+      if (operands[0].type.kind === "float") fail(typeProblems.not_indexable("float"));
       return applySelection(operands[0], step[1]);
     case "call":
-      return functionTable(3, false, []).get(step[1])!.apply(operands, step[1])!;
+      return applyFunction(step[1], functionTable(3, false, []).get(step[1])!, operands);
   }
 }

@@ -1,10 +1,19 @@
 import type { Version } from "../../grammar/ast";
-import { qasm2FunctionName } from "../evaluate/functions";
-import { circuitProblems } from "../diagnostics/codes/circuit";
 import { refuse } from "../circuit/error";
 import { spend } from "../circuit/limits";
-import { isSymbolic, type ParameterValue } from "../circuit/model/parameter";
+import {
+  foldParameter,
+  isSymbolic,
+  type ParameterExpression,
+  type ParameterValue,
+  TypedExpression,
+} from "../circuit/model/parameter";
 import { type BareExpression, numberTree, parameterTree } from "../circuit/model/parameter-tree";
+import { cast } from "../circuit/model/typed";
+import { conversionTree } from "../circuit/model/typed-tree";
+import { circuitProblems } from "../diagnostics/codes/circuit";
+import { qasm2FunctionName } from "../evaluate/functions";
+import { DOUBLE, isBitRegister } from "../evaluate/values/types";
 
 /** What each parameter is called where a value is written. */
 export type Scope = ReadonlyMap<string, BareExpression>;
@@ -12,11 +21,22 @@ export type Scope = ReadonlyMap<string, BareExpression>;
 export function valueTree(value: ParameterValue, scope: Scope, version: Version): BareExpression {
   if (!isSymbolic(value)) return numberTree(value);
   spend(Math.floor(value.size / 4));
-  return parameterTree(
-    value,
-    ({ name }) => scope.get(name) ?? refuse(circuitProblems.unbound_parameter(name)),
-    version === 2 ? qasm2Function : String,
-  );
+  if (version === 2) foldParameter<unknown>(value, Number, refuseTyped);
+  return parameterTree(isBitRegister(value.type) ? cast(value, DOUBLE) : value, {
+    leaf: ({ name }) => scope.get(name) ?? refuse(circuitProblems.unbound_parameter(name)),
+    functionName: version === 2 ? qasm2Function : String,
+    conversion: conversionTree,
+  });
+}
+
+/** A value for a place that takes a number, but no angle. */
+export function asNumber(value: ParameterValue): ParameterValue {
+  return isSymbolic(value) && value.type.kind === "angle" ? cast(value, DOUBLE) : value;
+}
+
+function refuseTyped(node: ParameterExpression): void {
+  if (node instanceof TypedExpression)
+    refuse(circuitProblems.cannot_export("a cast or a typed operation", 2));
 }
 
 function qasm2Function(name: string): string {

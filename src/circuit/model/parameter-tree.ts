@@ -1,6 +1,17 @@
 import type { Bare, Expression } from "../../../grammar/ast";
+import { isDouble } from "../../evaluate/values/numbers";
+import { DOUBLE, FLOAT, isReal } from "../../evaluate/values/types";
 import { print } from "../../print/print";
-import { foldParameter, Parameter, type ParameterValue } from "./parameter";
+import {
+  foldParameter,
+  KnownValue,
+  Parameter,
+  type ParameterExpression,
+  type ParameterValue,
+  TypedExpression,
+} from "./parameter";
+import { typeOfValue } from "./typed";
+import { type conversionTree, floatTree, literalTree, stepTree, typeTree } from "./typed-tree";
 
 export type BareExpression = Bare<Expression>;
 
@@ -9,21 +20,50 @@ const FINEST_FRACTION: number = 3 * 2 ** 20;
 const LARGEST_NUMERATOR: number = 64;
 const LONGEST_TEXT: number = 100_000;
 
-/** The tree of a value. `functionName` spells a function for the version at hand. */
+/** How the parts of a value are written where it stands. */
+export interface Notation {
+  readonly leaf: (parameter: Parameter) => BareExpression;
+  readonly functionName: (name: string) => string;
+  readonly conversion: typeof conversionTree;
+}
+
 export function parameterTree(
   value: ParameterValue,
-  leaf: (parameter: Parameter) => BareExpression,
-  functionName: (name: string) => string = String,
+  { leaf, functionName, conversion }: Notation,
 ): BareExpression {
-  return foldParameter<BareExpression>(value, numberTree, (node, operands) => {
-    const { operator } = node;
+  return foldParameter<BareExpression>(value, numberTree, (node, trees) => {
     if (node instanceof Parameter) return leaf(node);
-    if (operator === "neg") return ["unary", "-", operands[0]];
-    if (operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "**") {
-      return ["binary", operator, operands[0], operands[1]];
+    if (node instanceof KnownValue) return literalTree(node.value);
+    const { operator, operands } = node;
+    if (node instanceof TypedExpression) {
+      const { step } = node;
+      const typed = operands.map((operand, at) =>
+        typeof operand === "number" ? floatTree(operand) : trees[at],
+      );
+      return step[0] === "cast"
+        ? conversion(typed[0], typeOfValue(operands[0]), step[1])
+        : stepTree(step, typed);
     }
-    return ["call", functionName(operator!), operands];
+    const reals = trees.map((tree, at) =>
+      readsAsReal(node, at) ? tree : conversion(tree, typeOfValue(operands[at]), DOUBLE),
+    );
+    if (operator === "neg") return ["unary", "-", reals[0]];
+    if (operator === "+" || operator === "-" || operator === "*" || operator === "/" || operator === "**") {
+      return ["binary", operator, reals[0], reals[1]];
+    }
+    return ["call", functionName(operator!), reals];
   });
+}
+
+/** Whether a program takes an operand of a real operation for a real number without being told. */
+function readsAsReal({ operator, operands }: ParameterExpression, at: number): boolean {
+  const type = typeOfValue(operands[at]);
+  if (isDouble(type)) return true;
+  if (type.kind === "angle") return operator === "sin" || operator === "cos" || operator === "tan";
+  if (!isReal(type)) return false;
+  if (operands.length === 1) return operator !== "neg" && type.kind !== "float";
+  const other = operands[1 - at];
+  return !Number.isInteger(other) && isDouble(typeOfValue(other));
 }
 
 /** A tree that gives back exactly this number: a fraction of π only where that is the same to the last bit. */
@@ -45,7 +85,14 @@ export function numberTree(value: number): BareExpression {
 /** A value in version 3's syntax, but with its parameters' names as they are, legal there or not. */
 export function parameterText(value: ParameterValue): string {
   if (typeof value !== "number" && value.size > LONGEST_TEXT) return "…";
-  return printWithAnyNames((leaf) => parameterTree(value, ({ name }) => leaf(name)));
+  return printWithAnyNames((leaf) =>
+    parameterTree(value, {
+      leaf: ({ name }) => leaf(name),
+      functionName: String,
+      // A reader is spared the way round that a program must take.
+      conversion: (tree, _, to) => ["cast", typeTree(isDouble(to) ? FLOAT : to), tree],
+    }),
+  );
 }
 
 /** The text of the tree that `build` makes. The printer takes only legal names, so those of `leaf` go in afterwards. */

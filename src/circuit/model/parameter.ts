@@ -1,9 +1,15 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { INSPECT } from "../../diagnostics/inspect";
-import { refuse, refuseArgument } from "../error";
-import { foldShared } from "./fold";
+import type { Step } from "../../evaluate/steps";
+import { isDouble } from "../../evaluate/values/numbers";
+import type { Constant } from "../../evaluate/values/plain";
+import { DOUBLE, isInteger, type Scalar } from "../../evaluate/values/types";
+import type { Value } from "../../evaluate/values/value";
+import { CircuitError, refuse, refuseArgument } from "../error";
 import { NONE } from "../lists";
+import { foldShared } from "./fold";
 import { parameterText } from "./parameter-tree";
+import { assigned, cast, hasRealValue, settle, shortCircuit, takeStep, typeOfValue } from "./typed";
 
 /** An angle or other real argument: known, or still symbolic. */
 export type ParameterValue = number | ParameterExpression;
@@ -37,10 +43,11 @@ export class ParameterExpression {
   /** How many nodes it has when written out, which sharing can make far more than it holds. */
   readonly size: number;
 
-  /** `operator` is `null` for a `Parameter`. */
+  /** `operator` is `null` for a `Parameter`, and for what has a `type` other than a real number's. */
   constructor(
     readonly operator: ParameterOperator | null,
     readonly operands: readonly ParameterValue[],
+    readonly type: Scalar = DOUBLE,
   ) {
     this.size = operands.reduce<number>((sum, operand) => sum + (isSymbolic(operand) ? operand.size : 1), 1);
   }
@@ -53,7 +60,7 @@ export class ParameterExpression {
   }
 
   /** Replaces the named parameters. The result is a number once none is left. */
-  bind(values: Readonly<Record<string, ParameterValue>>): ParameterValue {
+  bind(values: Readonly<Record<string, ParameterValue | Constant>>): ParameterValue {
     return substitute(this, new Map(Object.entries(values)));
   }
 
@@ -108,7 +115,9 @@ export class ParameterExpression {
     if (others.length + 1 !== wanted) {
       refuse(circuitProblems.operation_mismatch(operator, "operand", wanted, others.length + 1));
     }
-    return calculate(operator, this, ...others.map(requireValue)) as ParameterExpression;
+    const unreal = [this, ...others.map(requireValue)].find((operand) => !hasRealValue(typeOfValue(operand)));
+    if (unreal) refuseArgument("an operand", "a real number", String(unreal));
+    return calculate(operator, this, ...others) as ParameterExpression;
   }
 
   toString(): string {
@@ -120,11 +129,46 @@ export class ParameterExpression {
   }
 }
 
-/** A named real number that is not known yet. Parameters of one name are the same parameter. */
+/** A named number that is not known yet. Parameters of one name are the same parameter. */
 export class Parameter extends ParameterExpression {
-  constructor(readonly name: string) {
-    super(null, NONE);
+  /** With a `type`, as a program's input has, it takes only the values of that type. */
+  constructor(
+    readonly name: string,
+    type: Scalar = DOUBLE,
+  ) {
+    if (typeof type?.kind !== "string")
+      refuseArgument("a parameter's type", "that of another parameter", type);
+    super(null, NONE, isDouble(type) ? DOUBLE : type);
     if (typeof name !== "string" || name === "") refuseArgument("a parameter's name", "some text", name);
+  }
+}
+
+/** A step of the evaluator on operands that keep their types. */
+export class TypedExpression extends ParameterExpression {
+  /** Whether its value may yet lie outside its type: a `uint` below zero, or a power that is a fraction. */
+  readonly isLoose: boolean;
+
+  constructor(
+    readonly step: Step,
+    type: Scalar,
+    operands: readonly ParameterValue[],
+  ) {
+    super(null, operands, type);
+    const mayStray =
+      (type.kind === "uint" && typeof type.size !== "number") ||
+      (step[1] === "**" && isInteger(type)) ||
+      operands.some((operand) => operand instanceof TypedExpression && operand.isLoose);
+    this.isLoose = step[0] !== "cast" && mayStray;
+  }
+}
+
+/** An operand of a `TypedExpression` that has its value, and is no plain number. */
+export class KnownValue extends ParameterExpression {
+  readonly value: Value<Scalar>;
+
+  constructor({ type, data }: Value<Scalar>) {
+    super(null, NONE, type);
+    this.value = { type, data, constant: false, wires: undefined };
   }
 }
 
@@ -177,16 +221,43 @@ export function foldParameter<R>(
   );
 }
 
-/** Replaces parameters by name, all at once. */
-export function substitute(
-  value: ParameterValue,
-  values: ReadonlyMap<string, ParameterValue>,
-): ParameterValue {
-  return foldParameter<ParameterValue>(value, Number, (node, operands) =>
-    node instanceof Parameter
-      ? requireValue(values.get(node.name) ?? node)
-      : calculate(node.operator!, ...operands),
+/** Replaces parameters by name, all at once. A bound duration or complex number stays a `KnownValue`. */
+export function substitute(value: ParameterValue, values: ReadonlyMap<string, unknown>): ParameterValue {
+  // A fault is handed up as a value, since `&&` or `||` may yet do without it.
+  const result = foldParameter<ParameterValue | CircuitError>(value, Number, (node, operands) => {
+    if (node instanceof Parameter)
+      return values.has(node.name) ? valueFor(node, values.get(node.name)) : node;
+    const fault = operands.findIndex((operand) => operand instanceof CircuitError);
+    if (fault >= 0)
+      return (fault > 0 ? shortCircuit(node, operands[0] as ParameterValue) : undefined) ?? operands[fault];
+    try {
+      return rebuild(node, operands as ParameterValue[]);
+    } catch (thrown) {
+      if (thrown instanceof CircuitError) return thrown;
+      throw thrown;
+    }
+  });
+  if (result instanceof CircuitError) throw result;
+  return settle(result);
+}
+
+/** What stands for a parameter that is given `value`. */
+export function valueFor(parameter: Parameter, value: unknown): ParameterValue {
+  if (parameter.type !== DOUBLE || typeof value === "bigint" || typeof value === "boolean")
+    return assigned(parameter, value);
+  return typeof value === "number" || !(value instanceof ParameterExpression)
+    ? requireValue(value as number)
+    : assigned(parameter, value);
+}
+
+function rebuild(node: ParameterExpression, operands: readonly ParameterValue[]): ParameterValue {
+  if (node instanceof KnownValue) return node;
+  if (!(node instanceof TypedExpression)) return calculate(node.operator!, ...operands.map(settle));
+  // Any value can stand for a real number, but here it must also have that type.
+  const typed = operands.map((operand, at) =>
+    isDouble(typeOfValue(node.operands[at])) ? cast(operand, DOUBLE) : operand,
   );
+  return takeStep(node.step, node.type, typed);
 }
 
 export function collectParameters(value: ParameterValue, found: Map<string, Parameter>): void {

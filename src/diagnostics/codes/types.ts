@@ -144,6 +144,9 @@ export const typeProblems = /* @__PURE__ */ defineCodes({
   function_failed: (name: string, reason: string) => ({
     message: `the custom function ${quote(name)} failed: ${escapeText(reason)}`,
   }),
+  invalid_input: (name: string, type: string, value: string) => ({
+    message: `the input ${quote(name)} is of type ${type}, which cannot hold ${quote(value)}`,
+  }),
   invalid_binding: (name: string) => ({
     message: `the value given for ${quote(name)} is none that OpenQASM has`,
     hint: "give a finite number, a bigint, a boolean, a string of bits, { re, im }, { value, unit }, or an array",

@@ -1,7 +1,7 @@
 import { limitProblems } from "../../diagnostics/codes/limits";
 import { typeProblems } from "../../diagnostics/codes/types";
 import { fail } from "../fault";
-import { FLOAT, isInteger, type Scalar } from "./types";
+import { FLOAT, isInteger, type ResolvedType, type Scalar } from "./types";
 import type { Complex, Data, Value } from "./value";
 
 /** The widest integer that arithmetic may produce. */
@@ -42,6 +42,10 @@ export function fitsBits(value: bigint, width: number): boolean {
 /** The bits in a float type's significand: half precision up to a size of 16, single up to 32, else double. */
 export function precisionOf({ size }: Scalar): number {
   return typeof size !== "number" || size > 32 ? 53 : size > 16 ? 24 : 11;
+}
+
+export function isDouble(type: ResolvedType): boolean {
+  return type.kind === "float" && precisionOf(type) === 53;
 }
 
 function roundToEven(value: number): number {

@@ -33,6 +33,7 @@ export const BIT: Scalar = { kind: "bit", size: null };
 export const INT: Scalar = { kind: "int", size: null };
 export const UINT: Scalar = { kind: "uint", size: null };
 export const FLOAT: Scalar = { kind: "float", size: null };
+export const DOUBLE: Scalar = { kind: "float", size: 64 };
 /** A gate's parameter: a real number, as every tool has it, but an `angle` to the operators that need its bits. */
 export const GATE_PARAMETER: Scalar = { kind: "float", size: null };
 export const COMPLEX: Scalar = { kind: "complex", size: null };
