@@ -18,7 +18,10 @@ export { type ControlOptions, type ControlState, Gate, type LabelOptions } from 
 export type { State } from "./circuit/gates/state";
 export type { MatrixGate } from "./circuit/gates/unitary";
 export { loads } from "./interpret/loads";
-export type { LoadInstruction, LoadLimits, LoadOptions } from "./interpret/options";
+export type { Extern, LoadInstruction, LoadLimits, LoadOptions } from "./interpret/options";
+export type { SampleOptions, SampleProgress } from "./interpret/sample/options";
+export type { Outcome, Samples } from "./interpret/sample/outcomes";
+export { sample } from "./interpret/sample/sample";
 export type { CircuitLimits } from "./circuit/limits";
 export type { Complex, MatrixRows } from "./circuit/math/matrix";
 export {

@@ -52,6 +52,11 @@ export class ProgramChecker {
     return listSymbols(this.checker.scopes.all, span);
   }
 
+  /** What the top level has declared so far, in order. */
+  get globals(): readonly Entry[] {
+    return this.checker.scopes.current.entries;
+  }
+
   /** What a global name stands for. */
   find(name: string): Entry | undefined {
     return this.checker.scopes.find(name);

@@ -39,7 +39,7 @@ export function requireWidth<T>(name: string, noun: string, wanted: number, give
     : refuse(circuitProblems.operation_mismatch(name, noun, wanted, given.length));
 }
 
-function describe(value: unknown): string {
+export function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === "function") return "a function";

@@ -1,16 +1,13 @@
 /** Conditions as version 2 can write them: the values of one register for which an operation runs. */
-import { evaluateTyped } from "../evaluate/evaluate";
-import { circuitProblems } from "../diagnostics/codes/circuit";
-import { unwrap } from "../diagnostics/result";
 import { refuse } from "../circuit/error";
-import { spend } from "../circuit/limits";
-import { type ClassicalExpression, clbitsOf, conditionOf, type Integer } from "../circuit/model/classical";
 import { type IfElse, outerExpression, type SwitchCase } from "../circuit/gates/control-flow";
-import { range } from "../circuit/lists";
 import type { Instruction } from "../circuit/gates/operation";
-import type { BareExpression } from "../circuit/model/parameter-tree";
+import { spend } from "../circuit/limits";
+import { range } from "../circuit/lists";
+import { type ClassicalExpression, clbitsOf, conditionOf, type Integer } from "../circuit/model/classical";
+import { classicalValue } from "../circuit/model/classical-value";
+import { circuitProblems } from "../diagnostics/codes/circuit";
 import type { BitWriter, Declared } from "./bits";
-import { classicalTree } from "../circuit/model/classical-tree";
 
 export interface Guard {
   readonly register: Declared;
@@ -88,13 +85,7 @@ function allValues({ size }: Declared): number[] {
 }
 
 function valueFor(expression: ClassicalExpression, { start }: Declared, value: number): bigint {
-  const digit = (clbit: number): number => (value >> (clbit - start)) & 1;
-  const digits = (clbits: readonly number[]): BareExpression => [
-    "bitstring",
-    clbits.map(digit).reverse().join(""),
-  ];
-  const tree = classicalTree(expression, (clbit) => ["index", digits([clbit]), ["int", 0]], digits);
-  return unwrap(evaluateTyped(tree)).data as bigint;
+  return classicalValue(expression, (clbit) => (value >> (clbit - start)) & 1);
 }
 
 function refuseSpread(): never {

@@ -4,15 +4,23 @@ import { combine, visitItems } from "../evaluate/compound";
 import { blaming, fail, spanOf } from "../evaluate/fault";
 import { applySelection, select } from "../evaluate/subscripts";
 import { limitBits, patternWidth, wrap } from "../evaluate/values/numbers";
-import { isBitRegister, lengthOf, type ResolvedType, type Scalar } from "../evaluate/values/types";
+import {
+  type ArrayOf,
+  isBitRegister,
+  lengthOf,
+  type ResolvedType,
+  type Scalar,
+} from "../evaluate/values/types";
 import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
 import { listWires, runOf, type Wires } from "../evaluate/values/wires";
+import type { Named } from "./aliases";
 import type { Budget } from "./budget";
 import type { Cell } from "./cells";
 import type { Interpreter } from "./interpreter";
 import { measure, measureAside } from "./measurements";
 import { callSubroutine } from "./subroutines";
 import { convertLoaded, type Loaded, obstacleOf, opaque, withTerm } from "./terms";
+import { allocate } from "./variables";
 
 /** Somewhere to assign: whole cells, or some `bits` of the one cell of an integer or an angle. */
 export interface Target {
@@ -24,8 +32,9 @@ export function locate(interpreter: Interpreter, node: ast.Reference): Target {
   const subscripts: ast.Index[] = [];
   let root: ast.Expression = node;
   for (; root[0] === "index"; root = root[1]) subscripts.push(root);
-  let place = interpreter.refer(root);
-  let bits: Value | undefined;
+  const aliased = (interpreter.names.find((root as ast.Id)[1]) as Named | undefined)?.target;
+  let place = aliased?.place ?? interpreter.refer(root);
+  let bits: Value | undefined = aliased?.bits && runtimeValue(aliased.bits.type, aliased.bits.positions);
   for (const subscript of subscripts.reverse()) {
     const { type } = place;
     if (type.kind !== "bit" && type.kind !== "array")
@@ -40,16 +49,29 @@ function typeOf({ place, bits }: Target): ResolvedType {
   return bits?.type ?? place.type;
 }
 
+export function readTarget(interpreter: Interpreter, { place, bits }: Target): Loaded {
+  const whole = interpreter.read(place);
+  const part = bits && applySelection(whole, { ...bits, constant: false });
+  return !part ? whole : part.data === undefined ? withTerm(part.type, opaque(obstacleOf(whole))) : part;
+}
+
+/** A copy of an array in new cells, with each element cast. */
+export function castArray(interpreter: Interpreter, array: Value, to: ArrayOf, node: ast.Cast): Value {
+  const { storage } = interpreter;
+  convertLoaded(array, to, "cast");
+  const items = storage.cellsOf(array).map((cell) => storage.read(cell, (array.type as ArrayOf).element));
+  const copy = allocate(interpreter, "array", to);
+  items.forEach((item, at) => {
+    const place = runtimeValue(to.element, [runOf(copy.wires![0].start + at)]);
+    store(interpreter, { place }, convertLoaded(item, to.element, "cast"), node);
+  });
+  return copy;
+}
+
 export function assign(interpreter: Interpreter, node: ast.Assign): void {
   const target = locate(interpreter, node[2]);
   if (node[1] === "=") return give(interpreter, node[3], target);
-  const whole = interpreter.read(target.place);
-  const part = target.bits && applySelection(whole, { ...target.bits, constant: false });
-  const current = !part
-    ? whole
-    : part.data === undefined
-      ? withTerm(part.type, opaque(obstacleOf(whole)))
-      : part;
+  const current = readTarget(interpreter, target);
   const combined = combine(interpreter, node, current, evaluateValue(interpreter, node[3]));
   store(interpreter, target, convertLoaded(combined, typeOf(target), "assignment"), node);
 }

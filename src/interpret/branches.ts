@@ -1,19 +1,16 @@
 /** A branch on a known value is taken now. One on measured bits stays as an instruction. */
 import type * as ast from "../../grammar/ast";
-import { box, type Box, ifElse, mapBlocks, switchCase } from "../circuit/gates/control-flow";
-import { type Block, instruction, type Operation, operationOf } from "../circuit/gates/operation";
+import { box, ifElse, switchCase } from "../circuit/gates/control-flow";
+import { type Block } from "../circuit/gates/operation";
 import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
 import { importProblems } from "../diagnostics/codes/import";
 import { fail } from "../evaluate/fault";
 import { isNonZero } from "../evaluate/values/numbers";
-import { distinctQubits, durationOf } from "./gate-calls";
+import { distinctQubits, durationOf, passTime } from "./gate-calls";
 import type { Interpreter } from "./interpreter";
 import { type Exit, runBlock, runBody } from "./statements";
 import type { Path } from "./storage";
 import { asClassical, type Loaded, refuseUnknown } from "./terms";
-
-/** Holds the place of a `nop` until its box has counted the qubits. */
-const NOP: Operation = /* @__PURE__ */ operationOf("barrier", 0);
 
 export function requireClassical(value: Loaded, node: ast.Expression): ClassicalExpression {
   return asClassical(value) ?? refuseUnknown(value, node);
@@ -40,10 +37,13 @@ function readArms(interpreter: Interpreter, bodies: readonly ast.Body[], exhaust
 
 /** An `else if` ladder nests without limit, so its known part is walked in a loop. */
 export function runIf(interpreter: Interpreter, first: ast.If): Exit {
-  if (interpreter.version === 2) return runConditioned(interpreter, first);
+  if (interpreter.version === 2 && !interpreter.output.live) return runConditioned(interpreter, first);
   for (let node = first; ; node = node[3][0] as ast.If) {
     const [, test, thenBody, elseBody] = node;
-    const value = interpreter.evaluate(test);
+    const value =
+      interpreter.version === 2
+        ? compareRegister(interpreter, test as ast.Binary)
+        : interpreter.evaluate(test);
     if (value.data === undefined) {
       const condition = requireClassical(value, test);
       const hasElse = elseBody.length > 0;
@@ -55,6 +55,11 @@ export function runIf(interpreter: Interpreter, first: ast.If): Exit {
     if (elseBody.length !== 1 || elseBody[0][0] !== "if") return runBlock(interpreter, elseBody);
     interpreter.budget.spend(1);
   }
+}
+
+/** Version 2's numbers are real, but the one in a condition is exact however long it is. */
+function compareRegister(interpreter: Interpreter, [, operator, bits, number]: ast.Binary): Loaded {
+  return interpreter.binary(operator, interpreter.evaluate(bits), interpreter.integer(number));
 }
 
 /** Version 2's `if` puts its condition on each instruction of its body. */
@@ -95,25 +100,17 @@ export function runSwitch(interpreter: Interpreter, [, target, arms]: ast.Switch
 
 export function runBox(interpreter: Interpreter, [, length, body]: ast.Box): Exit {
   const { output, flow } = interpreter;
+  if (output.machine.live) {
+    if (length) passTime(interpreter, length);
+    return runBlock(interpreter, body);
+  }
   if (output.isInGate) fail(importProblems.unsupported("timing_in_gate"));
   const duration = length ? durationOf(interpreter, length) : undefined;
   flow.boxes.push([]);
   let exit: Exit;
-  const { instructions, globalPhase } = output.capture(() => (exit = runBlock(interpreter, body)));
+  const block = output.capture(() => (exit = runBlock(interpreter, body)));
   const idle = flow.boxes.pop()!;
-  if (idle.length === 0) {
-    output.addNested(box({ instructions, globalPhase }, duration));
-    return exit;
-  }
-  const boxed = box(
-    { instructions: [...instructions, instruction(NOP, idle.flat())], globalPhase },
-    duration,
-  );
-  const operation = mapBlocks(boxed.operation as Box, (block) => ({
-    instructions: block.instructions.slice(0, -1),
-    globalPhase: block.globalPhase,
-  }));
-  output.addNested({ ...boxed, operation });
+  output.addNested(box(block, duration, idle.flat()));
   return exit;
 }
 

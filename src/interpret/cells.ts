@@ -1,11 +1,12 @@
 /** Each scalar, each bit of a register and each element of an array is a cell. */
 import type { Span } from "../../grammar/ast";
-import { Fault } from "../evaluate/fault";
-import type { Data } from "../evaluate/values/value";
+import { isSameClassical } from "../circuit/model/classical";
 import type { Code } from "../diagnostics/codes";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
-import { isSameClassical } from "../circuit/model/classical";
+import { Fault } from "../evaluate/fault";
+import type { Scalar } from "../evaluate/values/types";
+import type { Data } from "../evaluate/values/value";
 import { opaque, type Term } from "./terms";
 
 /** A place in the program or in a file that it includes. */
@@ -63,4 +64,9 @@ export function meet(a: CellState, b: CellState): CellState {
   const content = isSameContent(a, b) ? a.content : inClbit ? undefined : opaque("branch");
   const [earlier, later] = a.since < b.since ? [a, b] : [b, a];
   return { content, inClbit, since: earlier.since, origin: later.origin ?? earlier.origin };
+}
+
+export function zeroOf({ kind }: Scalar): Data {
+  if (kind === "duration" || kind === "stretch") return { value: 0, unit: "ns" };
+  return kind === "float" ? 0 : kind === "complex" ? { re: 0, im: 0 } : 0n;
 }

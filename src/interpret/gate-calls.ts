@@ -9,7 +9,7 @@ import type { Evaluator } from "../evaluate/evaluator";
 import { fail, textOf } from "../evaluate/fault";
 import { broadcastLength, findPlainQubits } from "../evaluate/operands";
 import type { Qubits } from "../evaluate/values/types";
-import type { Value } from "../evaluate/values/value";
+import type { Duration, Value } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
 import type { Interpreter } from "./interpreter";
 import { asParameter, refuseUnknown, unitOf } from "./terms";
@@ -19,7 +19,8 @@ export function runGateCall(interpreter: Interpreter, node: GateCall): void {
   const args = node[2];
   const operands = node[3];
   if (!interpreter.names.isAtTop) interpreter.budget.spend(args.length + operands.length);
-  if (node[5]) fail(importProblems.unsupported("gate_duration"), node[5]);
+  if (node[5] && !output.machine.live) fail(importProblems.unsupported("gate_duration"), node[5]);
+  if (node[5]) passTime(interpreter, node[5]);
   const make = interpreter.gates.makerFor(node[1]);
   let operation = make(args.length === 0 ? NONE : args.map((argument) => parameterOf(interpreter, argument)));
   for (let at = node[4].length - 1; at >= 0; at--) operation = modify(interpreter, operation, node[4][at]);
@@ -45,6 +46,12 @@ export function durationOf(
   const value = asParameter(duration) ?? refuseUnknown(duration, node);
   if (typeof value === "number" && value < 0) fail(checkProblems.negative_duration(), node);
   return { value, unit: unitOf(duration) ?? "dt" };
+}
+
+/** On a live machine time changes nothing, so its length need not be known. */
+export function passTime(interpreter: Interpreter, node: Expression): void {
+  const { data } = interpreter.evaluate(node);
+  if (((data as Duration | undefined)?.value ?? 0) < 0) fail(checkProblems.negative_duration(), node);
 }
 
 function modify(interpreter: Interpreter, operation: Operation, node: Modifier): Gate {

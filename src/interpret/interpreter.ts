@@ -2,25 +2,29 @@ import type * as ast from "../../grammar/ast";
 import { resolveLimits } from "../circuit/limits";
 import type { Code } from "../diagnostics/codes";
 import { importProblems } from "../diagnostics/codes/import";
+import { runProblems } from "../diagnostics/codes/run";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
 import { builtInConstants, Evaluator } from "../evaluate/evaluator";
-import { fail } from "../evaluate/fault";
+import { fail, spanOf } from "../evaluate/fault";
 import { type BuiltInFunction, type CustomFunction, RENAMED_FUNCTIONS } from "../evaluate/functions";
 import type { PlainNames } from "../evaluate/operands";
 import { select } from "../evaluate/subscripts";
 import { resolveType } from "../evaluate/type-nodes";
-import { DURATION, isBitRegister, isScalar, QUBIT, type Scalar } from "../evaluate/values/types";
-import { runtimeValue, type Value } from "../evaluate/values/value";
+import { DURATION, isBitRegister, isScalar, isTiming, QUBIT, type Scalar } from "../evaluate/values/types";
+import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
 import { listWires, runOf } from "../evaluate/values/wires";
+import type { Named } from "./aliases";
+import { castArray, readTarget } from "./assignments";
 import { Budget } from "./budget";
 import { Calls } from "./calls";
+import { zeroOf } from "./cells";
 import { Environment } from "./environment";
 import { Flow } from "./flow";
 import { GateTable } from "./gate-table";
 import { type Trace, Warnings } from "./log";
 import type { Machine } from "./machine";
-import { LOAD_LIMITS, type LoadOptions } from "./options";
+import { LOAD_LIMITS, type RunOptions } from "./options";
 import { Output } from "./output";
 import { Ports } from "./ports";
 import { runStatement } from "./statements";
@@ -56,11 +60,13 @@ export class Interpreter extends Evaluator implements PlainNames {
   readonly flow: Flow = new Flow();
   readonly warnings: Warnings = new Warnings();
   private readonly customFunctions: readonly CustomFunction[];
+  /** The name or subscript that was worked out last, which is what a read that follows is of. */
+  private reference!: ast.Span;
 
   constructor(
     version: ast.Version,
     private text: SourceText,
-    options: LoadOptions,
+    options: RunOptions,
     machine: Machine,
     readonly trace: Trace | undefined,
   ) {
@@ -69,11 +75,11 @@ export class Interpreter extends Evaluator implements PlainNames {
     this.customFunctions = customFunctions;
     this.budget = new Budget(limits?.steps ?? LOAD_LIMITS.steps, machine.live ? "a shot" : "loading");
     this.output = new Output(machine, resolveLimits(limits), this.budget);
-    this.storage = new Storage(machine, this.budget);
+    this.storage = new Storage(machine, this.budget, (name) => this.warnOfBlank(name));
     this.names = new Environment(builtInConstants(version), this.storage);
     this.gates = new GateTable(version, options);
     this.calls = new Calls(limits?.callDepth ?? LOAD_LIMITS.callDepth);
-    this.ports = new Ports(options.inputs);
+    this.ports = new Ports(options);
   }
 
   /** The text of the statement in hand. */
@@ -118,8 +124,28 @@ export class Interpreter extends Evaluator implements PlainNames {
   override read(value: Value): Loaded {
     const { type, wires } = value;
     if (wires === undefined || !isScalar(type)) return value;
-    if (isBitRegister(type)) return this.storage.readRegister(this.storage.cellsOf(value), type);
-    return this.storage.read(this.storage.cells[wires[0].start], type);
+    const { storage } = this;
+    if (type.kind !== "bit") return storage.read(storage.cells[wires[0].start], type);
+    const cells = isBitRegister(type) ? storage.cellsOf(value) : [storage.cells[wires[0].start]];
+    // Version 2 says that bits begin as 0.
+    const isBlank =
+      this.output.live &&
+      this.version === 3 &&
+      cells.length > 0 &&
+      cells.every((cell) => storage.isBlank(cell));
+    if (isBlank) this.warnOfBlank(cells[0].owner.name);
+    return isBitRegister(type) ? storage.readRegister(cells, type) : storage.read(cells[0], type);
+  }
+
+  /** On a live machine, all that can lack data is a time that a backend would work out. */
+  settle(value: Value, node: ast.Tagged): Value {
+    if (value.data !== undefined) return value;
+    this.warn(runProblems.unknown_time(), spanOf(node));
+    return valueOf(value.type, zeroOf(value.type as Scalar), false);
+  }
+
+  private warnOfBlank(name: string): void {
+    this.warn(runProblems.unset_variable(name), this.reference);
   }
 
   /** An index or a size must be known now. */
@@ -129,7 +155,9 @@ export class Interpreter extends Evaluator implements PlainNames {
   }
 
   protected name(node: ast.Id): Value {
-    return this.names.lookUp(node[1]);
+    this.reference = node[2];
+    const value: Named = this.names.lookUp(node[1]);
+    return value.target ? readTarget(this, value.target) : value;
   }
 
   protected call(node: ast.Call): Value {
@@ -159,6 +187,11 @@ export class Interpreter extends Evaluator implements PlainNames {
     return result.data === undefined ? extendBinary(result, operator, left, right) : result;
   }
 
+  protected override infix(node: ast.Binary, left: Value, right: Value): Value {
+    const result = super.infix(node, left, right);
+    return this.output.live && !isTiming(result.type) ? this.settle(result, node) : result;
+  }
+
   protected override operate(node: ast.Binary, left: Value): Value {
     const emitted = this.output.count;
     const result = super.operate(node, left);
@@ -172,9 +205,9 @@ export class Interpreter extends Evaluator implements PlainNames {
     return outcome;
   }
 
-  protected override cast([, type]: ast.Cast, operand: Value): Value {
-    if (operand.type.kind === "array") fail(importProblems.unsupported("array_cast"));
-    return convertLoaded(operand, resolveType(this, type), "cast");
+  protected override cast(node: ast.Cast, operand: Value): Value {
+    const to = resolveType(this, node[1]);
+    return to.kind === "array" ? castArray(this, operand, to, node) : convertLoaded(operand, to, "cast");
   }
 
   protected override index(node: ast.Index, target: Value): Value {
@@ -191,6 +224,7 @@ export class Interpreter extends Evaluator implements PlainNames {
       return withTerm(type, isBitRegister(type) ? measuredRegister(picked) : measured(["clbit", picked[0]]));
     }
     const part = super.index(node, whole);
+    this.reference = node[3];
     if (part.data !== undefined || part.wires) return part;
     return withTerm(part.type as Scalar, opaque(obstacleOf(whole)));
   }

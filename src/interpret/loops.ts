@@ -73,7 +73,8 @@ function* countThrough(interpreter: Interpreter, node: ast.Range): Iterator<Load
 export function runWhile(interpreter: Interpreter, node: ast.While): Exit {
   const [, test, body] = node;
   const ending = (): Ending => cached(endings, node, () => endingOf(node));
-  if (test[0] === "bool" && test[1] && ending().isByMeasuring) return keepLoop(interpreter, node);
+  if (test[0] === "bool" && test[1] && !interpreter.output.live && ending().isByMeasuring)
+    return keepLoop(interpreter, node);
   const isCounting = (): boolean => ending().counters.some((name) => isKnown(interpreter, name));
   let testHasInstructions = false;
   return unroll(interpreter, (mayHaveEnded) => {

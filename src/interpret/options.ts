@@ -3,6 +3,7 @@ import type { Operation } from "../circuit/gates/operation";
 import type { CircuitLimits } from "../circuit/limits";
 import type { ParameterValue } from "../circuit/model/parameter";
 import type { Bindings } from "../evaluate/evaluate";
+import type { Constant } from "../evaluate/values/plain";
 
 export interface LoadLimits extends IncludeLimits, CircuitLimits {
   /** The work that loops and subroutines may do: statements, operators and elements. 10 million by default. */
@@ -26,4 +27,12 @@ export interface LoadOptions extends CheckOptions {
   readonly customInstructions?: readonly LoadInstruction[] | undefined;
   /** Values for the program's `input` variables. A real one that is left out stays a `Parameter`. */
   readonly inputs?: Bindings | undefined;
+}
+
+/** A JavaScript function for an `extern`. It takes and gives values in the forms that `evaluate` gives. */
+export type Extern = (...args: never[]) => Constant | void;
+
+export interface RunOptions extends LoadOptions {
+  /** A function for each `extern` that the program calls. */
+  readonly externs?: Readonly<Record<string, Extern>> | undefined;
 }

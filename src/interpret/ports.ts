@@ -1,17 +1,20 @@
 import { importProblems } from "../diagnostics/codes/import";
 import { suggest } from "../diagnostics/suggest";
-import { type Bindings, bindingsToMap } from "../evaluate/evaluate";
+import { bindingsToMap } from "../evaluate/evaluate";
 import { fail } from "../evaluate/fault";
 import type { Origin } from "./cells";
+import type { Extern, RunOptions } from "./options";
 
-/** A program's inputs and outputs. */
+/** A program's inputs and outputs, and the host's functions for its externs. */
 export class Ports {
   readonly outputs: Map<string, Origin> = new Map();
+  readonly externs: ReadonlyMap<string, Extern>;
   private readonly given: ReadonlyMap<string, unknown>;
   private readonly inputs: Set<string> = new Set();
 
-  constructor(given: Bindings | undefined) {
-    this.given = bindingsToMap(given);
+  constructor({ inputs, externs = {} }: RunOptions) {
+    this.given = bindingsToMap(inputs);
+    this.externs = new Map(Object.entries(externs));
   }
 
   /** Declares an input, and gives what the host has for it. */

@@ -7,7 +7,7 @@ import type { Fault } from "../evaluate/fault";
 import { Interpreter } from "./interpreter";
 import type { Trace } from "./log";
 import type { Machine } from "./machine";
-import type { LoadOptions } from "./options";
+import type { RunOptions } from "./options";
 import { asFault, ProgramEnd } from "./statements";
 
 /** Runs one checked program on a machine, a top-level statement at a time. It stops at the first fault. */
@@ -20,7 +20,7 @@ export class Run {
   constructor(
     version: Version,
     private readonly source: SourceText,
-    options: LoadOptions,
+    options: RunOptions,
     machine: Machine,
     trace?: Trace,
   ) {

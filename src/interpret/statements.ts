@@ -5,14 +5,14 @@ import { CircuitError } from "../circuit/error";
 import { barrier, delay, instruction, RESET } from "../circuit/gates/operation";
 import { importProblems } from "../diagnostics/codes/import";
 import { limitProblems } from "../diagnostics/codes/limits";
-import { resolveAlias } from "../evaluate/compound";
 import { fail, Fault, spanOf } from "../evaluate/fault";
 import { resolveSize } from "../evaluate/type-nodes";
 import { runtimeValue } from "../evaluate/values/value";
 import { listWires, runOf } from "../evaluate/values/wires";
+import { declareAlias } from "./aliases";
 import { assign, give, locate } from "./assignments";
 import { runBox, runIf, runNop, runSwitch } from "./branches";
-import { distinctQubits, durationOf, runGateCall } from "./gate-calls";
+import { distinctQubits, durationOf, passTime, runGateCall } from "./gate-calls";
 import { defineGate } from "./gate-definitions";
 import type { Interpreter } from "./interpreter";
 import { runJump } from "./jumps";
@@ -126,12 +126,8 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
       return declareConstant(interpreter, node);
     case "io_decl":
       return declareInputOrOutput(interpreter, node);
-    case "alias": {
-      const alias = resolveAlias(interpreter, node);
-      if (!alias.wires && !alias.constant) fail(importProblems.unsupported("value_alias"));
-      interpreter.budget.spend(alias.wires?.length ?? 0);
-      return names.define(node[1], alias);
-    }
+    case "alias":
+      return declareAlias(interpreter, node);
     case "assign":
       return assign(interpreter, node);
     case "expr_stmt": {
@@ -156,6 +152,10 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
       return runNop(interpreter, node);
     case "barrier":
     case "delay": {
+      if (node[0] === "delay" && output.machine.live) {
+        passTime(interpreter, node[1]);
+        return void distinctQubits(interpreter, node[2]);
+      }
       if (node[0] === "delay" && output.isInGate) fail(importProblems.unsupported("timing_in_gate"));
       const time = node[0] === "delay" ? durationOf(interpreter, node[1]) : undefined;
       const operands = node[0] === "delay" ? node[2] : node[1];
@@ -169,7 +169,8 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
     case "defcalgrammar":
     case "cal":
     case "defcal":
-      return fail(importProblems.unsupported("calibration"));
+      if (!output.live) fail(importProblems.unsupported("calibration"));
+      return interpreter.warn(importProblems.directive_ignored("calibration"), spanOf(node));
     default:
       return fail(importProblems.unsupported("dialect"));
   }

@@ -15,6 +15,7 @@ import {
   meet,
   type Origin,
   type Owner,
+  zeroOf,
 } from "./cells";
 import type { Machine } from "./machine";
 import {
@@ -59,6 +60,8 @@ export class Storage {
   constructor(
     private readonly machine: Machine,
     private readonly budget: Budget,
+    /** Told when a live machine's run reads a variable that has no value. */
+    private readonly onBlank: (name: string) => void,
   ) {}
 
   cellsOf({ wires }: Value): Cell[] {
@@ -83,7 +86,20 @@ export class Storage {
     }
   }
 
+  /** Whether nothing has been put into a cell. */
+  isBlank(cell: Cell): boolean {
+    if (cell.owner.isBits) return cell.origin === undefined && !this.wasMeasured(cell);
+    return isTerm(cell.content) && cell.content.kind === "opaque" && cell.content.obstacle === "unset";
+  }
+
   read(cell: Cell, type: Scalar): Loaded<Scalar> {
+    const { live } = this.machine;
+    if (live && cell.content === undefined)
+      return valueOf(type, BigInt(live.resultIn(this.clbitOf(cell))), false);
+    if (live && !cell.owner.isBits && this.isBlank(cell)) {
+      this.onBlank(cell.owner.name);
+      return valueOf(type, zeroOf(type), false);
+    }
     for (const { entry, assumed } of this.repetitions) if (cell.since < entry.born) assumed.add(cell);
     const { content } = this.inAnyPass(cell);
     if (content === undefined) return withTerm(type, measured(["clbit", this.clbitOf(cell)]));

@@ -1,14 +1,24 @@
 import type * as ast from "../../grammar/ast";
 import { checkProblems } from "../diagnostics/codes/check";
 import { importProblems } from "../diagnostics/codes/import";
+import { runProblems } from "../diagnostics/codes/run";
 import { typeProblems } from "../diagnostics/codes/types";
 import { blaming, fail, textOf } from "../evaluate/fault";
 import { resolveType } from "../evaluate/type-nodes";
-import { lengthOf, type Qubits, type ResolvedType, showType, VOID } from "../evaluate/values/types";
-import { runtimeValue, type Value } from "../evaluate/values/value";
+import {
+  lengthOf,
+  type Qubits,
+  type ResolvedType,
+  type Scalar,
+  showType,
+  VOID,
+} from "../evaluate/values/types";
+import { constantOf, runtimeValue, type Value } from "../evaluate/values/value";
 import { findClash } from "../evaluate/values/wires";
 import { walk } from "../tree/walk";
 import { give, store } from "./assignments";
+import { zeroOf } from "./cells";
+import { callExtern } from "./externs";
 import type { Interpreter } from "./interpreter";
 import { type Exit, runBody } from "./statements";
 import { convertLoaded, type Loaded, opaque, withTerm } from "./terms";
@@ -16,11 +26,12 @@ import { allocate, placeFor } from "./variables";
 
 export function defineSubroutine(interpreter: Interpreter, node: ast.Def | ast.Extern): void {
   const definition = node[0] === "def" ? node : undefined;
+  const types = node[0] === "def" ? node[2].map(([, , type]) => type) : node[2];
   const result = node[3] ? resolveType(interpreter, node[3]) : VOID;
   interpreter.calls.define(node[1], {
     definition,
     source: interpreter.source,
-    parameters: definition?.[2].map(([, , type]) => resolveType(interpreter, type)) ?? [],
+    parameters: types.map((type) => resolveType(interpreter, type)),
     result,
     returned: definition && result.kind === "bit" ? returnedVariable(definition[4]) : undefined,
   });
@@ -50,7 +61,7 @@ function returnedVariable(body: ast.Body): string | undefined {
 export function callSubroutine(interpreter: Interpreter, node: ast.Call, destination?: Value): Loaded {
   const [, name, args] = node;
   const { definition, source, parameters, result, returned } = interpreter.calls.get(name);
-  if (!definition) fail(importProblems.unsupported("extern"));
+  if (!definition) return callExtern(interpreter, node);
   const values = args.map((argument, at) =>
     blaming(argument, () => pass(interpreter.evaluate(argument), parameters[at])),
   );
@@ -75,7 +86,11 @@ export function callSubroutine(interpreter: Interpreter, node: ast.Call, destina
       },
     );
     if (result === VOID) return runtimeValue(VOID);
-    if (exit !== "return") return withTerm(result, opaque("unset"));
+    if (exit !== "return" && !interpreter.output.live) return withTerm(result, opaque("unset"));
+    if (exit !== "return") {
+      interpreter.warn(runProblems.unset_variable(name), node[3]);
+      store(interpreter, { place }, constantOf(result, zeroOf(result as Scalar)), node);
+    }
     return isDirect ? destination : interpreter.read(place);
   }, names.globals);
 }

@@ -2,6 +2,7 @@
 import type * as ast from "../../grammar/ast";
 import { Parameter } from "../circuit/model/parameter";
 import { limitProblems } from "../diagnostics/codes/limits";
+import { runProblems } from "../diagnostics/codes/run";
 import { typeProblems } from "../diagnostics/codes/types";
 import { fail } from "../evaluate/fault";
 import { resolveType } from "../evaluate/type-nodes";
@@ -85,6 +86,7 @@ export function declareInputOrOutput(interpreter: Interpreter, node: ast.IoDecl)
 
   const input = interpreter.ports.takeInput(name);
   const cells = interpreter.storage.cellsOf(place);
+  if (!input && interpreter.output.live) fail(runProblems.missing_input(name));
   if (!input) return cells.forEach((cell) => (cell.content = inputTerm(name, type, cell.index)));
   const element = type.kind === "array" ? type.element : type;
   const isReal = element.kind === "float" || element.kind === "angle";

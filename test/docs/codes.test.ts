@@ -20,6 +20,7 @@ const readers = {
   "Warnings of meaning": afterPrelude(core.check),
   Settings: (text) => parseConfig(new SourceText(text), "."),
   Loading: afterPrelude(circuits.loads),
+  Running: afterPrelude(circuits.sample),
 };
 const call = (text) => new Function(...Object.keys(api), `return ${text}`)(...Object.values(api));
 

@@ -64,7 +64,7 @@ refusals(QASM3, [
   ["output int n; n = 1;", "unsupported", "output int n;"],
   ['c = "11"; c[0] = measure q[0];', "unsupported", '"11"'],
   ["c[0] = measure q[0]; c[1] = c[0];", "unsupported", "c[0]"],
-  ["uint[2] n = 0; let w = n[0:1];", "unsupported"],
+  ["uint[2] n = 0; let w = n[0:1] ++ c;", "unsupported"],
 ]);
 
 test("an alias in many pieces is indexed and sliced at the right qubits, and its slices count as steps", () => {

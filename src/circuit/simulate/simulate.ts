@@ -1,12 +1,12 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
 import { controlPattern, targetMatrix } from "../gates/gate";
-import { enforce } from "../limits";
 import { type Block, type Instruction, type Operation } from "../gates/operation";
-import { requireBound } from "../model/parameter";
+import { enforce } from "../limits";
+import { identity, type Matrix, polar, tabulate } from "../math/matrix";
+import { type ParameterValue, requireBound } from "../model/parameter";
 import { definitionOf, expand, unroll } from "../transform/expand";
 import { type Amplitudes, applyMatrix } from "./kernel";
-import { identity, type Matrix, polar, tabulate } from "../math/matrix";
 
 export function blockMatrix(block: Block, numQubits: number): Matrix {
   enforce("matrixQubits", numQubits);
@@ -23,13 +23,16 @@ export function blockState(block: Block, numQubits: number): Amplitudes {
   });
 }
 
-/** Applies a block, with its qubit 0 at `offset`. `fromZero` allows a reset of a qubit that is still |0⟩. */
-function run<S extends Amplitudes>(block: Block, offset: number, fromZero: boolean, start: () => S): S {
-  const steps: Instruction[] = [];
-  const matrices: (Matrix | undefined)[] = [];
+/**
+ * Opens definitions down to gates that have a matrix for the qubits after their controls. `visit` gets those,
+ * and what is neither a gate nor timing. Returns the global phase.
+ */
+export function expandToMatrices(
+  block: Block,
+  visit: (step: Instruction, matrix: Matrix | undefined) => void,
+): ParameterValue {
   let matrix: Matrix | undefined;
-  // All is expanded first, so that a runaway definition is refused before any arithmetic is spent on it.
-  const phase = expand(
+  return expand(
     block,
     ({ operation, condition }) => {
       if (condition) refuse(circuitProblems.not_unitary(operation.name, true));
@@ -40,15 +43,24 @@ function run<S extends Amplitudes>(block: Block, offset: number, fromZero: boole
     },
     (step) => {
       const { type, name } = step.operation;
-      if (type === "barrier" || type === "delay") return;
       if (type === "gate" && !matrix) refuse(circuitProblems.opaque_gate(name));
-      if (type !== "gate" && !(type === "reset" && fromZero))
-        refuse(circuitProblems.not_unitary(name, false));
-      steps.push(step);
-      // Keeping a matrix for every rotation of a long circuit would cost more than making it again.
-      matrices.push(isPlainRotation(step.operation) ? undefined : matrix);
+      if (type !== "barrier" && type !== "delay") visit(step, matrix);
     },
   );
+}
+
+/** Applies a block, with its qubit 0 at `offset`. `fromZero` allows a reset of a qubit that is still |0⟩. */
+function run<S extends Amplitudes>(block: Block, offset: number, fromZero: boolean, start: () => S): S {
+  const steps: Instruction[] = [];
+  const matrices: (Matrix | undefined)[] = [];
+  // All is expanded first, so that a runaway definition is refused before any arithmetic is spent on it.
+  const phase = expandToMatrices(block, (step, matrix) => {
+    if (!matrix && !(step.operation.type === "reset" && fromZero))
+      refuse(circuitProblems.not_unitary(step.operation.name, false));
+    steps.push(step);
+    // Keeping a matrix for every rotation of a long circuit would cost more than making it again.
+    matrices.push(isPlainRotation(step.operation) ? undefined : matrix);
+  });
   const angle = requireBound(phase);
   const state = start();
   steps.forEach(({ operation, qubits }, at) => {

@@ -59,8 +59,9 @@ export const OPTIONS = {
   includePath: LIST,
   inputs: OBJECT,
   intWidth: NUMBER,
+  onProgress: FUNCTION,
   resolveInclude: FUNCTION,
-  seed: ANY,
+  seed: NUMBER,
   shots: NUMBER,
   // Writing
   color: FLAG,

@@ -27,8 +27,7 @@ const UNSUPPORTED = {
     "the bits of a gate's parameter, which it keeps as a real number",
     "use arithmetic, as in 't / 2'",
   ],
-  value_alias: ["an alias of the bits of a number, or a join of constants", "index the variable itself"],
-  array_cast: ["a cast of a whole array", undefined],
+  value_alias: ["a join of constants or of the bits of numbers", "index each part itself"],
   store: ["a copy of a measured value into a global bit", "measure into that bit directly"],
   overwrite: ["a classical value written into bits that are results", "use another variable"],
   output: ["an output other than measured bits", "declare it as an ordinary variable"],
@@ -65,7 +64,7 @@ export const importProblems = /* @__PURE__ */ defineCodes({
         : `failed: ${escapeText(reason)}`
     }`,
   }),
-  directive_ignored: (what: "pragma" | "annotation") => ({
+  directive_ignored: (what: "pragma" | "annotation" | "calibration") => ({
     severity: "warning",
     message: `a circuit has no place for this ${what}, so it is ignored`,
   }),

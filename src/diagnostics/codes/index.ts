@@ -5,6 +5,7 @@ import { configProblems } from "./config";
 import { importProblems } from "./import";
 import { limitProblems } from "./limits";
 import { printProblems } from "./print";
+import { runProblems } from "./run";
 import { syntaxProblems } from "./syntax";
 import { typeProblems } from "./types";
 
@@ -17,6 +18,7 @@ export const PROBLEMS = {
   ...printProblems,
   ...circuitProblems,
   ...importProblems,
+  ...runProblems,
   ...configProblems,
   ...argumentProblems,
 };
