@@ -38,7 +38,7 @@ export type ControlArguments = Keywords<[count?: number, ctrlState?: ControlStat
 export class Gate implements OperationOf<"gate"> {
   readonly name: string;
   /** The label that `baseGate` was given before it was controlled. */
-  declare private readonly baseLabel?: string;
+  declare readonly baseLabel?: string;
 
   /** Checks nothing. Gates come from `standardGate`, `unitaryGate`, `toGate` and the like. */
   constructor(

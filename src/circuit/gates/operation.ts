@@ -49,6 +49,12 @@ export interface Block {
   readonly globalPhase: ParameterValue;
 }
 
+/** The name of a circuit that was given none. */
+export const UNNAMED: string = "circuit";
+
+/** That name, and what `control`, `inverse`, `power`, `repeat` and `reverseOps` make of it. */
+export const FROM_UNNAMED: RegExp = /^(c_|c+|c\d+)?circuit($|\*|_(dg|pow|reverse|o\d))/;
+
 /** A block with its name and its bits: all that the floors below `Circuit` need to know of one. */
 export interface WiredBlock extends Block {
   readonly name: string;

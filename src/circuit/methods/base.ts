@@ -13,11 +13,10 @@ import {
 } from "../model/bits";
 import { type Condition, type Integer, toInteger } from "../model/classical";
 import { NONE } from "../lists";
-import { type Instruction, instruction, type Operation, type WiredBlock } from "../gates/operation";
+import { type Instruction, instruction, type Operation, UNNAMED, type WiredBlock } from "../gates/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";
 import { type Clbits, distinct, type Qubits, Wires } from "../model/wires";
 import { broadcast } from "./broadcast";
-import { UNNAMED } from "./names";
 import type { CircuitOptions } from "./options";
 import { guardConstructor } from "../usage";
 
@@ -48,17 +47,19 @@ export abstract class CircuitBase implements WiredBlock {
   constructor(numQubits: number, options: CircuitOptions);
   constructor(...registers: BitSource[] | [...BitSource[], CircuitOptions]);
   constructor(...given: (number | BitSource | CircuitOptions | undefined)[]) {
-    const options = isOptions(given.at(-1)) ? (given.pop() as CircuitOptions) : {};
-    guardConstructor("new Circuit(...registers, { name, globalPhase, metadata, limits })", [options]);
+    const hasOptions = isOptions(given.at(-1));
+    const options = hasOptions ? (given.pop() as CircuitOptions) : {};
+    if (hasOptions)
+      guardConstructor("new Circuit(...registers, { name, globalPhase, metadata, limits })", [options]);
     this.name = options.name ?? UNNAMED;
     this.metadata = { ...options.metadata };
     this.limits = resolveLimits(options.limits ?? undefined);
     this.phase = requireValue(options.globalPhase ?? 0);
-    const names = namesAmong(given);
+    let names: ReadonlySet<string> | undefined;
     given.forEach((source, at) => {
       if (Array.isArray(source)) this.addBits(source);
       else if (typeof source === "number" && at < 2) this.addCounted(source, at);
-      else if (source !== undefined) this.join(source as QuantumRegister, names);
+      else if (source !== undefined) this.join(source as QuantumRegister, (names ??= namesAmong(given)));
     });
   }
 
@@ -217,7 +218,8 @@ export abstract class CircuitBase implements WiredBlock {
 
   private addCounted(count: number, position: number): void {
     if (requireCount("the number of bits", count) === 0) return;
-    this.addRegister(position === 0 ? new QuantumRegister(count, "q") : new ClassicalRegister(count, "c"));
+    if (position === 0) this.qubitWires.add(new QuantumRegister(count, "q"), this.limits);
+    else this.addRegister(new ClassicalRegister(count, "c"));
   }
 }
 

@@ -2,16 +2,10 @@ import { refuseArgument } from "../error";
 import type { Composite } from "../gates/composite";
 import { isSameOperation } from "../gates/equality";
 import { Gate } from "../gates/gate";
-import type { Block, Operation } from "../gates/operation";
+import { type Block, FROM_UNNAMED, type Operation, UNNAMED } from "../gates/operation";
 import { cached } from "../lists";
 import { Parameter } from "../model/parameter";
 import { definitionOf } from "../transform/expand";
-
-/** The name of a circuit that was given none. */
-export const UNNAMED: string = "circuit";
-
-/** That name, and what `control`, `inverse`, `power`, `repeat` and `reverseOps` make of it. */
-const FROM_UNNAMED: RegExp = /^(c_|c+|c\d+)?circuit($|\*|_(dg|pow|reverse|o\d))/;
 
 /** Names operations as they are named, but tells different unnamed circuits apart: `circuit`, `circuit_1`, and so on. */
 export function distinctNames({ instructions }: Block): (operation: Operation) => string {

@@ -67,7 +67,8 @@ export abstract class Register<B> {
     makeBit: (register: Register<B>, index: number) => B,
   ) {
     const [size, name] = given;
-    guardConstructor(`new ${new.target.name}(size, name?)`, given);
+    if (given.length > 2 || typeof name !== "string")
+      guardConstructor(`new ${new.target.name}(size, name?)`, given);
     this.size = requireCount("a register's size", size);
     if (name === "") refuseArgument("a register's name", "some text", name);
     this.name = name ?? defaultName;

@@ -1,3 +1,4 @@
+import { Gate } from "../gates/gate";
 import { isControlFlow, mapBlocks } from "../gates/control-flow";
 import { type Block, changed, instruction, type Operation } from "../gates/operation";
 import {
@@ -57,7 +58,9 @@ export function bindBlock({ instructions, globalPhase }: Block, bindings: Bindin
 function bindOperation(operation: Operation, bindings: Bindings): Operation {
   if (!isControlFlow(operation) && !operation.params.some(isSymbolic)) return operation;
   const params = operation.params.map((value) => substitute(value, bindings));
-  if (operation.type === "gate" || operation.type === "composite") return operation.withParams(params);
+  if (operation.type === "gate")
+    return new Gate(operation.family, params, operation.label, operation.baseLabel);
+  if (operation.type === "composite") return operation.withParams(params);
   if (!isControlFlow(operation)) return changed(operation, { params });
   if (operation.type !== "for_loop" || operation.loopParameter === null) {
     return mapBlocks({ ...operation, params }, (block) => bindBlock(block, bindings));

@@ -1,5 +1,4 @@
 import type { Wording } from "../problem";
-import { suggest } from "../suggest";
 import { quote } from "../text";
 import { KEYWORDS, type Kind, LIMITS, OPTIONS } from "./known";
 
@@ -20,13 +19,12 @@ export function fits(value: unknown, kind: Kind): boolean {
   return kind === "" || kind.includes(found);
 }
 
-export function wrongKind(what: string, kind: Kind, value: unknown): Wording {
-  const found = isGiven(value) ? `${kindOf(value) === "object" ? "an" : "a"} ${kindOf(value)}` : value;
-  return { message: `${what} must be ${kind}, not ${found}` };
+export function wrongKind(what: string, kind: Kind): Wording {
+  return { message: `${what} must be ${kind}` };
 }
 
-export function tooMany(most: number, count: number): Wording {
-  return { message: `the call has ${count} argument${count === 1 ? "" : "s"}, and takes at most ${most}` };
+export function tooMany(most: number): Wording {
+  return { message: `too many arguments: the most is ${most}` };
 }
 
 /** How many arguments there are, up to the last that is given. */
@@ -38,6 +36,13 @@ export function countGiven(given: readonly unknown[]): number {
 
 export function kindIn(table: object, key: string): Kind | undefined {
   return Object.hasOwn(table, key) ? (table as Record<string, Kind>)[key] : undefined;
+}
+
+/** A name with the same letters, give or take two. `suggest` judges better, but would add to a bundle of `parse`. */
+export function nearest(key: string, names: readonly string[]): string | undefined {
+  const beyond = (one: string, other: string): number =>
+    [...other.toLowerCase()].reduce((rest, letter) => rest.replace(letter, ""), one.toLowerCase()).length;
+  return names.find((name) => beyond(name, key) + beyond(key, name) < Math.min(3, key.length - 1));
 }
 
 /** Tells `report` of each option, and each limit, that nothing knows or that has a value of the wrong kind. */
@@ -52,9 +57,9 @@ export function findFaults(
     if (!isGiven(value)) continue;
     const kind = kindIn(table, key) ?? (table === LIMITS ? undefined : kindIn(KEYWORDS, key));
     if (kind === undefined) {
-      const near = kindIn(LIMITS, key) ? `limits: { ${key} }` : suggest(key, Object.keys(table));
+      const near = kindIn(LIMITS, key) ? `limits: { ${key} }` : nearest(key, Object.keys(table));
       report({ message: `there is no ${noun} ${quote(key)}`, hint: near && `did you mean '${near}'?` }, key);
-    } else if (!fits(value, kind)) report(wrongKind(`the ${noun} ${quote(key)}`, kind, value), key);
+    } else if (!fits(value, kind)) report(wrongKind(`the ${noun} ${quote(key)}`, kind), key);
     else if (key === "limits") findFaults(value as Options, (fault) => report(fault, ""), LIMITS);
   }
 }

@@ -3,7 +3,6 @@
  * `...name` takes any number, and last may come `options`, or the keywords in braces: `x(qubit, { label })`.
  */
 import type { Wording } from "../problem";
-import { suggest } from "../suggest";
 import { quote } from "../text";
 import {
   countGiven,
@@ -12,6 +11,7 @@ import {
   isGiven,
   kindIn,
   kindOf,
+  nearest,
   type Options,
   standingFor,
   tooMany,
@@ -45,6 +45,8 @@ interface Signature {
   /** One for each parameter before the options. */
   readonly parameters: readonly { readonly name: string; readonly kind: Kind }[];
   readonly required: number;
+  /** A call with up to this many arguments needs no look at them. */
+  readonly unchecked: number;
   readonly hasRest: boolean;
   readonly hasOptions: boolean;
   readonly keywords: readonly string[] | undefined;
@@ -59,15 +61,15 @@ function signatureOf(usage: string): Signature {
   const words: string[] = list.match(/[\w.?]+/g) ?? [];
   const hasOptions = braced !== undefined || words.at(-1) === "options";
   if (words.at(-1) === "options") words.pop();
+  const parameters = words.map((word) => {
+    const name = word.replace("?", "");
+    return { name, kind: kindIn(PARAMETERS, name) ?? kindIn(KEYWORDS, name) ?? kindIn(OPTIONS, name) ?? "" };
+  });
+  const required = words.filter((word) => /^\w+$/.test(word)).length;
   const signature = {
-    parameters: words.map((word) => {
-      const name = word.replace("?", "");
-      return {
-        name,
-        kind: kindIn(PARAMETERS, name) ?? kindIn(KEYWORDS, name) ?? kindIn(OPTIONS, name) ?? "",
-      };
-    }),
-    required: words.filter((word) => /^\w+$/.test(word)).length,
+    parameters,
+    required,
+    unchecked: parameters.some(({ kind }) => kind !== "") ? -1 : hasOptions ? required : parameters.length,
     hasRest: list.includes("..."),
     hasOptions,
     keywords: braced?.match(/\w+/g) ?? undefined,
@@ -86,7 +88,10 @@ export function isPlainObject(value: unknown): value is Options {
 function faultOfOptions(options: Options, keywords: readonly string[] | undefined): Wording | undefined {
   let first: Wording | undefined;
   findFaults(options, (fault, key) => {
-    const near = keywords && !keywords.includes(key) && suggest(key, keywords);
+    const isOwn = keywords?.includes(key);
+    // The fields of a description, such as a dialect's, are known by its usage alone.
+    if (isOwn && (kindIn(KEYWORDS, key) ?? kindIn(OPTIONS, key)) === undefined) return;
+    const near = keywords && !isOwn && nearest(key, keywords);
     first ??= { ...fault, hint: kindIn(LEFT_OUT, key) ?? (near ? `did you mean '${near}'?` : fault.hint) };
   });
   if (first || !keywords) return first;
@@ -100,7 +105,7 @@ function faultOf(given: readonly unknown[], signature: Signature): Wording | und
   const { parameters, required, hasRest, hasOptions, keywords } = signature;
   let count = countGiven(given);
   const most = parameters.length + Number(hasOptions);
-  if (count > most && !hasRest) return tooMany(most, count);
+  if (count > most && !hasRest) return tooMany(most);
   if (hasOptions && count > required) {
     const last = given[count - 1];
     // Keywords may come in place of the parameters that are left out.
@@ -108,14 +113,12 @@ function faultOf(given: readonly unknown[], signature: Signature): Wording | und
       const fault = faultOfOptions(last as Options, keywords);
       if (fault) return fault;
       count--;
-    } else if (count === most && !hasRest)
-      return wrongKind("the last argument", "an object of options", last);
+    } else if (count === most && !hasRest) return wrongKind("the last argument", "an object of options");
   }
   for (let at = 0; at < parameters.length; at++) {
     const { name, kind } = parameters[at];
     if (kind === "" || (at >= required && (at >= count || !isGiven(given[at])))) continue;
-    if (given[at] === null || !fits(given[at], kind))
-      return wrongKind(`the argument '${name}'`, kind, given[at]);
+    if (given[at] === null || !fits(given[at], kind)) return wrongKind(`the argument '${name}'`, kind);
   }
   return undefined;
 }
@@ -157,6 +160,7 @@ export function refusing<F extends AnyFunction>(
   let signature: Signature | undefined;
   return standingFor(work, function (this: unknown, ...given: unknown[]): unknown {
     signature ??= signatureOf(usage as string);
+    if (given.length <= signature.unchecked) return work.apply(this, given as never[]);
     const fault = faultOf(given, signature);
     if (fault) {
       if (!isIteration(given, signature) || faultOf([given[0]], signature))

@@ -24,11 +24,10 @@ export function warning<F extends (...given: never[]) => Result<unknown>>(work: 
   const last = call.split(",").length - 1;
   return standingFor(work, (...given: unknown[]): Result<unknown> => {
     const faults: Wording[] = [];
-    const count = countGiven(given);
     let options = (given[last] ?? undefined) as Options | undefined;
-    if (count > last + 1) faults.push(tooMany(last + 1, count));
+    if (countGiven(given) > last + 1) faults.push(tooMany(last + 1));
     if (options !== undefined && kindOf(options) !== "object") {
-      faults[0] ??= wrongKind("the options", "an object", options);
+      faults[0] ??= wrongKind("the options", "an object");
       options = undefined;
     }
     if (options !== undefined) {
@@ -40,7 +39,7 @@ export function warning<F extends (...given: never[]) => Result<unknown>>(work: 
       });
       if (isGiven(options.includePath) && !options.resolveInclude && !call.includes("(path")) {
         faults.push({
-          message: "'includePath' does nothing here, as this function reads no disk",
+          message: "'includePath' is not used: this function reads no disk",
           hint: "use checkFile or load of qasm-combinators/node, or resolveInclude: fileResolver({ includePath })",
         });
       }
