@@ -1,24 +1,13 @@
+import { circuitProblems } from "../diagnostics/codes/circuit";
 import { INSPECT } from "../diagnostics/inspect";
-import { appendUnchecked, requireCircuit } from "./methods/base";
-import { type BodyOf, FlowMethods } from "./methods/flow-methods";
 import { draw, type DrawOptions } from "./draw/draw";
 import { refuse, refuseArgument, requireCount } from "./error";
-import {
-  count,
-  countOps,
-  depth,
-  type InstructionFilter,
-  isNotBarrier,
-  numComponents,
-} from "./methods/figures";
-import { repeatedBlock } from "./gates/derive";
-import type { ControlArguments, Gate } from "./gates/gate";
-import { budgeted, enforce } from "./limits";
-import { type Complex, complex, toRows } from "./math/matrix";
-import { blockMatrix, blockState } from "./simulate/simulate";
-import { QuantumRegister, Register } from "./model/bits";
 import type { Composite } from "./gates/composite";
-import { NONE, range } from "./lists";
+import { isControlFlow } from "./gates/control-flow";
+import { repeatedBlock } from "./gates/derive";
+import { isSameCircuit } from "./gates/equality";
+import type { ControlArguments, Gate } from "./gates/gate";
+import { inverseName, invertBlock } from "./gates/inverse";
 import {
   barrier,
   type Block,
@@ -27,14 +16,34 @@ import {
   type Operation,
   rewireBlock,
 } from "./gates/operation";
+import { reverseBlock } from "./gates/reverse";
+import { budgeted, enforce } from "./limits";
+import { NONE, range } from "./lists";
+import { type Complex, complex, toRows } from "./math/matrix";
+import { appendUnchecked, requireCircuit } from "./methods/base";
+import {
+  count,
+  countOps,
+  depth,
+  type InstructionFilter,
+  isNotBarrier,
+  numComponents,
+} from "./methods/figures";
+import { type BodyOf, FlowMethods } from "./methods/flow-methods";
+import { fill, type FromInstructionsOptions, type InstructionLike } from "./methods/from-instructions";
+import { chooser, distinctNames } from "./methods/names";
+import type { ComposeOptions, DecomposeOptions, FilterOptions, WrapOptions } from "./methods/options";
+import { summary } from "./methods/summary";
+import { CIRCUIT_USAGES } from "./methods/usages";
+import { QuantumRegister, Register } from "./model/bits";
+import { type Declaration, joinDeclarations, stillOpen } from "./model/declarations";
 import { Parameter, type ParameterValue, substitute } from "./model/parameter";
 import type { Clbits, Qubits } from "./model/wires";
-import { summary } from "./methods/summary";
+import { blockMatrix, blockState } from "./simulate/simulate";
 import { type Assignments, bindingsOf } from "./transform/assignments";
 import { bindBlock, freeParameters, parametersOf } from "./transform/bind";
 import { concatenate, placesOn, tensor } from "./transform/compose";
 import { decompose } from "./transform/decompose";
-import { inverseName, invertBlock } from "./gates/inverse";
 import {
   type Arrangement,
   type Owner,
@@ -42,15 +51,7 @@ import {
   removeFinalMeasurements,
   reverseBits,
 } from "./transform/layout";
-import { reverseBlock } from "./gates/reverse";
 import { toGate, toInstruction } from "./transform/wrap";
-import { circuitProblems } from "../diagnostics/codes/circuit";
-import { isControlFlow } from "./gates/control-flow";
-import { isSameCircuit } from "./gates/equality";
-import { fill, type FromInstructionsOptions, type InstructionLike } from "./methods/from-instructions";
-import { chooser, distinctNames } from "./methods/names";
-import type { ComposeOptions, DecomposeOptions, FilterOptions, WrapOptions } from "./methods/options";
-import { CIRCUIT_USAGES } from "./methods/usages";
 import { guard, guardMethods, type Keywords, keywords } from "./usage";
 
 export type FlowBody = BodyOf<Circuit>;
@@ -66,6 +67,9 @@ type Wrapped =
  * and return it; transformations return a new one. Both throw `CircuitError` on a bad argument.
  */
 export class Circuit extends FlowMethods<Circuit> {
+  /** The open inputs and the outputs of the program that it was loaded from. `dumps` declares them again. */
+  declarations: readonly Declaration[] = NONE;
+
   /** A circuit of these instructions, with the bits that they use. */
   static fromInstructions(
     instructions: Iterable<InstructionLike<Circuit>>,
@@ -182,12 +186,15 @@ export class Circuit extends FlowMethods<Circuit> {
     const { qubits, clbits, front, wrap } = keywords<ComposeOptions>(given, "qubits", "clbits", "front");
     const guest = !(other instanceof Circuit) ? alone(other) : wrap ? alone(other.toOperation()) : other;
     const added = rewireBlock(guest, ...placesOn(this, guest, qubits, clbits));
-    return this.like(front ? concatenate(added, this) : concatenate(this, added));
+    const composed = this.like(front ? concatenate(added, this) : concatenate(this, added));
+    const inputs = guest.declarations.filter(({ direction }) => direction === "input");
+    return Object.assign(composed, { declarations: joinDeclarations(this.declarations, inputs) });
   }
 
   /** Both circuits side by side, `other` on the lower bits, so that the matrix is this ⊗ other. */
   tensor(other: Circuit): Circuit {
-    return this.arranged(tensor(this, requireCircuit(other)));
+    const both = this.arranged(tensor(this, requireCircuit(other)));
+    return Object.assign(both, { declarations: joinDeclarations(this.declarations, other.declarations) });
   }
 
   /** Throws if the circuit measures or resets. */
@@ -253,7 +260,10 @@ export class Circuit extends FlowMethods<Circuit> {
 
   /** Gives parameters values, or other expressions. With `strict: false`, it passes over those that the circuit lacks. */
   assignParameters(values: Assignments, options?: { readonly strict?: boolean }): Circuit {
-    return this.like(bindBlock(this, bindingsOf(values, this, options?.strict ?? true)));
+    const bindings = bindingsOf(values, this, this.declarations, options?.strict ?? true);
+    return Object.assign(this.like(bindBlock(this, bindings)), {
+      declarations: stillOpen(this.declarations, bindings),
+    });
   }
 
   /** Drops the measurements and barriers at the end, and the classical registers that only they used. */
@@ -317,7 +327,7 @@ export class Circuit extends FlowMethods<Circuit> {
       typeof given[0] === "string"
         ? keywords<WrapOptions>(given, "label", "label")
         : keywords<WrapOptions>(given, "parameterMap", "label");
-    const bindings = bindingsOf(parameterMap ?? {}, this);
+    const bindings = bindingsOf(parameterMap ?? {}, this, this.declarations);
     return [this.parameters.map((parameter) => substitute(parameter, bindings)), label];
   }
 
@@ -355,9 +365,9 @@ function nameIn(given: Named): string | undefined {
   return keywords<{ name?: string }>(given, "name").name;
 }
 
-/** A circuit with the name, metadata and limits of `model`, and these bits. */
-function emptyWith({ name, metadata, limits }: Circuit, owners: readonly Owner[]): Circuit {
-  const circuit = new Circuit({ name, metadata, limits });
+/** A circuit with the name, metadata, limits and declarations of `model`, and these bits. */
+function emptyWith({ name, metadata, limits, declarations }: Circuit, owners: readonly Owner[]): Circuit {
+  const circuit = Object.assign(new Circuit({ name, metadata, limits }), { declarations });
   for (const owner of owners) {
     if (owner instanceof Register) circuit.addRegister(owner);
     else circuit.addBits([owner]);

@@ -1,9 +1,12 @@
 import type { Version } from "../../grammar/ast";
-import { type Clbit, Qubit, Register } from "../circuit/model/bits";
 import { cached } from "../circuit/lists";
+import { type Clbit, Qubit, Register } from "../circuit/model/bits";
+import type { Declaration } from "../circuit/model/declarations";
 import type { BareExpression } from "../circuit/model/parameter-tree";
 import type { Wires } from "../circuit/model/wires";
+import { isBoolean } from "../evaluate/values/types";
 import type { BareOperand, BareStatement } from "./gates";
+import { declarationTree } from "./inputs";
 import type { Names } from "./names";
 
 /** A register as it is declared. */
@@ -11,6 +14,8 @@ export interface Declared {
   readonly name: string;
   readonly start: number;
   readonly size: number;
+  /** It is one `bit`, and takes no index. */
+  readonly isSingle: boolean;
 }
 
 /** Declares a circuit's qubits, or its clbits, and says how each is written. */
@@ -21,7 +26,17 @@ export class BitWriter {
   private readonly operands: BareOperand[];
   private readonly wholes: WeakMap<readonly number[], boolean> = new WeakMap();
 
-  constructor(wires: Wires<Qubit> | Wires<Clbit>, version: Version, names: Names) {
+  constructor(
+    wires: Wires<Qubit> | Wires<Clbit>,
+    version: Version,
+    names: Names,
+    declarations: readonly Declaration[] = [],
+  ) {
+    const outputs = new Map(
+      declarations.flatMap((declared) =>
+        declared.direction === "output" ? [[declared.name, declared]] : [],
+      ),
+    );
     this.operands = new Array(wires.size);
     const prefix = wires.noun === "qubit" ? "q" : "c";
     const isLoose = (at: number): boolean =>
@@ -50,12 +65,16 @@ export class BitWriter {
       const name =
         owner instanceof Register ? names.claim(owner.name, prefix) : names.invent(`${wires.noun}s`);
       const width: BareExpression = ["int", size];
+      const output = owner instanceof Register ? outputs.get(owner.name) : undefined;
+      const isOutput = output?.type.kind === "bit" && (output.type.size ?? 1) === size;
       this.declarations.push(
         wires.noun === "qubit"
           ? ["qubit_decl", name, width]
-          : ["var_decl", name, ["scalar_type", "bit", width], null],
+          : isOutput
+            ? declarationTree(output, name)
+            : ["var_decl", name, ["scalar_type", "bit", width], null],
       );
-      const home = { name, start, size };
+      const home = { name, start, size, isSingle: isOutput && isBoolean(output.type) };
       for (let bit = 0; bit < size; bit++) this.homes.push(home);
     }
   }
@@ -69,7 +88,9 @@ export class BitWriter {
     return (this.operands[bit] ??=
       typeof home === "number"
         ? ["hardware_qubit", home]
-        : ["index", ["id", home.name], ["int", bit - home.start]]);
+        : home.isSingle
+          ? ["id", home.name]
+          : ["index", ["id", home.name], ["int", bit - home.start]]);
   }
 
   /** A physical qubit exists only by being named, so an idle last one needs a statement of its own. */

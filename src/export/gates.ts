@@ -1,14 +1,14 @@
 import type { Bare, GateCall, GateDef, Opaque, Operand, Statement, Version } from "../../grammar/ast";
-import { circuitProblems } from "../diagnostics/codes/circuit";
-import { quote } from "../diagnostics/text";
 import { refuse } from "../circuit/error";
 import type { GateFamily } from "../circuit/gates/family";
 import { Gate } from "../circuit/gates/gate";
 import { standardFamily } from "../circuit/gates/standard";
-import { foldShared } from "../circuit/model/fold";
 import { NONE, range } from "../circuit/lists";
+import { foldShared } from "../circuit/model/fold";
 import type { Parameter, ParameterValue } from "../circuit/model/parameter";
 import type { BareExpression } from "../circuit/model/parameter-tree";
+import { circuitProblems } from "../diagnostics/codes/circuit";
+import { quote } from "../diagnostics/text";
 import { type Definition, Definitions } from "./definitions";
 import type { Names } from "./names";
 import { modifiersOf, Spelling } from "./spelling";
@@ -29,7 +29,7 @@ export class GateWriter {
     private readonly version: Version,
     private readonly names: Names,
   ) {
-    this.spelling = new Spelling(version);
+    this.spelling = new Spelling(version, names.hasLibrary);
     this.definitions = new Definitions(version, this.spelling);
   }
 

@@ -1,15 +1,14 @@
 import type { Version } from "../../grammar/ast";
 import { isName } from "../../grammar/words";
-import { builtInConstants } from "../evaluate/evaluator";
-import { functionTable } from "../evaluate/functions";
 import { builtInGates, libraryGates, libraryOf } from "../check/library";
 import { cached } from "../circuit/lists";
+import { builtInConstants } from "../evaluate/evaluator";
+import { functionTable } from "../evaluate/functions";
 
-/** The gates that every export has: the language's own, and those of its library under `strict`. */
-export function givenGates(version: Version): Set<string> {
-  return new Set(
-    [...builtInGates(version), ...libraryGates(libraryOf(version), true)].map(({ name }) => name),
-  );
+/** The gates that an export has: the language's own, and, if it includes its library, those under `strict`. */
+export function givenGates(version: Version, hasLibrary: boolean = true): Set<string> {
+  const library = hasLibrary ? libraryGates(libraryOf(version), true) : [];
+  return new Set([...builtInGates(version), ...library].map(({ name }) => name));
 }
 
 const GREEK: string = "αβγδεζηθικλμνξοπρςστυφχψω";
@@ -26,6 +25,8 @@ function spelledForQasm2(name: string): string {
 
 /** Hands out names that are legal under `strict` and distinct, as near to those asked for as it can. */
 export class Names {
+  /** The library is left out if it would take the name of an input or an output. */
+  readonly hasLibrary: boolean;
   private readonly taken: Set<string>;
   private readonly nextSuffix: Map<string, number> = new Map();
   private readonly formals: Map<string, string> = new Map();
@@ -34,9 +35,15 @@ export class Names {
   constructor(
     private readonly version: Version,
     private readonly reserved: ReadonlySet<string> = new Set(),
+    declared: readonly string[] = [],
   ) {
+    const library = givenGates(version);
+    this.hasLibrary = !declared.some((name) => library.has(name));
+    const functions = [...functionTable(version, false, []).keys()].filter(
+      (name) => !declared.includes(name),
+    );
     const constants = builtInConstants(version).keys();
-    this.taken = new Set([...givenGates(version), ...constants, ...functionTable(version, false, []).keys()]);
+    this.taken = new Set([...givenGates(version, this.hasLibrary), ...constants, ...functions]);
   }
 
   /** `prefix` goes before a name that cannot begin as it does. */

@@ -1,10 +1,10 @@
 import type { Bare, Program, Reference, Version } from "../../grammar/ast";
 import { libraryOf } from "../check/library";
-import { circuitProblems } from "../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit/circuit";
 import { refuse } from "../circuit/error";
 import type { Instruction } from "../circuit/gates/operation";
 import type { Parameter } from "../circuit/model/parameter";
+import { circuitProblems } from "../diagnostics/codes/circuit";
 import { BitWriter } from "./bits";
 import { type BareStatement, GateWriter } from "./gates";
 import { Names } from "./names";
@@ -25,19 +25,22 @@ export abstract class ProgramWriter {
     private readonly version: Version,
   ) {
     this.parameters = circuit.parameters;
-    const named = [...circuit.qregs, ...circuit.cregs, ...this.parameters];
-    this.names = new Names(version, new Set(named.map(({ name }) => name)));
+    const declarations = version === 3 ? circuit.declarations : [];
+    const named = [...circuit.qregs, ...circuit.cregs, ...this.parameters, ...declarations];
+    this.names = new Names(
+      version,
+      new Set(named.map(({ name }) => name)),
+      declarations.map(({ name }) => name),
+    );
     this.qubits = new BitWriter(circuit.qubitWires, version, this.names);
-    this.clbits = new BitWriter(circuit.clbitWires, version, this.names);
+    this.clbits = new BitWriter(circuit.clbitWires, version, this.names, declarations);
     this.gates = new GateWriter(version, this.names);
   }
 
   program(): Bare<Program> {
     const body = this.body();
-    const header: BareStatement[] = [
-      ["version", `${this.version}.0`],
-      ["include", libraryOf(this.version)],
-    ];
+    const header: BareStatement[] = [["version", `${this.version}.0`]];
+    if (this.names.hasLibrary) header.push(["include", libraryOf(this.version)]);
     const declarations = [
       this.gates.declarations,
       this.qubits.declarations,

@@ -1,18 +1,19 @@
 import type { Bare, Case, Default, For } from "../../grammar/ast";
-import { circuitProblems } from "../diagnostics/codes/circuit";
 import type { Circuit } from "../circuit/circuit";
 import { refuse } from "../circuit/error";
-import { enforceNesting } from "../circuit/limits";
-import { type ClassicalExpression, conditionOf, expressionOf } from "../circuit/model/classical";
 import { type ControlFlow, isControlFlow, outerBlock, outerExpression } from "../circuit/gates/control-flow";
-import { cached, NONE } from "../circuit/lists";
 import type { Block, DelayUnit, Instruction } from "../circuit/gates/operation";
+import { enforceNesting } from "../circuit/limits";
+import { cached, NONE } from "../circuit/lists";
+import { type ClassicalExpression, conditionOf, expressionOf } from "../circuit/model/classical";
+import { classicalTree, integerTree } from "../circuit/model/classical-tree";
 import { calculate, isSymbolic, type ParameterValue } from "../circuit/model/parameter";
 import type { BareExpression } from "../circuit/model/parameter-tree";
-import { classicalTree, integerTree } from "../circuit/model/classical-tree";
+import { circuitProblems } from "../diagnostics/codes/circuit";
 import type { BareStatement } from "./gates";
+import { declareInputs } from "./inputs";
 import { ProgramWriter } from "./program";
-import { type Scope, valueTree } from "./values";
+import { asNumber, type Scope, valueTree } from "./values";
 
 const FLOAT = ["scalar_type", "float", ["int", 64]] as const;
 
@@ -32,11 +33,8 @@ export class Qasm3Writer extends ProgramWriter {
 
   protected body(): BareStatement[] {
     const scope = new Map<string, BareExpression>();
-    for (const parameter of this.parameters) {
-      const name = this.names.claim(parameter.name, "input");
-      this.preamble.push(["io_decl", name, FLOAT, "input"]);
-      scope.set(parameter.name, ["id", name]);
-    }
+    for (const statement of declareInputs(this.circuit.declarations, this.parameters, this.names, scope))
+      this.preamble.push(statement);
     return this.block(this.circuit, { scope, inLoop: false, depth: 0 });
   }
 
@@ -131,16 +129,21 @@ export class Qasm3Writer extends ProgramWriter {
   /** A register, a slice of one, or an alias that joins slices. */
   private bitArray(clbits: readonly number[]): BareExpression {
     const whole = this.clbits.wholeRegister(clbits);
+    if (whole?.isSingle) return ["cast", ["scalar_type", "bit", ["int", 1]], ["id", whole.name]];
     if (whole) return ["id", whole.name];
     const slices: BareExpression[] = [];
     for (let from = 0, to = 0; from < clbits.length; from = ++to) {
-      const { name, start, size } = this.clbits.registerOf(clbits[from]);
+      const { name, start, size, isSingle } = this.clbits.registerOf(clbits[from]);
       while (clbits[to + 1] === clbits[to] + 1 && clbits[to + 1] < start + size) to++;
-      slices.push([
-        "index",
-        ["id", name],
-        ["range", ["int", clbits[from] - start], null, ["int", clbits[to] - start]],
-      ]);
+      slices.push(
+        isSingle
+          ? ["id", name]
+          : [
+              "index",
+              ["id", name],
+              ["range", ["int", clbits[from] - start], null, ["int", clbits[to] - start]],
+            ],
+      );
     }
     if (slices.length === 1) return slices[0];
     return cached(this.aliases, clbits.join(), () => {
@@ -160,7 +163,7 @@ function asInteger(target: ClassicalExpression): ClassicalExpression {
 function duration(value: ParameterValue, unit: DelayUnit, scope: Scope): BareExpression {
   if (unit === "ps") return duration(calculate("/", value, 1000), "ns", scope);
   if (!isSymbolic(value) && value >= 0) return ["duration", value, unit];
-  return ["binary", "*", valueTree(value, scope, 3), ["duration", 1, unit]];
+  return ["binary", "*", valueTree(asNumber(value), scope, 3), ["duration", 1, unit]];
 }
 
 function iterable(values: readonly number[]): Bare<For>[3] {

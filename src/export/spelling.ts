@@ -3,12 +3,13 @@ import type { Bare, Modifier, Version } from "../../grammar/ast";
 import { canonical, type GateFamily } from "../circuit/gates/family";
 import { bodyOf, Gate } from "../circuit/gates/gate";
 import { libraryFamily } from "../circuit/gates/library";
+import { type Block, instruction } from "../circuit/gates/operation";
 import { isStandard, standardFamily } from "../circuit/gates/standard";
 import { NONE, range } from "../circuit/lists";
-import { type Block, instruction } from "../circuit/gates/operation";
 import { minus, type ParameterValue } from "../circuit/model/parameter";
 import type { BareExpression } from "../circuit/model/parameter-tree";
 import { givenGates } from "./names";
+import { asNumber } from "./values";
 
 export class Spelling {
   /** The families that the library has exactly. */
@@ -16,8 +17,11 @@ export class Spelling {
   /** Those that it has but for a global phase: the other version's `U`, `u2` and `u3`. */
   private readonly rephased: Map<GateFamily, string> = new Map();
 
-  constructor(private readonly version: Version) {
-    for (const name of givenGates(version)) {
+  constructor(
+    private readonly version: Version,
+    private readonly hasLibrary: boolean,
+  ) {
+    for (const name of givenGates(version, hasLibrary)) {
       const [own, other] = [libraryFamily(name, version), libraryFamily(name, version === 2 ? 3 : 2)];
       this.exact.set(own, name);
       if (other !== own) this.rephased.set(other, name);
@@ -41,7 +45,8 @@ export class Spelling {
   core(gate: Gate): Gate {
     if (this.version === 2) return gate;
     let core = gate;
-    while (core.family.derivation && !isStandard(canonical(core.family))) core = underModifier(core);
+    while (core.family.derivation && !(this.hasLibrary && isStandard(canonical(core.family))))
+      core = underModifier(core);
     return core.numQubits > 0 || core.family === standardFamily("gphase") ? core : gate;
   }
 
@@ -67,7 +72,7 @@ export function modifiersOf(
       modifiers.push([
         "modifier",
         derivation.modifier,
-        derivation.modifier === "pow" ? write(outer.params.at(-1)!) : null,
+        derivation.modifier === "pow" ? write(asNumber(outer.params.at(-1)!)) : null,
       ]);
       continue;
     }

@@ -4,6 +4,7 @@ import { spend } from "../circuit/limits";
 import {
   foldParameter,
   isSymbolic,
+  type Parameter,
   type ParameterExpression,
   type ParameterValue,
   TypedExpression,
@@ -12,18 +13,23 @@ import { type BareExpression, numberTree, parameterTree } from "../circuit/model
 import { cast } from "../circuit/model/typed";
 import { conversionTree } from "../circuit/model/typed-tree";
 import { circuitProblems } from "../diagnostics/codes/circuit";
+import { quote } from "../diagnostics/text";
 import { qasm2FunctionName } from "../evaluate/functions";
 import { DOUBLE, isBitRegister } from "../evaluate/values/types";
 
-/** What each parameter is called where a value is written. */
+/** What each parameter is called where a value is written, by its `scopeKey`. */
 export type Scope = ReadonlyMap<string, BareExpression>;
+
+export function scopeKey({ name, type }: Parameter): string {
+  return type === DOUBLE ? name : `${type.kind}[${type.size}] ${name}`;
+}
 
 export function valueTree(value: ParameterValue, scope: Scope, version: Version): BareExpression {
   if (!isSymbolic(value)) return numberTree(value);
   spend(Math.floor(value.size / 4));
   if (version === 2) foldParameter<unknown>(value, Number, refuseTyped);
   return parameterTree(isBitRegister(value.type) ? cast(value, DOUBLE) : value, {
-    leaf: ({ name }) => scope.get(name) ?? refuse(circuitProblems.unbound_parameter(name)),
+    leaf: (parameter) => scope.get(scopeKey(parameter)) ?? refuseStranger(parameter, scope),
     functionName: version === 2 ? qasm2Function : String,
     conversion: conversionTree,
   });
@@ -32,6 +38,12 @@ export function valueTree(value: ParameterValue, scope: Scope, version: Version)
 /** A value for a place that takes a number, but no angle. */
 export function asNumber(value: ParameterValue): ParameterValue {
   return isSymbolic(value) && value.type.kind === "angle" ? cast(value, DOUBLE) : value;
+}
+
+function refuseStranger({ name }: Parameter, scope: Scope): never {
+  const hasNamesake = [...scope.keys()].some((key) => key === name || key.endsWith(`] ${name}`));
+  if (!hasNamesake) refuse(circuitProblems.unbound_parameter(name));
+  refuse(circuitProblems.cannot_export(`two parameters of different types named ${quote(name)}`, 3));
 }
 
 function refuseTyped(node: ParameterExpression): void {

@@ -268,7 +268,7 @@ export function collectParameters(value: ParameterValue, found: Map<string, Para
 export function sortParameters(parameters: Iterable<Parameter>): Parameter[] {
   const keyed = Array.from(parameters, (parameter) => ({
     parameter,
-    key: parameter.name.replace(/\[(\d+)\]$/, (_, index: string) => `[${index.padStart(16, "0")}]`),
+    key: parameter.name.replace(/\[(\d+)\]/g, (_, index: string) => `[${index.padStart(16, "0")}]`),
   }));
   return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ parameter }) => parameter);
 }
