@@ -1,3 +1,8 @@
+import { warning } from "./diagnostics/arguments/warning";
+import * as exporting from "./export/dumps";
+import * as loading from "./interpret/loads";
+import * as sampling from "./interpret/sample/sample";
+
 export { Circuit, type FlowBody } from "./circuit/circuit";
 export type { BitLocation, BitSource } from "./circuit/methods/base";
 export type * from "./circuit/methods/options";
@@ -17,11 +22,9 @@ export type { InstructionFilter } from "./circuit/methods/figures";
 export { type ControlOptions, type ControlState, Gate, type LabelOptions } from "./circuit/gates/gate";
 export type { State } from "./circuit/gates/state";
 export type { MatrixGate } from "./circuit/gates/unitary";
-export { loads } from "./interpret/loads";
 export type { Extern, LoadInstruction, LoadLimits, LoadOptions } from "./interpret/options";
 export type { SampleOptions, SampleProgress } from "./interpret/sample/options";
 export type { Outcome, Samples } from "./interpret/sample/outcomes";
-export { sample } from "./interpret/sample/sample";
 export type { CircuitLimits } from "./circuit/limits";
 export type { Complex, MatrixRows } from "./circuit/math/matrix";
 export {
@@ -53,4 +56,8 @@ export { Parameter, ParameterExpression, type ParameterValue } from "./circuit/m
 export { ParameterVector } from "./circuit/model/vector";
 export type { Clbits, Qubits } from "./circuit/model/wires";
 export type { Assignments } from "./circuit/transform/assignments";
-export { type DumpOptions, dumps } from "./export/dumps";
+export type { DumpOptions } from "./export/dumps";
+
+export const loads = /* @__PURE__ */ warning(loading.loads, "loads(source, options)");
+export const sample = /* @__PURE__ */ warning(sampling.sample, "sample(source, options)");
+export const dumps = /* @__PURE__ */ warning(exporting.dumps, "dumps(circuit, options)");

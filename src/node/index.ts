@@ -1,3 +1,13 @@
-export { parseFile, streamFile } from "./parse";
-export { checkFile, type FileOptions, fileResolver } from "./check";
-export { load } from "./load";
+import { refusing } from "../diagnostics/arguments/refusing";
+import { warning } from "../diagnostics/arguments/warning";
+import * as checking from "./check";
+import * as loading from "./load";
+import * as parsing from "./parse";
+
+export type { FileOptions } from "./check";
+
+export const parseFile = /* @__PURE__ */ warning(parsing.parseFile, "parseFile(path, options)");
+export const checkFile = /* @__PURE__ */ warning(checking.checkFile, "checkFile(path, options)");
+export const load = /* @__PURE__ */ warning(loading.load, "load(path, options)");
+export const streamFile = /* @__PURE__ */ refusing(parsing.streamFile, "streamFile(path, options)");
+export const fileResolver = /* @__PURE__ */ refusing(checking.fileResolver, "fileResolver(options)");

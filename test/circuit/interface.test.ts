@@ -198,7 +198,7 @@ describe("building", () => {
   test("append takes an instruction, with its bits and condition", () => {
     const copy = new Circuit(2, 2);
     for (const step of mixed().instructions) copy.append(step);
-    expect(copy.instructions).toEqual(mixed().instructions);
+    expect(copy.equals(mixed())).toBe(true);
     expect(codeOf(() => copy.append(copy.instructions[0], [0]))).toBe("invalid_argument");
     expect(codeOf(() => new Circuit(1).append(copy.instructions[0]))).toBe("no_such_bit");
   });
