@@ -16,7 +16,8 @@ export {
 export type { FromInstructionsOptions } from "./circuit/methods/from-instructions";
 export type { McxMode } from "./circuit/gates/ancillas";
 export type { CaseLabel, FlowTest } from "./circuit/methods/flow-methods";
-export type { DrawLimits, DrawOptions } from "./circuit/draw/draw";
+export type { DrawLimits, DrawOptions } from "./circuit/draw/options";
+export type { DrawStyle } from "./circuit/draw/svg/style";
 export { CircuitError } from "./circuit/error";
 export type { InstructionFilter } from "./circuit/methods/figures";
 export { type ControlOptions, type ControlState, Gate, type LabelOptions } from "./circuit/gates/gate";

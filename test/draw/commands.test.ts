@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { folderWith, qasm } from "../cli/harness";
+import { program } from "./helpers";
 
 const input = 'include "stdgates.inc"; qubit[2] q; bit[2] c; h q[0]; cx q[0], q[1]; c = measure q;';
 
@@ -16,6 +17,23 @@ describe("qasm draw", () => {
 
   test("writes SVG", async () => {
     expect((await qasm(["draw", "--svg"], { input })).stdout).toMatch(/^<svg [^]*<\/svg>\n$/);
+  });
+
+  test.each([
+    ["--latex --fold 2", { format: "latex", fold: 2 }],
+    ["--fold 20 --reverse-bits --initial-state", { fold: 20, reverseBits: true, initialState: true }],
+    ["--wire-order 1,2,0 --no-cregbundle", { wireOrder: [1, 2, 0], cregbundle: false }],
+    [
+      "--no-idle-wires --no-barriers --justify none",
+      { idleWires: false, plotBarriers: false, justify: "none" },
+    ],
+    ["--svg --scale 0.5 --style iqp-dark", { format: "svg", scale: 0.5, style: "iqp-dark" }],
+  ])("%s are the options of draw", async (flags, options) => {
+    const text = "qubit[2] q; qubit idle; bit[2] c; h q; barrier; c = measure q;";
+    const { stdout } = await qasm(["draw", ...flags.split(" ")], {
+      input: `include "stdgates.inc"; ${text}`,
+    });
+    expect(stdout).toBe(`${program(text).draw(options)}\n`);
   });
 
   test("names each of several files, follows includes, and goes on past a faulty one", async () => {
@@ -35,8 +53,20 @@ describe("qasm draw", () => {
     expect([status, stdout, JSON.parse(stderr).code]).toEqual([1, "", "limit_exceeded"]);
   });
 
-  test.each([[["--width", "wide"]], [["--svg", "a", "b"]]])("%j is a wrong call", async (args) => {
-    expect(await qasm(["draw", ...args], { input })).toMatchObject({ status: 2, stdout: "" });
+  test.each([
+    "--width wide",
+    "--svg a b",
+    "--latex a b",
+    "--svg --latex",
+    "--latex --width 9",
+    "--scale 2",
+    "--latex --style iqp",
+    "--svg --scale 0",
+    "--justify up",
+    "--wire-order a",
+    "--reverse-bits --wire-order 1,0",
+  ])("%s is a wrong call", async (args) => {
+    expect(await qasm(["draw", ...args.split(" ")], { input })).toMatchObject({ status: 2, stdout: "" });
   });
 });
 
@@ -58,8 +88,8 @@ operations
   });
 
   test("prints JSON, in which any name is a key", async () => {
-    const program = "input float a; gate __proto__(x) q { } qubit q; __proto__(a) q;";
-    const { stdout } = await qasm(["stats", "--json"], { input: program });
+    const text = "input float a; gate __proto__(x) q { } qubit q; __proto__(a) q;";
+    const { stdout } = await qasm(["stats", "--json"], { input: text });
     expect(stdout).toBe(
       '{"file":"<stdin>","numQubits":1,"numClbits":0,"size":1,"depth":1,"numNonlocalGates":0,' +
         '"numUnitaryFactors":1,"parameters":["a"],"countOps":{"__proto__":1}}\n',

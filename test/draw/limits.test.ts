@@ -5,7 +5,7 @@ import { circuit as anyCircuit, holds } from "../circuit/arbitraries";
 
 const refusal = (code) => expect.objectContaining({ name: "CircuitError", code });
 
-test.each(["text", "svg"])("%s is refused when huge, and the limit can be moved", (format) => {
+test.each(["text", "svg", "latex"])("%s is refused when huge, and the limit can be moved", (format) => {
   expect(() => new Circuit(1_000_000).draw({ format })).toThrow(refusal("limit_exceeded"));
   const small = new Circuit(3).h(0).h(0);
   expect(() => small.draw({ format, limits: { cells: 5 } })).toThrow(refusal("limit_exceeded"));
@@ -32,6 +32,28 @@ test.each([
   [{ width: 0 }],
   [{ width: 1.5 }],
   [{ limits: { cells: NaN } }],
+  [{ fold: 0 }],
+  [{ fold: "20" }],
+  [{ reverseBits: 1 }],
+  [{ idleWires: "no" }],
+  [{ cregbundle: 0 }],
+  [{ justify: "centre" }],
+  [{ wireOrder: "0" }],
+  [{ wireOrder: [] }],
+  [{ wireOrder: [1] }],
+  [{ wireOrder: [0], reverseBits: true }],
+  [{ scale: 2 }],
+  [{ style: "iqp" }],
+  [{ format: "latex", width: 100 }],
+  [{ format: "latex", style: "iqp" }],
+  [{ format: "svg", scale: 0 }],
+  [{ format: "svg", style: "neon" }],
+  [{ format: "svg", style: 3 }],
+  [{ format: "svg", style: { constructor: "red" } }],
+  [{ format: "svg", style: { fontsize: "12" } }],
+  [{ format: "svg", style: { linecolor: 'red" onload="x' } }],
+  [{ format: "svg", style: { displaycolor: { h: ["red", "url(#a)"] } } }],
+  [{ format: "svg", style: { displaytext: new Map() } }],
 ])("%j are not options", (options) =>
   expect(() => new Circuit(1).draw(options)).toThrow(refusal("invalid_argument")),
 );
@@ -46,12 +68,27 @@ test("operations that hold matrices and states show their names", () => {
   expect(new Circuit().draw()).toBe("");
 });
 
-test("any circuit gives a rectangle of text, and a picture with sound numbers", () => {
+test("any circuit, however shown, gives a rectangle of text, sound numbers and a full matrix", () => {
+  const anyView = fc.record({
+    reverseBits: fc.boolean(),
+    idleWires: fc.boolean(),
+    plotBarriers: fc.boolean(),
+    initialState: fc.boolean(),
+    cregbundle: fc.constantFrom(undefined, false),
+    justify: fc.constantFrom("left", "right", "none"),
+    fold: fc.constant(-1),
+  });
   holds(
-    fc.property(anyCircuit(4), (circuit) => {
+    fc.property(anyCircuit(4), anyView, (circuit, view) => {
       circuit.globalPhase = 0;
-      expect(new Set(circuit.draw({ width: Infinity }).split("\n").map(displayWidth)).size).toBe(1);
-      expect(circuit.draw({ format: "svg" })).not.toMatch(/NaN|undefined|Infinity|width="-/);
+      expect(new Set(circuit.draw(view).split("\n").map(displayWidth)).size).toBe(1);
+      expect(circuit.draw({ ...view, format: "svg", style: "iqp" })).not.toMatch(
+        /NaN|undefined|Infinity|width="-/,
+      );
+      const latex = circuit.draw({ ...view, format: "latex" });
+      expect(latex).not.toMatch(/NaN|undefined|[^\n -~]/);
+      const rows = latex.split("\n").filter((line) => line.startsWith("\\lstick"));
+      expect(new Set(rows.map((row) => row.split(" & ").length)).size).toBeLessThan(2);
     }),
   );
 });

@@ -49,3 +49,48 @@ test("a long picture folds, and a frame goes on over the fold", () => {
   expect(size(folded)[0]).toBeLessThanOrEqual(400);
   expect([count(whole, "frame"), count(folded, "frame"), count(folded, "gate")]).toEqual([1, 2, 9]);
 });
+
+test("scale changes the size, and width counts scaled pixels", () => {
+  const circuit = new Circuit(1).h([0, 0, 0, 0, 0, 0]);
+  expect(size(circuit.draw({ format: "svg", scale: 2 }))).toEqual(size(svg(circuit)).map((side) => 2 * side));
+  expect(size(circuit.draw({ format: "svg", scale: 2, width: 400 }))[0]).toBeLessThanOrEqual(400);
+});
+
+test("fold counts columns", () => {
+  const circuit = new Circuit(1).h(Array(30).fill(0));
+  const pages = (options) => count(circuit.draw({ format: "svg", ...options }), "wire");
+  expect([pages({}), pages({ fold: 7 }), pages({ fold: 30 }), pages({ fold: -1 })]).toEqual([2, 5, 1, 1]);
+});
+
+describe("style", () => {
+  const circuit = new Circuit(2, 1)
+    .h(0)
+    .append(standardGate("h").withLabel("mine"), [0])
+    .crx(1, 0, 1)
+    .measure(0, 0);
+  const styled = (style) => circuit.draw({ format: "svg", style });
+  const fills = (picture, kind) =>
+    Array.from(picture.matchAll(new RegExp(`class="${kind}"[^>]* fill="([^"]*)"`, "g")), (match) => match[1]);
+
+  test("by name", () => {
+    expect(styled("bw")).toBe(svg(circuit));
+    expect(fills(styled("iqp"), "gate")).toEqual(["#fa4d56", "#fa4d56", "#9f1853"]);
+    expect(fills(styled("iqp-dark"), "paper")).toEqual(["#262626"]);
+  });
+
+  test("changes to a named style go by label, name, or the name of the controlled gate", () => {
+    const displaycolor = { mine: "red", rx: ["blue", "white"] };
+    const picture = styled({ name: "iqp", backgroundcolor: "#EEEEEE", displaycolor });
+    expect(fills(picture, "(?:paper|gate)")).toEqual(["#EEEEEE", "#fa4d56", "red", "blue"]);
+  });
+
+  test("text, its size, and the numbers of columns", () => {
+    const picture = styled({ displaytext: { h: "<had>" }, fontsize: 20, showindex: true });
+    expect(picture).toMatch(/font-size="20"[^>]*>&#60;had&#62;</);
+    expect(picture).toContain(">4<");
+  });
+
+  test("a misspelt key is pointed out", () => {
+    expect(() => styled({ backgroundColor: "red" })).toThrow('"backgroundcolor"');
+  });
+});

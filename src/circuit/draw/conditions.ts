@@ -2,7 +2,7 @@
 import { classicalTree } from "../model/classical-tree";
 import { type ClassicalExpression, clbitsOf, type Condition, foldClassical } from "../model/classical";
 import { printWithAnyNames } from "../model/parameter-tree";
-import { type Box, type Figure, isMark, type Mark, spanOf } from "./figure";
+import { type Box, type Figure, type Mark, spanOf, spanOfPart } from "./figure";
 import { labelOf, listText, shown } from "./labels";
 import type { Rows } from "./rows";
 
@@ -23,10 +23,12 @@ export function comparisonParts({ clbits, value }: Condition, rows: Rows): Readi
   }
   const digits = value.toString(2);
   if (!(isRegister || clbits.length === 1) || digits.length > clbits.length) return undefined;
-  return clbits.map((clbit, at) => ({
+  const places = clbits.map((clbit) => rows.ofClbit(clbit));
+  const { bottom } = spanOf(places);
+  return places.map((row, at) => ({
     kind: digits.at(-1 - at) === "1" ? "control" : "open_control",
-    row: rows.ofClbit(clbit),
-    below: isRegister && at === clbits.length - 1 ? shown(hex) : undefined,
+    row,
+    below: isRegister && row === bottom ? shown(hex) : undefined,
   }));
 }
 
@@ -39,7 +41,7 @@ export function expressionParts(expression: ClassicalExpression, rows: Rows): Re
 /** Joins a figure to signs on the classical wires. */
 export function reading(figure: Figure, parts: readonly Reading[]): Figure {
   if (parts.length === 0) return figure;
-  const { bottom } = spanOf(parts.map((part) => (isMark(part) ? part.row : part.top)));
+  const { bottom } = spanOf(parts.map((part) => spanOfPart(part).top));
   const classicalLink = { top: figure.bottom, bottom };
   return { ...figure, bottom, classicalLink, parts: [...figure.parts, ...parts] };
 }

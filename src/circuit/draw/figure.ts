@@ -1,4 +1,4 @@
-/** What a drawing shows, apart from how: text and SVG both render this. Rows are wires, from the top. */
+/** What a drawing shows, apart from how: every format renders this. Rows are wires, from the top. */
 
 /** What is written in a box, in the pieces that a picture sets apart. */
 export interface Label {
@@ -50,6 +50,8 @@ export interface Figure extends Span {
   readonly classicalLink?: Span;
   /** Written beside the link, for gates that have no box. */
   readonly aside?: Label;
+  /** What a style may know its operation by, the most particular first. */
+  readonly names?: readonly string[];
 }
 
 /** Figures that share no row. */
@@ -67,19 +69,34 @@ export function spanOf(rows: readonly number[]): Span {
   return { top: rows.reduce((a, b) => Math.min(a, b)), bottom: rows.reduce((a, b) => Math.max(a, b)) };
 }
 
+export function spanOfPart(part: Part): Span {
+  return isMark(part) ? { top: part.row, bottom: part.row } : part;
+}
+
+/** Whether a part is a control between the targets of its figure's box, which has it on its edge. */
+export function isOnEdge(part: Part, { parts: [first] }: Figure): boolean {
+  return isMark(part) && !isMark(first) && part.row > first.top && part.row < first.bottom;
+}
+
+/** A name such as `Rx` or `U3` as its letter and subscript; nothing for any other. */
+export function subscripted(name: string): readonly [letter: string, subscript: string] | undefined {
+  return /^[RU]([xyz]{1,2}|\d)$/.test(name) ? [name[0], name.slice(1)] : undefined;
+}
+
 export function labelText({ name, params, raised }: Label): string {
   return `${name}${params && `(${params})`}${raised}`;
 }
 
-/** Splits columns into the runs that fit `room`. A column that fits nowhere stands alone. */
+/** Splits columns into the runs that fit `room`, of `most` at most. A column that fits nowhere stands alone. */
 export function paginate<C extends { readonly width: number }>(
   columns: readonly C[],
   room: (page: number) => number,
+  most: number = Infinity,
 ): C[][] {
   const pages: C[][] = [[]];
   let used = 0;
   for (const column of columns) {
-    if (used > 0 && used + column.width > room(pages.length - 1)) {
+    if (pages.at(-1)!.length === most || (used > 0 && used + column.width > room(pages.length - 1))) {
       pages.push([]);
       used = 0;
     }

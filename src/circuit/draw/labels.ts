@@ -1,6 +1,7 @@
 /** The words and numbers of a drawing. A user's text is made printable, and cut short, here. */
 import { escapeText } from "../../diagnostics/text";
 import type { Gate } from "../gates/gate";
+import type { Operation } from "../gates/operation";
 import { cached } from "../lists";
 import { isSymbolic, type ParameterExpression, type ParameterValue } from "../model/parameter";
 import type { Label } from "./figure";
@@ -37,6 +38,14 @@ export function paramsText(params: readonly ParameterValue[]): string {
 
 export function hasOwnLabel({ label, family }: Gate): boolean {
   return label !== (family.label ?? family.name);
+}
+
+/** Its label, its name, and that of the gate that it controls. */
+export function namesOf(operation: Operation): string[] {
+  if (operation.type !== "gate")
+    return "label" in operation ? [operation.label, operation.name] : [operation.name];
+  const own = hasOwnLabel(operation) ? [operation.label] : [];
+  return [...own, operation.name, (operation.baseGate ?? operation).name];
 }
 
 export function gateLabel(gate: Gate): Label {

@@ -8,8 +8,9 @@ import { type Block, type Instruction, instruction, rewire, type WiredBlock } fr
 import { comparisonParts, reading } from "./conditions";
 import { type Bracket, type Column, type Figure, labelText, type Span, spanOf } from "./figure";
 import { type Section, sectionsOf, simplified, test } from "./flow";
-import { shown, valueText } from "./labels";
+import { namesOf, shown, valueText } from "./labels";
 import { figureOf } from "./operations";
+import type { View } from "./options";
 import { place, type Step } from "./place";
 import { type Row, Rows } from "./rows";
 
@@ -19,9 +20,10 @@ export interface Layout {
   readonly columns: readonly Column[];
   /** The line above the drawing, or nothing. */
   readonly heading: string;
+  readonly initialState: boolean;
 }
 
-/** Where a block lies: the circuit's number for each of its bits, and the rows of its brackets. */
+/** Where a block lies: the row of each qubit, the circuit's number for each clbit, and the rows of its brackets. */
 interface Scope {
   readonly qubits: readonly number[];
   readonly clbits: readonly number[];
@@ -44,8 +46,9 @@ export function enforceCells(cells: number, most: number): void {
   );
 }
 
-export function layOut(circuit: WiredBlock, mostCells: number): Layout {
-  const rows = new Rows(circuit);
+export function layOut(circuit: WiredBlock, view: View): Layout {
+  const { mostCells, initialState } = view;
+  const rows = new Rows(circuit, view);
   const columns: Column[] = [];
   let numColumns = 0;
   // The figures' own cells are counted as they are made, to refuse a huge circuit before it is all read.
@@ -55,7 +58,9 @@ export function layOut(circuit: WiredBlock, mostCells: number): Layout {
   function addBlock({ instructions }: Block, scope: Scope): void {
     let run: Step[] = [];
     for (const local of instructions) {
-      const step = simplified(scope.depth === 0 ? local : rewire(local, scope.qubits, scope.clbits));
+      const placed = scope.depth === 0 ? rows.onRows(local) : rewire(local, scope.qubits, scope.clbits);
+      if (!placed) continue;
+      const step = simplified(placed);
       const numClbits = step.clbits.length + (step.condition?.clbits.length ?? 0);
       enforceCells((filled += Math.floor(numClbits / CLBITS_IN_A_CELL)), mostCells);
       const plain = stepOf(step, rows, scope.span);
@@ -73,7 +78,10 @@ export function layOut(circuit: WiredBlock, mostCells: number): Layout {
   }
 
   function addRun(run: readonly Step[]): void {
-    for (const column of place(run, rows.count, addColumn)) columns.push(column);
+    for (const column of place(run, view.justify, rows.count, addColumn)) {
+      const visible = view.plotBarriers ? column : column.filter(({ parts }) => parts[0]?.kind !== "barrier");
+      if (visible.length > 0) columns.push(visible);
+    }
   }
 
   function addBrackets(step: Instruction, outer: Scope): void {
@@ -98,7 +106,13 @@ export function layOut(circuit: WiredBlock, mostCells: number): Layout {
     span: { top: 0, bottom: rows.firstClassical - 1 },
     depth: 0,
   });
-  return { rows: rows.all(), firstClassical: rows.firstClassical, columns, heading: phaseText(circuit) };
+  return {
+    rows: rows.all(),
+    firstClassical: rows.firstClassical,
+    columns,
+    heading: phaseText(circuit),
+    initialState,
+  };
 }
 
 function cellsOf({ top, bottom, parts: [first], aside }: Figure): number {
@@ -115,7 +129,10 @@ function stepOf(
   if (isControlFlow(operation) || (condition && clbits.length > 0)) return undefined;
   const tests = condition ? comparisonParts(condition, rows) : NONE;
   if (!tests) return undefined;
-  const figure: Figure = reading(figureOf(operation, qubits, clbits, rows, around), tests);
+  const figure = reading(
+    { ...figureOf(operation, qubits, clbits, rows, around), names: namesOf(operation) },
+    tests,
+  );
   // What has no bits, such as `break`, keeps its place among all that it is drawn across.
   const held = qubits.length + clbits.length > 0 ? qubits : range(around.bottom - around.top + 1, around.top);
   return { figure, qubits: held, writes: clbits, reads: condition?.clbits ?? NONE };

@@ -1,5 +1,6 @@
 /** Packs figures into columns, in the order that gives Qiskit's pictures. */
 import type { Figure } from "./figure";
+import type { Justification } from "./options";
 
 /** A figure, and the bits that decide what it must follow. */
 export interface Step {
@@ -22,8 +23,25 @@ class Progress {
   }
 }
 
+export function place(
+  steps: readonly Step[],
+  justify: Justification,
+  numRows: number,
+  onColumn: () => void,
+): Figure[][] {
+  if (justify === "left") return pack(steps, true, numRows, onColumn);
+  if (justify === "right") return pack(steps.toReversed(), false, numRows, onColumn).reverse();
+  steps.forEach(onColumn);
+  return steps.map(({ figure }) => [figure]);
+}
+
 /** Each figure goes in the first column after those it depends on that has its rows free. */
-export function place(steps: readonly Step[], numRows: number, onColumn: () => void): Figure[][] {
+function pack(
+  steps: readonly Step[],
+  isForwards: boolean,
+  numRows: number,
+  onColumn: () => void,
+): Figure[][] {
   const columns: Figure[][] = [];
   const taken: Uint8Array[] = [];
   const [used, written, read] = [new Progress(), new Progress(), new Progress()];
@@ -36,7 +54,8 @@ export function place(steps: readonly Step[], numRows: number, onColumn: () => v
       read.latest(writes),
     );
     // Qiskit tries the newest column first for a figure that depends on nothing.
-    if (order > 0 && order < levels[0].length && isFree(taken.at(-1)!, figure)) at = taken.length - 1;
+    if (isForwards && order > 0 && order < levels[0].length && isFree(taken.at(-1)!, figure))
+      at = taken.length - 1;
     while (at < taken.length && !isFree(taken[at], figure)) at++;
     if (at === taken.length) {
       onColumn();

@@ -1,9 +1,9 @@
 import { type Clbit, Qubit, Register } from "../model/bits";
-import { isControlFlow } from "../gates/control-flow";
-import { cached, range } from "../lists";
-import type { Block, WiredBlock } from "../gates/operation";
-import type { Segment } from "../model/wires";
+import type { Instruction, WiredBlock } from "../gates/operation";
+import type { Wires } from "../model/wires";
 import { shown } from "./labels";
+import type { View } from "./options";
+import { isBundled, shownBits } from "./wires";
 
 /** One wire of a drawing. */
 export interface Row {
@@ -14,41 +14,60 @@ export interface Row {
   readonly bundle?: number;
 }
 
-/** A row for each qubit, then one for each classical register, or for each clbit if an operation takes some. */
+const HIDDEN: number = -1;
+
+/** A row for each qubit that is shown, then one for each classical register or for each clbit. */
 export class Rows {
   /** A circuit without qubits still needs a row for its instructions. */
   readonly firstClassical: number;
   readonly count: number;
   readonly bundled: boolean;
-  private readonly bundleRows: Map<Segment<Clbit>, number>;
+  private readonly qubits: readonly number[];
+  private readonly qubitRows: Int32Array;
+  /** By the first clbit of each wire, in order. */
+  private readonly classicalRows: Map<number, number> = new Map();
 
-  constructor(private readonly circuit: WiredBlock) {
-    const { numQubits, numClbits, instructions, clbitWires } = circuit;
-    const segments = clbitWires.segments.filter(({ size }) => size > 0);
-    this.firstClassical = numQubits || Math.min(instructions.length, 1);
-    this.bundled = !takesClbits(circuit, new Map());
-    this.count = this.firstClassical + (this.bundled ? segments.length : numClbits);
-    this.bundleRows = new Map(segments.map((segment, at) => [segment, this.firstClassical + at]));
+  constructor(
+    private readonly circuit: WiredBlock,
+    view: View,
+  ) {
+    const { qubits, clbits } = shownBits(circuit, view);
+    this.qubits = qubits;
+    this.qubitRows = new Int32Array(circuit.numQubits).fill(HIDDEN);
+    qubits.forEach((qubit, row) => (this.qubitRows[qubit] = row));
+    this.firstClassical = qubits.length || Number(circuit.instructions.some((step) => this.onRows(step)));
+    this.bundled = isBundled(circuit, view);
+    let count = this.firstClassical;
+    for (const clbit of clbits) {
+      const first = this.firstOfWire(clbit);
+      if (!this.classicalRows.has(first)) this.classicalRows.set(first, count++);
+    }
+    this.count = count;
   }
 
   all(): Row[] {
-    const { qubitWires, numQubits } = this.circuit;
-    const classical = [...this.bundleRows.keys()].flatMap((segment) =>
-      this.bundled && segment.owner instanceof Register
-        ? [{ name: shown(segment.owner.name), bundle: segment.size }]
-        : rowsOf(segment),
-    );
-    const spare = numQubits < this.firstClassical ? [{ name: "" }] : [];
-    return [...qubitWires.segments.flatMap(rowsOf), ...spare, ...classical];
+    const { qubitWires, clbitWires } = this.circuit;
+    return [
+      ...this.qubits.map((qubit) => rowOf(qubitWires, qubit, false)),
+      ...(this.qubits.length < this.firstClassical ? [{ name: "" }] : []),
+      ...Array.from(this.classicalRows.keys(), (clbit) => rowOf(clbitWires, clbit, this.bundled)),
+    ];
+  }
+
+  /** An instruction of the circuit with rows in place of its qubits; nothing if they are all hidden. */
+  onRows(step: Instruction): Instruction | undefined {
+    if (step.qubits.length === 0) return step;
+    const qubits = step.qubits.map((qubit) => this.qubitRows[qubit]).filter((row) => row !== HIDDEN);
+    return qubits.length > 0 ? { ...step, qubits } : undefined;
   }
 
   ofClbit(clbit: number): number {
-    return this.bundled ? this.bundleRows.get(this.segmentOf(clbit))! : this.firstClassical + clbit;
+    return this.classicalRows.get(this.firstOfWire(clbit))!;
   }
 
   /** The register that a clbit is in, and its place there. */
   locate(clbit: number): { name: string; size: number; index: number } | undefined {
-    const { owner, start, size } = this.segmentOf(clbit);
+    const { owner, start, size } = this.circuit.clbitWires.segmentAt(clbit);
     return owner instanceof Register ? { name: owner.name, size, index: clbit - start } : undefined;
   }
 
@@ -59,25 +78,16 @@ export class Rows {
     return isWhole && clbits.every((clbit, at) => clbit === clbits[0] + at) ? place.name : undefined;
   }
 
-  private segmentOf(clbit: number): Segment<Clbit> {
-    return this.circuit.clbitWires.segmentAt(clbit);
+  private firstOfWire(clbit: number): number {
+    return this.bundled ? this.circuit.clbitWires.segmentAt(clbit).start : clbit;
   }
 }
 
-function rowsOf({ owner, start, size }: Segment<Qubit | Clbit>): Row[] {
+function rowOf(wires: Wires<Qubit> | Wires<Clbit>, bit: number, bundled: boolean): Row {
+  const { owner, start, size } = wires.segmentAt(bit);
   if (!(owner instanceof Register))
-    return [{ name: String(owner instanceof Qubit && owner.physical !== undefined ? owner : start) }];
+    return { name: String(owner instanceof Qubit && owner.physical !== undefined ? owner : start) };
   const name = shown(owner.name);
-  return size === 1 ? [{ name }] : range(size).map((index) => ({ name, index }));
-}
-
-/** Blocks are shared, so a walk that forgot what it has seen could double at every level. */
-function takesClbits(block: Block, seen: Map<Block, boolean>): boolean {
-  return cached(seen, block, () =>
-    block.instructions.some(({ operation }) =>
-      isControlFlow(operation)
-        ? operation.blocks.some((inner) => takesClbits(inner, seen))
-        : operation.type === "composite" && operation.numClbits > 0,
-    ),
-  );
+  if (bundled) return { name, bundle: size };
+  return size === 1 ? { name } : { name, index: bit - start };
 }

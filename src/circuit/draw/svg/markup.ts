@@ -2,11 +2,8 @@
 import { displayWidth } from "../../../diagnostics/width";
 
 export const INK: string = "currentColor";
-export const PAPER: string = "#fff";
 /** Fonts with the metrics of Times, for which `textWidth` is made. */
 export const FONTS: string = "'Times New Roman', 'Liberation Serif', 'Nimbus Roman', Times, serif";
-export const LARGE: number = 16;
-export const SMALL: number = 12;
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
@@ -35,16 +32,32 @@ export function path(data: string, attributes?: Attributes): string {
 }
 
 /** Markup set as a line whose middle is at height `y`. Not every renderer knows `dominant-baseline`. */
-export function text(x: number, y: number, size: number, markup: string, anchor?: "start" | "end"): string {
+export function text(
+  x: number,
+  y: number,
+  size: number,
+  fill: string,
+  markup: string,
+  anchor?: "start" | "end",
+): string {
   const position = { x, y: y + size * 0.33, "text-anchor": anchor };
-  return element("text", { ...position, "font-size": size, fill: INK, stroke: "none" }, markup);
+  return element("text", { ...position, "font-size": size, fill, stroke: "none" }, markup);
+}
+
+/** A stroke's colour where it must be written. The picture's own is the ink. */
+export function unlessInk(color: string): string | undefined {
+  return color === INK ? undefined : color;
+}
+
+export function italic(letters: string): string {
+  return element("tspan", { "font-style": "italic" }, escapeXml(letters));
 }
 
 /** `markup`, then smaller text that is `shift` below it. */
-export function withScript(markup: string, script: string, shift: number): string {
+export function withScript(markup: string, script: string, shift: number, size: number): string {
   return script === ""
     ? markup
-    : markup + element("tspan", { dy: shift, "font-size": SMALL - 1 }, escapeXml(script));
+    : markup + element("tspan", { dy: shift, "font-size": size }, escapeXml(script));
 }
 
 /** An estimate on the wide side, since no font can be measured here. */

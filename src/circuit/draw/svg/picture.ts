@@ -1,22 +1,11 @@
-import { type Bracket, type Column, isBracket, paginate } from "../figure";
+import { type Bracket, type Column, type Figure, isBracket, paginate } from "../figure";
 import { shown } from "../labels";
 import type { Layout } from "../layout";
+import type { Folding } from "../options";
 import type { Row } from "../rows";
-import {
-  d,
-  element,
-  escapeXml,
-  FONTS,
-  INK,
-  LARGE,
-  PAPER,
-  path,
-  SMALL,
-  text,
-  textWidth,
-  withScript,
-} from "./markup";
-import { DOUBLE, drawFigure, HALF, heightOf, PITCH, reachOf } from "./shapes";
+import { d, element, escapeXml, FONTS, INK, italic, path, text, textWidth, withScript } from "./markup";
+import { HALF, heightOf, PITCH, Shapes } from "./shapes";
+import { entryFor, type Theme } from "./style";
 
 const MARGIN: number = 10;
 const GAP: number = 12;
@@ -30,6 +19,7 @@ const FRAMED_DEPTH: number = 3;
 
 interface Measured {
   readonly figures: Column;
+  readonly index: number;
   readonly width: number;
   /** From the left edge. */
   readonly axis: number;
@@ -37,78 +27,126 @@ interface Measured {
 
 /** The drawing as an SVG document that needs no script, style sheet or other file. */
 export function drawSvg(
-  { rows, firstClassical, columns, heading }: Layout,
-  width: number,
+  { rows, firstClassical, columns, heading, initialState }: Layout,
+  folding: Folding,
   name: string,
+  theme: Theme,
+  scale: number,
 ): string {
-  const start = MARGIN + rows.reduce((widest, row) => Math.max(widest, nameWidth(row)), 0) + 8;
-  const pages = paginate(columns.map(measure), () => width - start - LEAD - TAIL - FOLD - MARGIN);
+  const shapes = new Shapes(theme, firstClassical);
+  const stateWidth = initialState ? 1.5 * theme.fontsize : 0;
+  const start =
+    MARGIN + rows.reduce((widest, row) => Math.max(widest, nameWidth(row, theme)), 0) + 8 + stateWidth;
+  const room = folding.width / scale - start - LEAD - TAIL - FOLD - MARGIN;
+  const measured = columns.map((figures, index) => measure(figures, index, shapes));
+  const pages = paginate(measured, () => room, folding.columns);
   const pageHeight = heightOf(rows.length) + FOLD;
-  const top = MARGIN + (heading ? LARGE : 0);
+  const top = MARGIN + ((Number(heading !== "") + Number(theme.showindex)) * theme.subfontsize * 4) / 3;
   const open: Bracket[] = [];
-  let right = heading ? MARGIN + textWidth(heading, SMALL) : MARGIN;
+  let right = MARGIN + textWidth(heading, theme.subfontsize);
 
   const body = pages.map((page, at) => {
     const end = page.reduce((sum, column) => sum + column.width, start + LEAD + TAIL);
     const isFolded = at < pages.length - 1;
     right = Math.max(right, end + (isFolded ? FOLD : 0));
-    const wires = rows.map((row, index) =>
-      drawWire(row, index, index >= firstClassical, start, end, isFolded),
-    );
-    const content = [...drawFrames(page, open, start, end), ...wires, ...drawColumns(page, start + LEAD)];
+    const wires = rows.map((row, index) => {
+      const [y, isClassical] = [heightOf(index), index >= firstClassical];
+      const hasState = initialState && at === 0 && row.name !== "";
+      return (
+        drawName(row, start - 8 - (at === 0 ? stateWidth : 0), y, shapes) +
+        (hasState ? drawState(isClassical, start - 3 - stateWidth / 2, y, shapes) : "") +
+        drawWire(row, isClassical, start, end, y, shapes) +
+        (isFolded ? drawDots(end, y) : "")
+      );
+    });
+    const content = [
+      ...drawFrames(page, open, start, end),
+      ...wires,
+      ...drawColumns(page, start + LEAD, shapes),
+    ];
     const transform = `translate(0 ${top + PITCH / 2 + at * pageHeight})`;
     return element("g", { transform }, `\n${content.join("\n")}\n`);
   });
 
-  const size = { width: Math.ceil(right + MARGIN), height: top + pages.length * pageHeight - FOLD + MARGIN };
+  const [width, height] = [right + MARGIN, top + pages.length * pageHeight - FOLD + MARGIN].map(Math.ceil);
   const content = [
     element("title", {}, escapeXml(shown(String(name)))),
-    element("rect", { class: "paper", ...size, fill: PAPER, stroke: "none" }),
-    ...(heading ? [text(MARGIN, MARGIN + SMALL / 2, SMALL, escapeXml(heading), "start")] : []),
+    element("rect", { class: "paper", width, height, fill: theme.backgroundcolor, stroke: "none" }),
+    ...(heading ? [shapes.note(MARGIN, MARGIN + theme.subfontsize / 2, heading, "start")] : []),
     ...body,
   ];
-  const root = { xmlns: "http://www.w3.org/2000/svg", ...size, viewBox: `0 0 ${size.width} ${size.height}` };
-  const style = { color: "#000", fill: "none", stroke: INK, "font-family": FONTS, "text-anchor": "middle" };
-  return element("svg", { ...root, role: "img", ...style }, `\n${content.join("\n")}\n`);
+  const size = { width: width * scale, height: height * scale, viewBox: `0 0 ${width} ${height}` };
+  const ink = { color: theme.linecolor, fill: "none", stroke: INK };
+  const root = { xmlns: "http://www.w3.org/2000/svg", ...size, role: "img", ...ink };
+  return element(
+    "svg",
+    { ...root, "font-family": FONTS, "text-anchor": "middle" },
+    `\n${content.join("\n")}\n`,
+  );
 }
 
-function measure(figures: Column): Measured {
-  const reaches = figures.map(reachOf);
+function measure(column: Column, index: number, shapes: Shapes): Measured {
+  const figures = column.map((figure) => renamed(figure, shapes.theme));
+  const reaches = figures.map((figure) => shapes.reachOf(figure));
   const axis = reaches.reduce((most, { left }) => Math.max(most, left), 0) + GAP / 2;
   const rest = reaches.reduce((most, { right }) => Math.max(most, right), 0) + GAP / 2;
-  return { figures, axis: Math.ceil(axis), width: Math.ceil(axis) + Math.ceil(rest) };
+  return { figures, index, axis: Math.ceil(axis), width: Math.ceil(axis) + Math.ceil(rest) };
 }
 
-function nameWidth({ name, index }: Row): number {
-  return textWidth(name, LARGE) + textWidth(String(index ?? ""), SMALL);
+function renamed(figure: Figure, { displaytext }: Theme): Figure {
+  const name = entryFor(displaytext, figure.names);
+  if (name === undefined) return figure;
+  return {
+    ...figure,
+    parts: figure.parts.map((part) =>
+      part.kind === "box" ? { ...part, label: { ...part.label, name } } : part,
+    ),
+    aside: figure.aside && { ...figure.aside, name },
+  };
+}
+
+function nameWidth({ name, index }: Row, { fontsize, subfontsize }: Theme): number {
+  return textWidth(name, fontsize) + textWidth(String(index ?? ""), subfontsize);
+}
+
+function drawName({ name, index }: Row, x: number, y: number, { theme, script }: Shapes): string {
+  const markup = withScript(italic(name), String(index ?? ""), 4, script);
+  return text(x, y - 1, theme.fontsize, theme.textcolor, markup, "end");
+}
+
+function drawState(isClassical: boolean, x: number, y: number, shapes: Shapes): string {
+  const { fontsize, textcolor } = shapes.theme;
+  return isClassical ? text(x, y, fontsize, textcolor, "0") : shapes.ket(x, y, textcolor);
 }
 
 function drawWire(
-  row: Row,
-  at: number,
+  { bundle = 1 }: Row,
   isClassical: boolean,
   start: number,
   end: number,
-  isFolded: boolean,
+  y: number,
+  shapes: Shapes,
 ): string {
-  const y = heightOf(at);
-  const name = element("tspan", { "font-style": "italic" }, escapeXml(row.name));
-  let markup = text(start - 8, y - 1, LARGE, withScript(name, String(row.index ?? ""), 4), "end");
-  markup += isClassical
-    ? path(d`M${start} ${y - DOUBLE}H${end}M${start} ${y + DOUBLE}H${end}`, { class: "classical" })
-    : path(d`M${start} ${y}H${end}`, { class: "wire" });
-  if (row.bundle !== undefined && row.bundle > 1)
-    markup += path(d`M${start + 7} ${y + 6}l6 -12`) + text(start + 12, y - 14, SMALL, String(row.bundle));
-  if (!isFolded) return markup;
-  const dots = { "stroke-width": 2, "stroke-linecap": "round", "stroke-dasharray": "0 5" };
-  return markup + path(d`M${end + 7} ${y}h11`, dots);
+  if (!isClassical) return path(d`M${start} ${y}H${end}`, { class: "wire" });
+  const size =
+    bundle > 1 ? path(d`M${start + 7} ${y + 6}l6 -12`) + shapes.note(start + 12, y - 14, String(bundle)) : "";
+  return shapes.classical((shift) => d`M${start} ${y + shift}H${end}`) + size;
 }
 
-function drawColumns(page: readonly Measured[], left: number): string[] {
-  return page.flatMap(({ figures, axis, width }) => {
+function drawDots(x: number, y: number): string {
+  return path(d`M${x + 7} ${y}h11`, {
+    "stroke-width": 2,
+    "stroke-linecap": "round",
+    "stroke-dasharray": "0 5",
+  });
+}
+
+function drawColumns(page: readonly Measured[], left: number, shapes: Shapes): string[] {
+  return page.flatMap(({ figures, index, axis, width }) => {
     const x = left + axis;
     left += width;
-    return figures.map((figure) => drawFigure(figure, x));
+    const drawn = figures.map((figure) => shapes.figure(figure, x));
+    return shapes.theme.showindex ? [shapes.note(x, -PITCH / 2 - 6, String(index + 1)), ...drawn] : drawn;
   });
 }
 

@@ -5,18 +5,21 @@ import {
   type Figure,
   isBracket,
   isMark,
+  isOnEdge,
   type Label,
   labelText,
   type Mark,
   type Part,
+  subscripted,
 } from "../figure";
-import { d, element, escapeXml, INK, LARGE, PAPER, path, SMALL, text, textWidth, withScript } from "./markup";
+import { d, element, escapeXml, INK, italic, path, text, textWidth, unlessInk, withScript } from "./markup";
+import { type Paint, paintOf, type Theme } from "./style";
 
 /** The distance between wires, and half the side of a plain gate. */
 export const PITCH: number = 52;
 export const HALF: number = 17;
 /** Half the distance between the strokes of a double line. */
-export const DOUBLE: number = 1.5;
+const DOUBLE: number = 1.5;
 const PADDING: number = 7;
 const TEST_HALF: number = 10;
 const NOT_RADIUS: number = 10;
@@ -24,142 +27,203 @@ const DOT_RADIUS: number = 4;
 
 export const heightOf = (row: number): number => row * PITCH;
 
-/** How far a figure reaches to the left and the right of its axis. */
-export function reachOf({ parts, aside }: Figure): { left: number; right: number } {
-  const half = parts.reduce((widest, part) => Math.max(widest, partWidth(part)), 0) / 2;
-  return { left: half, right: Math.max(half, aside ? PADDING + textWidth(labelText(aside), SMALL) : 0) };
-}
+/** Measures and draws figures in one theme. */
+export class Shapes {
+  private readonly large: number;
+  private readonly small: number;
+  /** For what is no gate: tests, keywords and the dots on classical wires. */
+  private readonly plain: Paint;
 
-function partWidth(part: Part): number {
-  if (isMark(part)) {
-    const caption = textWidth(part.above ?? part.below ?? "", SMALL);
-    const least = part.kind === "measure" || part.kind === "reset" ? 2 * HALF : 2 * NOT_RADIUS;
-    return Math.max(least, part.kind === "store" ? 2 * (caption + PADDING) : caption);
+  constructor(
+    readonly theme: Theme,
+    private readonly firstClassical: number,
+  ) {
+    [this.large, this.small] = [theme.fontsize, theme.subfontsize];
+    const line = theme.creglinecolor;
+    this.plain = { face: theme.backgroundcolor, text: theme.textcolor, edge: line, line };
   }
-  if (isBracket(part)) {
-    const width = Math.max(textWidth(part.word, LARGE), textWidth(part.detail, SMALL));
-    return part.kind === "end" ? 0 : Math.max(2 * HALF, width + 2 * PADDING);
-  }
-  const { name, params, raised } = part.label;
-  if (part.kind === "not") return 2 * NOT_RADIUS;
-  if (part.kind === "test") return textWidth(part.equation ?? name, SMALL) + 2 * PADDING;
-  const width = Math.max(textWidth(name, LARGE) + textWidth(raised, SMALL), textWidth(params, SMALL));
-  return Math.max(2 * HALF, width + 2 * PADDING + portWidth(part));
-}
 
-function portWidth({ ports }: Box): number {
-  return ports ? textWidth(String(ports.size - 1), SMALL) + 3 : 0;
-}
+  /** How far a figure reaches to the left and the right of its axis. */
+  reachOf({ parts, aside }: Figure): { left: number; right: number } {
+    const half = parts.reduce((widest, part) => Math.max(widest, this.widthOf(part)), 0) / 2;
+    const beside = aside ? PADDING + textWidth(labelText(aside), this.small) : 0;
+    return { left: half, right: Math.max(half, beside) };
+  }
 
-export function drawFigure({ parts, link, classicalLink, aside }: Figure, x: number): string {
-  let markup = "";
-  if (link && link.top < link.bottom) markup += path(d`M${x} ${heightOf(link.top)}V${heightOf(link.bottom)}`);
-  if (classicalLink) {
-    const [from, to] = [heightOf(classicalLink.top), heightOf(classicalLink.bottom) - DOUBLE];
-    markup += path(d`M${x - DOUBLE} ${from}V${to}M${x + DOUBLE} ${from}V${to}`, { class: "classical" });
+  figure(figure: Figure, x: number): string {
+    const { parts, link, classicalLink, aside, names } = figure;
+    const paint = paintOf(this.theme, names);
+    let markup = "";
+    if (link && link.top < link.bottom)
+      markup += path(d`M${x} ${heightOf(link.top)}V${heightOf(link.bottom)}`, {
+        stroke: unlessInk(paint.line),
+      });
+    if (classicalLink) {
+      const [from, to] = [heightOf(classicalLink.top), heightOf(classicalLink.bottom) - DOUBLE];
+      markup += this.classical((shift) => d`M${x + shift} ${from}V${to}`);
+    }
+    if (aside) {
+      const y = heightOf(link!.bottom) - (link!.top < link!.bottom ? PITCH / 2 : this.small);
+      markup += this.note(x + PADDING, y, labelText(aside), "start");
+    }
+    for (const part of parts) {
+      if (!isMark(part)) markup += isBracket(part) ? this.bracket(part, x) : this.box(part, x, paint);
+      else {
+        const onEdge = isOnEdge(part, figure);
+        const at = onEdge ? x - this.widthOf(parts[0]) / 2 : x;
+        // In the colour of its box, a dot on the edge would not be seen.
+        const own = part.row >= this.firstClassical ? this.plain : onEdge ? { ...paint, line: INK } : paint;
+        markup += this.sign(part, at, own) + this.caption(part, at);
+      }
+    }
+    return markup;
   }
-  if (aside) {
-    const y = heightOf(link!.bottom) - (link!.top < link!.bottom ? PITCH / 2 : SMALL);
-    markup += text(x + PADDING, y, SMALL, escapeXml(labelText(aside)), "start");
+
+  /** A classical wire. `stroke` gives the path of one stroke, that far from the middle. */
+  classical(stroke: (shift: number) => string): string {
+    const { creglinestyle, creglinecolor } = this.theme;
+    const data = creglinestyle === "solid" ? stroke(0) : stroke(-DOUBLE) + stroke(DOUBLE);
+    return path(data, { class: "classical", stroke: unlessInk(creglinecolor) });
   }
-  const [first] = parts;
-  for (const part of parts) {
-    if (!isMark(part)) markup += isBracket(part) ? drawBracket(part, x) : drawBox(part, x);
-    else {
-      // A control between the targets sits on the edge of their box.
-      const isInside = !isMark(first) && part.row > first.top && part.row < first.bottom;
-      markup += drawMark(part, isInside ? x - partWidth(first) / 2 : x);
+
+  /** Small text outside any gate. */
+  note(x: number, y: number, content: string, anchor?: "start"): string {
+    return text(x, y, this.small, this.theme.textcolor, escapeXml(content), anchor);
+  }
+
+  /** |0⟩ is drawn, since few fonts have its bracket. */
+  ket(x: number, y: number, color: string): string {
+    const unit = this.large / 16;
+    const [top, half, tip] = [y - 8 * unit, 8 * unit, 3.5 * unit];
+    const data = d`M${x - 7 * unit} ${top}v${2 * half}M${x + 5 * unit} ${top}l${tip} ${half}l${-tip} ${half}`;
+    return path(data, { stroke: unlessInk(color) }) + text(x - 0.5, y, this.large, color, "0");
+  }
+
+  private widthOf(part: Part): number {
+    const { large, small } = this;
+    if (isMark(part)) {
+      const caption = textWidth(part.above ?? part.below ?? "", small);
+      const least = part.kind === "measure" || part.kind === "reset" ? 2 * HALF : 2 * NOT_RADIUS;
+      return Math.max(least, part.kind === "store" ? 2 * (caption + PADDING) : caption);
+    }
+    if (isBracket(part)) {
+      const width = Math.max(textWidth(part.word, large), textWidth(part.detail, small));
+      return part.kind === "end" ? 0 : Math.max(2 * HALF, width + 2 * PADDING);
+    }
+    const { name, params, raised } = part.label;
+    if (part.kind === "not") return 2 * NOT_RADIUS;
+    if (part.kind === "test") return textWidth(part.equation ?? name, small) + 2 * PADDING;
+    const width = Math.max(textWidth(name, large) + textWidth(raised, small), textWidth(params, small));
+    return Math.max(2 * HALF, width + 2 * PADDING + this.portWidth(part));
+  }
+
+  private portWidth({ ports }: Box): number {
+    return ports ? textWidth(String(ports.size - 1), this.small) + 3 : 0;
+  }
+
+  private caption({ kind, row, above, below }: Mark, x: number): string {
+    const [y, caption] = [heightOf(row), above ?? below];
+    if (!caption) return "";
+    if (kind === "store") return this.note(x + PADDING, y - 10, caption, "start");
+    return this.note(x, above ? y - (kind === "barrier" ? 19 : 14) : y + 14, caption);
+  }
+
+  private sign({ kind, row, above }: Mark, x: number, paint: Paint): string {
+    const [y, stroke] = [heightOf(row), unlessInk(paint.line)];
+    switch (kind) {
+      case "control":
+      case "open_control": {
+        const fill = kind === "control" ? paint.line : this.theme.backgroundcolor;
+        return element("circle", { class: kind, cx: x, cy: y, r: DOT_RADIUS, fill, stroke });
+      }
+      case "swap":
+        return path(d`M${x - 6} ${y - 6}l12 12m0 -12l-12 12`, { class: kind, "stroke-width": 1.5, stroke });
+      case "barrier": {
+        const room = above ? 13 : 0;
+        const style = { "stroke-dasharray": "4.5 4.2", stroke: unlessInk(this.theme.barrierfacecolor) };
+        return path(d`M${x} ${y - PITCH / 2 + 2 + room}v${PITCH - 4 - room}`, { class: kind, ...style });
+      }
+      case "store":
+        return path(d`M${x - 4.5} ${y - 10}h9l-4.5 8z`, { class: kind, fill: paint.line, stroke });
+      case "reset":
+        return rectangle(kind, paint, x, 2 * HALF, y, y) + this.ket(x, y, paint.text);
+      case "measure": {
+        const dial = d`M${x - 11} ${y + 6}a11.5 11.5 0 0 1 22 0M${x} ${y + 7}l8 -16`;
+        return rectangle(kind, paint, x, 2 * HALF, y, y) + path(dial, { stroke: unlessInk(paint.text) });
+      }
     }
   }
-  return markup;
-}
 
-function drawMark(mark: Mark, x: number): string {
-  const y = heightOf(mark.row);
-  const caption = escapeXml(mark.above ?? mark.below ?? "");
-  if (caption === "") return drawSign(mark, x, y);
-  if (mark.kind === "store") return drawSign(mark, x, y) + text(x + PADDING, y - 10, SMALL, caption, "start");
-  return drawSign(mark, x, y) + text(x, mark.above ? y - 14 : y + 14, SMALL, caption);
-}
-
-function drawSign({ kind }: Mark, x: number, y: number): string {
-  switch (kind) {
-    case "control":
-    case "open_control":
-      return element("circle", {
-        class: kind,
-        cx: x,
-        cy: y,
-        r: DOT_RADIUS,
-        fill: kind === "control" ? INK : PAPER,
-      });
-    case "swap":
-      return path(d`M${x - 6} ${y - 6}l12 12m0 -12l-12 12`, { class: kind, "stroke-width": 1.5 });
-    case "barrier":
-      return path(d`M${x} ${y - PITCH / 2 + 2}v${PITCH - 4}`, { class: kind, "stroke-dasharray": "4.5 4.2" });
-    case "store":
-      return path(d`M${x - 4.5} ${y - 10}h9l-4.5 8z`, { class: kind, fill: INK });
-    case "reset":
-      // The ket is drawn, since few fonts have its bracket.
+  private box(box: Box, x: number, paint: Paint): string {
+    const [top, bottom, width] = [heightOf(box.top), heightOf(box.bottom), this.widthOf(box)];
+    if (box.kind === "not") {
+      const style = { fill: paint.face, stroke: unlessInk(paint.line) };
+      const cross = d`M${x - NOT_RADIUS} ${top}h${width}M${x} ${top - NOT_RADIUS}v${width}`;
       return (
-        rectangle(kind, x, 2 * HALF, y, y) +
-        path(d`M${x - 7} ${y - 8}v16M${x + 5} ${y - 8}l3.5 8l-3.5 8`) +
-        text(x - 0.5, y, LARGE, "0")
+        element("circle", { class: "not", cx: x, cy: top, r: NOT_RADIUS, ...style }) +
+        path(cross, { stroke: unlessInk(paint.text) })
       );
-    case "measure":
+    }
+    if (box.kind === "test")
       return (
-        rectangle(kind, x, 2 * HALF, y, y) +
-        path(d`M${x - 11} ${y + 6}a11.5 11.5 0 0 1 22 0M${x} ${y + 7}l8 -16`)
+        rectangle("test", this.plain, x, width, top, top, TEST_HALF) +
+        this.note(x, top, box.equation ?? box.label.name)
       );
+    let markup = rectangle("gate", paint, x, width, top, bottom);
+    box.ports?.forEach((port, row) => {
+      markup += text(x - width / 2 + 4, heightOf(row), this.script, paint.text, String(port), "start");
+    });
+    const middle = x + this.portWidth(box) / 2;
+    const colors = [paint.text, this.theme.subtextcolor ?? paint.text] as const;
+    return markup + this.twoLines(middle, (top + bottom) / 2, this.name(box.label), box.label.params, colors);
   }
-}
 
-function drawBox(box: Box, x: number): string {
-  const [top, bottom, width] = [heightOf(box.top), heightOf(box.bottom), partWidth(box)];
-  if (box.kind === "not") {
-    const ring = element("circle", { class: "not", cx: x, cy: top, r: NOT_RADIUS, fill: PAPER });
-    return ring + path(d`M${x - NOT_RADIUS} ${top}h${width}M${x} ${top - NOT_RADIUS}v${width}`);
-  }
-  if (box.kind === "test")
+  private bracket(bracket: Bracket, x: number): string {
+    if (bracket.kind === "end") return "";
+    const [top, bottom] = [heightOf(bracket.top), heightOf(bracket.bottom)];
+    const word = element("tspan", { "font-weight": "bold" }, bracket.word.toLowerCase());
+    const paint = { ...this.plain, edge: INK };
     return (
-      rectangle("test", x, width, top, top, TEST_HALF) +
-      text(x, top, SMALL, escapeXml(box.equation ?? box.label.name))
+      rectangle("keyword", paint, x, this.widthOf(bracket), top, bottom, HALF, 6) +
+      this.twoLines(x, (top + bottom) / 2, word, bracket.detail, [paint.text, paint.text])
     );
-  let markup = rectangle("gate", x, width, top, bottom);
-  box.ports?.forEach((port, row) => {
-    markup += text(x - width / 2 + 4, heightOf(row), SMALL - 1, String(port), "start");
-  });
-  return (
-    markup + twoLines(x + portWidth(box) / 2, (top + bottom) / 2, nameMarkup(box.label), box.label.params)
-  );
-}
+  }
 
-function drawBracket(bracket: Bracket, x: number): string {
-  if (bracket.kind === "end") return "";
-  const [top, bottom] = [heightOf(bracket.top), heightOf(bracket.bottom)];
-  const word = element("tspan", { "font-weight": "bold" }, bracket.word.toLowerCase());
-  return (
-    rectangle("keyword", x, partWidth(bracket), top, bottom, HALF, 6) +
-    twoLines(x, (top + bottom) / 2, word, bracket.detail)
-  );
-}
+  /** The size of subscripts, exponents and the numbers of ports. */
+  get script(): number {
+    return (this.small * 11) / 12;
+  }
 
-function nameMarkup({ name, raised }: Label): string {
-  const italic = (letters: string): string =>
-    element("tspan", { "font-style": "italic" }, escapeXml(letters));
-  const [, letter, axes] = /^([RU])([xyz]{1,2}|\d)$/.exec(name) ?? [];
-  if (letter && raised === "") return withScript(italic(letter), axes, 2);
-  return withScript(name.length === 1 ? italic(name) : escapeXml(name), raised.replace(/^\^/, ""), -6);
-}
+  private name({ name, raised }: Label): string {
+    const [letter, axes = ""] = subscripted(name) ?? [];
+    if (letter && raised === "") return withScript(italic(letter), axes, 2, this.script);
+    return withScript(
+      name.length === 1 ? italic(name) : escapeXml(name),
+      raised.replace(/^\^/, ""),
+      -6,
+      this.script,
+    );
+  }
 
-/** A name, with smaller text under it if there is any. */
-function twoLines(x: number, y: number, markup: string, under: string): string {
-  if (under === "") return text(x, y, LARGE, markup);
-  return text(x, y - 8, LARGE - 1, markup) + text(x, y + 9, SMALL, escapeXml(under));
+  /** A name, with smaller text under it if there is any. */
+  private twoLines(
+    x: number,
+    y: number,
+    markup: string,
+    under: string,
+    colors: readonly [string, string],
+  ): string {
+    if (under === "") return text(x, y, this.large, colors[0], markup);
+    return (
+      text(x, y - 8, (this.large * 15) / 16, colors[0], markup) +
+      text(x, y + 9, this.small, colors[1], escapeXml(under))
+    );
+  }
 }
 
 function rectangle(
   kind: string,
+  { face, edge }: Paint,
   x: number,
   width: number,
   top: number,
@@ -167,6 +231,6 @@ function rectangle(
   half: number = HALF,
   rx?: number,
 ): string {
-  const height = bottom - top + 2 * half;
-  return element("rect", { class: kind, x: x - width / 2, y: top - half, width, height, rx, fill: PAPER });
+  const place = { x: x - width / 2, y: top - half, width, height: bottom - top + 2 * half, rx };
+  return element("rect", { class: kind, ...place, fill: face, stroke: unlessInk(edge) });
 }

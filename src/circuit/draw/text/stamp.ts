@@ -6,6 +6,7 @@ import {
   type Figure,
   isBracket,
   isMark,
+  isOnEdge,
   labelText,
   type Mark,
   type Part,
@@ -54,15 +55,10 @@ export function stamp(canvas: Canvas, figure: Figure, left: number, width: numbe
   if (link) drawLink(canvas, link, axis, "│┼╪");
   if (classicalLink) drawLink(canvas, classicalLink, axis, "║╫╬");
   if (aside) canvas.write(above(link!.bottom), axis + 1, labelText(aside));
-  let box: (Span & { left: number }) | undefined;
+  let edge = axis;
   for (const part of parts) {
-    if (!isMark(part)) {
-      const edge = drawBox(canvas, part, figure, axis);
-      box ??= { top: part.top, bottom: part.bottom, left: edge };
-      continue;
-    }
-    // A control between the targets sits on the edge of their box.
-    drawMark(canvas, part, box && part.row > box.top && part.row < box.bottom ? box.left : axis);
+    if (isMark(part)) drawMark(canvas, part, isOnEdge(part, figure) ? edge : axis);
+    else edge = drawBox(canvas, part, figure, axis);
   }
 }
 
