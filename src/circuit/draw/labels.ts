@@ -43,7 +43,7 @@ export function hasOwnLabel({ label, family }: Gate): boolean {
 /** Its label, its name, and that of the gate that it controls. */
 export function namesOf(operation: Operation): string[] {
   if (operation.type !== "gate")
-    return "label" in operation ? [operation.label, operation.name] : [operation.name];
+    return "label" in operation && operation.label ? [operation.label, operation.name] : [operation.name];
   const own = hasOwnLabel(operation) ? [operation.label] : [];
   return [...own, operation.name, (operation.baseGate ?? operation).name];
 }
