@@ -1,4 +1,4 @@
-import type { Extras, Include, Program, Standard, Version } from "../../grammar/ast";
+import type { Extras, Include, Program, Standard } from "../../grammar/ast";
 import {
   type Failure,
   failure,
@@ -8,9 +8,9 @@ import {
   success,
 } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
+import { runOnSource } from "../parse/job";
 import type { Source } from "../parse/options";
-import { parseSource } from "../parse/parse";
-import type { CheckedListener } from "./checker";
+import { checking, type CheckRun, type Wishes } from "./checking";
 import type { Unit } from "./included-files";
 import type { CheckOptions } from "./options";
 import { ProgramChecker } from "./program";
@@ -35,20 +35,9 @@ export interface Analysis {
   readonly units: ReadonlyMap<Include, Unit>;
 }
 
-/** Parses a program, and gives its statements to a checker. `listen` may say who gets them next. */
-export function runChecker(
-  text: Source,
-  options: CheckOptions,
-  listen?: (version: Version, source: SourceText) => CheckedListener,
-): Result<{ program: Program; source: SourceText; checker: ProgramChecker }> {
-  const parsed = parseSource(text, options);
-  if (!parsed.ok) return { ok: false, error: parsed.error };
-  // A dialect's nodes are passed over, so the rules can take the tree for a standard one.
-  const program = parsed.value.program as Program;
-  const { source } = parsed.value;
-  const checker = new ProgramChecker(program[2], source, options, listen?.(program[2], source));
-  for (const statement of program[1]) checker.take(statement, source);
-  return success({ program, source, checker }, [...parsed.warnings, ...checker.diagnostics()]);
+/** Parses and checks a source in memory. Only syntax errors make it fail. */
+export function runChecker(text: Source, options: CheckOptions, wishes: Wishes): Result<CheckRun> {
+  return runOnSource(text, options, checking(options, wishes));
 }
 
 const LISTING: unique symbol = /* @__PURE__ */ Symbol("listing");
@@ -69,7 +58,7 @@ function withSymbols<X extends Extras>(program: Program<X>, checker: ProgramChec
 
 /** `check` for those who go on to run the program: no symbols, but the trees of included files. */
 export function analyse(text: Source, options: CheckOptions = {}): Result<Analysis> {
-  const run = runChecker(text, options);
+  const run = runChecker(text, options, { tree: true });
   if (!run.ok) return run;
   const { program, source, checker } = run.value;
   return checker.failed
@@ -85,7 +74,7 @@ export function check<X extends Extras = Standard>(
   source: Source,
   options: CheckOptions<X> = {},
 ): CheckResult<X> {
-  const run = runChecker(source, options);
+  const run = runChecker(source, options, { tree: true, symbols: true });
   if (!run.ok) return run;
   const { program, checker } = run.value;
   const checked = withSymbols<X>(program, checker);

@@ -9,4 +9,5 @@ export type {
 } from "./options";
 export { preprocess } from "./preprocess";
 export type { SymbolKind } from "./scopes";
-export type { SymbolPlace, QasmSymbol } from "./symbols";
+export { type CheckedStream, checkStream, type CheckStreamOptions } from "./stream";
+export type { QasmSymbol, SymbolPlace } from "./symbols";

@@ -32,6 +32,11 @@ export class ProgramChecker {
     return this.checker.report.failed;
   }
 
+  /** For a caller that will not ask for `symbols`. */
+  forgoSymbols(): void {
+    this.checker.scopes.forgoSymbols();
+  }
+
   take(statement: Statement, source: SourceText): void {
     if (this.hasHalted) return;
     try {

@@ -51,6 +51,7 @@ export class Entry {
   shadowed: Entry | undefined = undefined;
   /** Offsets at or just before each use. A text among them is the one that the following offsets index. */
   readonly uses: (number | SourceText)[] = [];
+  notesUses: boolean = true;
   private usedIn: SourceText | undefined = undefined;
 
   /** `offset` is at or before the name in its declaration. */
@@ -63,19 +64,31 @@ export class Entry {
   ) {}
 
   use(source: SourceText, offset: number): void {
+    if (!this.notesUses) return;
     if (source !== this.usedIn) this.uses.push((this.usedIn = source));
     this.uses.push(offset);
   }
 }
 
+/** A name that was used without a declaration in sight. */
+export interface Miss {
+  readonly scope: Scope;
+  /** Its last declaration, whose scope had ended. */
+  readonly ended: Entry | undefined;
+  /** The first declaration to follow that would have served. */
+  later?: Entry;
+}
+
 /** The names in scope. A look-up takes one step, however deep the scopes are. */
 export class Scopes {
-  /** Every name ever declared, in order. */
+  /** Every name ever declared, in order, unless symbols are forgone. */
   readonly all: Entry[] = [];
   private scope: Scope = { kind: "global", owner: undefined, span: undefined, entries: [] };
   /** A name that goes out of scope keeps its key: deleting and adding `i` for each loop is slow in a large map. */
   private readonly innermost: Map<string, Entry | undefined> = new Map();
-  private readonly missed: Set<string> = new Set();
+  private readonly lastLocal: Map<string, Entry> = new Map();
+  private readonly missed: Map<string, Miss> = new Map();
+  private listsAll: boolean = true;
   private hasUnknownNames: boolean = false;
   private nextWire: number = 0;
 
@@ -83,9 +96,21 @@ export class Scopes {
     return this.scope;
   }
 
+  /** From now on, neither the uses of names nor the names of past scopes pile up. */
+  forgoSymbols(): void {
+    this.listsAll = false;
+    for (const entry of this.all.splice(0)) entry.notesUses = false;
+  }
+
   /** Notes a name that is not declared. Reporting it once is enough. */
   isFirstMiss(name: string): boolean {
-    return !this.hasUnknownNames && this.missed.size < this.missed.add(name).size;
+    if (this.hasUnknownNames || this.missed.has(name)) return false;
+    this.missed.set(name, { scope: this.scope, ended: this.lastLocal.get(name) });
+    return true;
+  }
+
+  missOf(name: string): Miss {
+    return this.missed.get(name)!;
   }
 
   /** Whether every declaration so far could be read. If not, a name that is missed may well be declared. */
@@ -123,7 +148,12 @@ export class Scopes {
     entry.shadowed = this.innermost.get(entry.name);
     this.innermost.set(entry.name, entry);
     this.scope.entries.push(entry);
-    this.all.push(entry);
+    if (this.listsAll) this.all.push(entry);
+    else entry.notesUses = false;
+    const isGlobal = this.scope.kind === "global";
+    if (!isGlobal) this.lastLocal.set(entry.name, entry);
+    const miss = this.missed.size > 0 ? this.missed.get(entry.name) : undefined;
+    if (miss && (isGlobal || this.scope === miss.scope)) miss.later ??= entry;
   }
 
   within(kind: ScopeKind, span: Span, work: () => void, owner: Entry | undefined = this.scope.owner): void {

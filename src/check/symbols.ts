@@ -1,5 +1,6 @@
 import type { Span } from "../../grammar/ast";
 import { WORD } from "../../grammar/words";
+import { LOOK_EVERY, needRoom } from "../diagnostics/memory";
 import type { SourceText } from "../diagnostics/source-text";
 import { type Constant, toConstant } from "../evaluate/values/plain";
 import { showType } from "../evaluate/values/types";
@@ -37,11 +38,12 @@ export interface QasmSymbol {
 const TOKEN: RegExp = /* @__PURE__ */ new RegExp("//[^\\r\\n]*|/\\*|[[\\]]|" + WORD, "gu");
 
 /** The tree holds a declared name without its span. It is the next such word outside comments and sizes. */
-export function findName({ text }: SourceText, name: string, from: number): Span {
+export function findName({ text, base }: SourceText, name: string, from: number): Span {
   let depth = 0;
-  TOKEN.lastIndex = from;
+  TOKEN.lastIndex = Math.max(0, from - base);
   for (let token = TOKEN.exec(text); token; token = TOKEN.exec(text)) {
-    if (token[0] === name && depth <= 0) return { start: token.index, end: token.index + name.length };
+    if (token[0] === name && depth <= 0)
+      return { start: base + token.index, end: base + token.index + name.length };
     if (token[0] === "[" || token[0] === "]") depth += token[0] === "[" ? 1 : -1;
     if (token[0] === "/*") TOKEN.lastIndex = text.indexOf("*/", TOKEN.lastIndex) + 2;
     if (TOKEN.lastIndex <= token.index) break;
@@ -58,12 +60,16 @@ export function declarationOf({ name, origin, source, offset }: Entry): SymbolPl
   return placeOfName(source, origin === "library" ? "include" : name, offset);
 }
 
+/** A caller may well write a symbol as JSON, which takes about this many bytes for each use. */
+const JSON_PER_USE: number = 200;
+
 function usesOf({ name, source: declaredIn, uses }: Entry): SymbolPlace[] {
   const places: SymbolPlace[] = [];
   let source = declaredIn;
   for (const use of uses) {
-    if (typeof use === "number") places.push(placeOfName(source, name, use));
-    else source = use;
+    if (typeof use !== "number") source = use;
+    else if (places.push(placeOfName(source, name, use)) % LOOK_EVERY === 0)
+      needRoom(places.length * JSON_PER_USE);
   }
   return places;
 }
@@ -97,5 +103,8 @@ function symbolOf(entry: Entry, program: Span): QasmSymbol {
 export function listSymbols(entries: readonly Entry[], program: Span): QasmSymbol[] {
   const listed = ({ origin, uses }: Entry): boolean =>
     origin !== "builtin" && (origin !== "library" || uses.length > 0);
-  return entries.filter(listed).map((entry) => symbolOf(entry, program));
+  return entries.filter(listed).map((entry, at) => {
+    if ((at + 1) % LOOK_EVERY === 0) needRoom();
+    return symbolOf(entry, program);
+  });
 }

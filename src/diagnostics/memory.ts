@@ -14,6 +14,9 @@ export class OutOfRoom {
   );
 }
 
+/** How many things, such as instructions, work may make between two calls of `needRoom`. */
+export const LOOK_EVERY: number = 1 << 12;
+
 let gauge: Gauge | undefined;
 
 /** Sets the gauge that `needRoom` asks, and gives the one that it replaces. */

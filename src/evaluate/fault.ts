@@ -64,9 +64,9 @@ export function reasonOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
-export function textOf({ text }: SourceText, node: Tagged): string {
+export function textOf(source: SourceText, node: Tagged): string {
   const { start, end } = spanOf(node);
-  return text.slice(start, end);
+  return source.slice(start, end);
 }
 
 /** A tree built by hand has no spans. */

@@ -1,10 +1,15 @@
-import { runChecker } from "../check/check";
+import type { Version } from "../../grammar/ast";
+import type { CheckedListener } from "../check/checker";
+import { checkingSound } from "../check/checking";
 import type { Circuit } from "../circuit/circuit";
 import type { Instruction } from "../circuit/gates/operation";
-import { resolveLimits } from "../circuit/limits";
-import { failure, type Result } from "../diagnostics/result";
+import { type Limits, resolveLimits } from "../circuit/limits";
+import { type Result } from "../diagnostics/result";
+import type { SourceText } from "../diagnostics/source-text";
 import { type Value } from "../evaluate/values/value";
+import { type Job, runOnSource } from "../parse/job";
 import type { Source } from "../parse/options";
+import { spanOf } from "../tree/children";
 import { type Origin } from "./cells";
 import { CircuitBuilder } from "./circuit-builder";
 import type { Interpreter } from "./interpreter";
@@ -29,41 +34,52 @@ export interface LoadedProgram {
  * unrolled and subroutines inlined. What a circuit cannot hold is an `unsupported` error.
  */
 export function loads(source: Source, options?: LoadOptions): Result<Circuit> {
-  return build(source, options ?? {}, undefined, (circuit) => circuit);
+  return runOnSource(source, options ?? {}, loading(options ?? {}));
 }
 
 /** `loads` for tools that also want values and places. */
 export function loadProgram(source: Source, options: LoadOptions = {}): Result<LoadedProgram> {
-  const trace = new Trace();
-  return build(source, options, trace, (circuit, interpreter) => ({
-    circuit,
-    valueOf: (name) => knownValue(interpreter, interpreter.names.globals.names.get(name)),
-    lastValue: knownValue(interpreter, trace.lastValue),
-    originOf: (instruction) => trace.origins.get(instruction),
-  }));
+  return runOnSource(source, options, loadingProgram(options));
 }
 
-function build<T>(
-  text: Source,
-  options: LoadOptions,
-  trace: Trace | undefined,
-  conclude: (circuit: Circuit, interpreter: Interpreter) => T,
-): Result<T> {
-  const builder = new CircuitBuilder(resolveLimits(options.limits));
-  let run!: Run;
-  const checked = runChecker(text, options, (version, start) => {
-    run = new Run(version, start, options, builder, trace);
-    return (statement, source) => run.take(statement, source);
+export function loading(options: LoadOptions): Job<Result<Circuit>> {
+  return building(options, CircuitBuilder, (circuit) => circuit);
+}
+
+export function loadingProgram(options: LoadOptions): Job<Result<LoadedProgram>> {
+  const conclude = (circuit: Circuit, _: CircuitBuilder, interpreter: Interpreter): LoadedProgram => ({
+    circuit,
+    valueOf: (name) => knownValue(interpreter, interpreter.names.globals.names.get(name)),
+    lastValue: knownValue(interpreter, interpreter.trace!.lastValue),
+    originOf: (instruction) => interpreter.trace!.origins.get(instruction),
   });
+  return building(options, CircuitBuilder, conclude, { traces: true });
+}
+
+/** Runs a program on a builder. With `isUnbounded`, its mere length is no reason to stop. */
+export function* building<B extends CircuitBuilder, T>(
+  options: LoadOptions,
+  Builder: new (limits: Limits) => B,
+  conclude: (circuit: Circuit, builder: B, interpreter: Interpreter) => T,
+  { traces, isUnbounded }: { readonly traces?: boolean; readonly isUnbounded?: boolean } = {},
+): Job<Result<T>> {
+  let builder!: B;
+  let run!: Run;
+  const listen = (version: Version, start: SourceText): CheckedListener => {
+    builder = new Builder(resolveLimits(options.limits));
+    run = new Run(version, start, options, builder, traces ? new Trace() : undefined);
+    return (statement, source) => {
+      run.take(statement, source);
+      if (isUnbounded) run.allowFor(spanOf(statement).end - spanOf(statement).start);
+    };
+  };
+  // A fault of the run counts only in a sound program.
+  const checked = yield* checkingSound(options, { listen });
   if (!checked.ok) return checked;
   const { checker } = checked.value;
-  // A fault of the run counts only in a sound program.
-  if (checker.failed) return failure(checked.warnings);
   return run.finish(checked.warnings, (interpreter) => {
     checkResults(interpreter);
-    return conclude(
-      builder.finish((name) => checker.find(name) !== undefined),
-      interpreter,
-    );
+    const circuit = builder.finish((name) => checker.find(name) !== undefined);
+    return conclude(circuit, builder, interpreter);
   });
 }

@@ -3,6 +3,7 @@ import type { Block, Instruction } from "../circuit/gates/operation";
 import { enforce, type Limits } from "../circuit/limits";
 import { range } from "../circuit/lists";
 import { type ParameterValue, plus } from "../circuit/model/parameter";
+import { LOOK_EVERY, needRoom } from "../diagnostics/memory";
 import { type Budget, HEAVY } from "./budget";
 import type { Live, Machine } from "./machine";
 
@@ -55,8 +56,13 @@ export class Output {
 
   add(step: Instruction): void {
     if (++this.made > this.limits.instructions) enforce("instructions", this.made, this.limits);
+    if (this.made % LOOK_EVERY === 0) needRoom();
     if (this.live) this.machine.apply(step);
     else this.block.push(step);
+  }
+
+  refund(instructions: number): void {
+    this.made = Math.max(0, this.made - instructions);
   }
 
   /** Adds an instruction that has blocks. */

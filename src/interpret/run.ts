@@ -10,10 +10,14 @@ import type { Machine } from "./machine";
 import type { RunOptions } from "./options";
 import { asFault, ProgramEnd } from "./statements";
 
+/** Enough for a short branch on a measurement. */
+const STEPS_PER_CHARACTER: number = 16;
+
 /** Runs one checked program on a machine, a top-level statement at a time. It stops at the first fault. */
 export class Run {
   private readonly interpreter: Interpreter;
   private fault: Fault | undefined = undefined;
+  private readonly limits: RunOptions["limits"];
   private hasEnded: boolean = false;
 
   /** `source` is the text in which the program begins. */
@@ -24,6 +28,7 @@ export class Run {
     machine: Machine,
     trace?: Trace,
   ) {
+    this.limits = options.limits;
     this.interpreter = new Interpreter(version, source, options, machine, trace);
   }
 
@@ -35,6 +40,16 @@ export class Run {
       if (thrown instanceof ProgramEnd) this.hasEnded = true;
       else this.fault = asFault(thrown);
     }
+  }
+
+  /**
+   * Gives back to the default limits what this much plain text may have taken of them. They then stop a program
+   * that runs away, and not one that is merely long.
+   */
+  allowFor(characters: number): void {
+    const { budget, output } = this.interpreter;
+    if (this.limits?.steps === undefined) budget.refund(characters * STEPS_PER_CHARACTER);
+    if (this.limits?.instructions === undefined) output.refund(characters * STEPS_PER_CHARACTER);
   }
 
   /** Ends the run with what `conclude` reads off it. `checked` are the checker's warnings. */

@@ -7,15 +7,19 @@ import { maySwitchToNested, nestedIsBetter, nestsAtFirst } from "./reading";
 
 /**
  * Reads a program into a consumer, and gives the reader with the syntax errors and warnings. A text that does
- * not parse may be read again in another way, so `begin` makes a new consumer for each reading.
+ * not parse may be read again in another way, unless `isOnce`, so `begin` makes a consumer for each reading.
  */
 export function* readStatements<C extends Consumer>(
   options: ParseOptions<Extras>,
   begin: () => C,
+  isOnce: boolean = false,
 ): Job<Reader<C>> {
   const first = new Reader(options, nestsAtFirst(options), begin());
   first.note(yield first);
-  return first.errors.length === 0 ? first : yield* readAgain(first, options, begin);
+  if (first.errors.length === 0) return first;
+  // A guess at the encoding is worth telling only of a text that parses.
+  first.warnings = [];
+  return isOnce ? first : yield* readAgain(first, options, begin);
 }
 
 function* readAgain<C extends Consumer>(
@@ -28,7 +32,6 @@ function* readAgain<C extends Consumer>(
       return new Reader(options, reader.nested, begin(), mask);
     });
   const flat = yield* unwrapped(first);
-  // A guess at the encoding is worth telling only of a text that parses.
   flat.warnings = [];
   if (!maySwitchToNested(options) || !(first.mayNest || flat.mayNest)) return flat;
   const second = new Reader(options, true, begin());

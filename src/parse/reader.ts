@@ -20,7 +20,7 @@ import { detectGrammar } from "./version";
 
 /** What a reader hands a program to. Offsets are those of the whole text, of which `source` may be a window. */
 export interface Consumer {
-  /** Comes before the first statement, and also if there is none. */
+  /** Comes before the first statement, and also if there is none. `source` holds the start of the text. */
   open?(grammar: Grammar, source: SourceText): void;
   /** Gets each top-level statement up to the first syntax error. */
   take?(statement: Statement, source: SourceText): void;
@@ -44,7 +44,7 @@ const OPEN_ENDED: ReadonlySet<string> = new Set(["if", "for", "while", "annotate
 /** The bytes that a consumer may need for each node of a statement, beside the node itself. */
 const WORK_PER_NODE: number = 400;
 /** Memory is looked at after this many characters, since a consumer may pile things up. */
-const LOOK_EVERY: number = 1 << 14;
+const LOOK_AFTER: number = 1 << 14;
 
 const spanOf = (statement: Statement): Span => statement[statement.length - 1] as Span;
 
@@ -63,11 +63,12 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
   nesting: Diagnostic | undefined = undefined;
   /** Known once the first statement is. */
   private grammar: Grammar | undefined = undefined;
+  private opening!: SourceText;
   private faults: Faults = NO_FAULTS;
   /** Where the last token that is sure ends, and where the statement in hand begins. */
   private end: number = 0;
   private start: number = 0;
-  private nextLook: number = LOOK_EVERY;
+  private nextLook: number = LOOK_AFTER;
 
   constructor(
     private readonly options: ParseOptions<Extras>,
@@ -88,6 +89,7 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
   }
 
   read(source: SourceText, from: number, edge: number): number {
+    if (source.base === 0) this.opening = source;
     const text = this.mask?.(source, from) ?? source.text;
     const grammar = this.grammar ?? detectGrammar(text.slice(from), this.options, this.nested);
     if ("problem" in grammar) {
@@ -167,18 +169,18 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
         return DONE;
       }
       if (isFaulty) this.errors = (this.faults = recovery.faults()).errors;
-      if (!this.grammar) this.open(grammar, source, value === FAIL ? undefined : (value as Program));
+      if (!this.grammar) this.open(grammar, value === FAIL ? undefined : (value as Program));
       else if (!recovery.halted) this.end = base + scanner.end;
       this.hand(statements, source);
       if (recovery.halted) return this.finish();
     }
   }
 
-  private open(grammar: Grammar, source: SourceText, program: Program | undefined): void {
+  private open(grammar: Grammar, program: Program | undefined): void {
     this.grammar = grammar;
     this.program = program;
     this.end = program?.[3]?.end ?? 0;
-    this.consumer.open?.(grammar, source);
+    this.consumer.open?.(grammar, this.opening);
   }
 
   private hand(statements: Body, source: SourceText): void {
@@ -193,7 +195,7 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
   }
 
   private lookAtMemory(): void {
-    this.nextLook = this.start + LOOK_EVERY;
+    this.nextLook = this.start + LOOK_AFTER;
     needRoom();
   }
 

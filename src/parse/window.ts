@@ -14,9 +14,9 @@ const SHORT: number = 1024;
 const SLACK: number = 4096;
 const MAY_END_STATEMENT: RegExp = /[;{}\r\n]/;
 
-/** The last line end, or if the last line is long, a place well before its end. It is never inside a CRLF. */
+/** The last whole line end, or if the last line is long, a place well before its end. It is never inside a CRLF. */
 function edgeOf(text: string): number {
-  let edge = text.length - 1;
+  let edge = text.length - (text.endsWith("\r") ? 2 : 1);
   while (edge > 0 && edge > text.length - QUOTED_AROUND && text[edge] !== "\n" && text[edge] !== "\r") edge--;
   return Math.max(0, text.startsWith("\r\n", edge - 1) && edge > 0 ? edge - 1 : edge);
 }

@@ -4,7 +4,7 @@ import { KEYWORDS } from "../../../grammar/words";
 import type { Code } from "../../diagnostics/codes";
 import { checkProblems, type Line, type NameAdvice, type Wanted } from "../../diagnostics/codes/check";
 import { type Edit, fixAt, type Problem } from "../../diagnostics/problem";
-import type { SourceText } from "../../diagnostics/source-text";
+import { QUOTED_AROUND, type SourceText } from "../../diagnostics/source-text";
 import { suggest } from "../../diagnostics/suggest";
 import { fail, giveUp } from "../../evaluate/fault";
 import type { Checker } from "../checker";
@@ -77,17 +77,12 @@ function reportUndeclared(checker: Resolving, name: string, span: Span, wanted: 
     fail(checkProblems.wrong_kind(name, "function", "", wanted), span);
   }
   const { source } = checker;
-  const { all, current } = checker.scopes;
-  const declaredSoFar = all.length;
   const advice = adviceFor(checker, name, wanted, span);
   const word = (): Problem<Code> => {
-    const later = all
-      .slice(declaredSoFar)
-      .find((entry) => entry.name === name && (entry.scope === current || entry.scope.kind === "global"));
+    const { later, ended } = checker.scopes.missOf(name);
     if (later) return checkProblems.used_before_declaration(name, lineOf(later, source));
     if (wanted === "gate") return checkProblems.unknown_gate(name, advice);
     if (wanted === "function") return checkProblems.unknown_function(name, advice);
-    const ended = all.slice(0, declaredSoFar).findLast((entry) => entry.name === name);
     return checkProblems.undeclared_name(name, ended ? { ended: lineOf(ended, source) } : advice);
   };
   checker.report.addError(word, source, span);
@@ -119,14 +114,16 @@ function adviceFor(checker: Resolving, name: string, wanted: Wanted, span: Span)
 function inclusion({ includes, source }: Resolving, library: string, span: Span): Edit[] | undefined {
   const at = includes.libraryPlace;
   if (at === undefined) return undefined;
-  const lineEnd = /\r\n?|\n/.exec(source.text)?.[0] ?? "\n";
+  // The text may be a window, which is sure to hold only what is near.
+  const near = source.slice(Math.max(source.base, span.start - QUOTED_AROUND), span.start + QUOTED_AROUND);
+  const lineEnd = /[^\r](\r\n|\n|\r(?=[^]))/.exec(near)?.[1] ?? "\n";
   const line = `include "${library}";`;
-  const start = at || Number(source.text.startsWith("\uFEFF"));
+  const start = at || Number(source.base === 0 && source.text.startsWith("\uFEFF"));
   return fixAt(span, { start, end: start, text: at ? lineEnd + line : line + lineEnd });
 }
 
 /** Where a name is declared, for a message about `source`. */
 function lineOf(entry: Entry, source: SourceText): Line {
   const place = declarationOf(entry);
-  return entry.source === source ? { line: place.line } : place;
+  return entry.source.file === source.file ? { line: place.line } : place;
 }

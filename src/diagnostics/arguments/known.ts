@@ -63,6 +63,7 @@ export const OPTIONS = {
   resolveInclude: FUNCTION,
   seed: NUMBER,
   shots: NUMBER,
+  symbols: FLAG,
   // Writing
   color: FLAG,
   indent: ANY,

@@ -25,9 +25,12 @@ import type { FinalBit, Simulator } from "./simulator";
 export function programShot(text: Source, options: SampleOptions): Result<Shot> {
   const statements: (readonly [Statement, SourceText])[] = [];
   let start!: readonly [Version, SourceText];
-  const checked = runChecker(text, options, (...given) => {
-    start = given;
-    return (...passed) => void statements.push(passed);
+  const checked = runChecker(text, options, {
+    listen(...given) {
+      start = given;
+      statements.length = 0;
+      return (...passed) => void statements.push(passed);
+    },
   });
   if (!checked.ok) return checked;
   const { globals, failed } = checked.value.checker;
