@@ -89,3 +89,12 @@ export const FIELDS = {
 export function fieldsOf(tag: string): readonly string[] | undefined {
   return Object.hasOwn(FIELDS, tag) ? FIELDS[tag as Tag] : undefined;
 }
+
+/** Refuses a key of a visitor or rewriter that is a tag in another spelling. Any other may be a dialect's tag. */
+export function refuseMisspeltTags(byTag: object): void {
+  const letters = (name: string): string => name.toLowerCase().replace(/[_-]/g, "");
+  for (const key of Object.keys(byTag)) {
+    const meant = !fieldsOf(key) && Object.keys(FIELDS).find((tag) => letters(tag) === letters(key));
+    if (meant) throw new TypeError(`no node has the tag '${key}'; did you mean '${meant}'?`);
+  }
+}

@@ -3,6 +3,7 @@ import { type Root, type TagOf, childrenOf, isTagged, substituteChildren } from 
 import { fold } from "./fold";
 import type { ExtrasOf } from "./typing";
 import type { Place } from "./walk";
+import { refuseMisspeltTags } from "./fields";
 
 /**
  * What takes a node's place: another node, several (in a list), or `null` for none.
@@ -48,6 +49,12 @@ export function transform<R extends Root>(
 ): NoInfer<Transformed<R, ExtrasOf<R>>>;
 export function transform(root: Root, rewriter: object): unknown {
   const byTag = new Map(Object.entries(rewriter));
+  refuseMisspeltTags(rewriter);
+  if (byTag.has("enter") || byTag.has("leave")) {
+    throw new TypeError(
+      "a rewriter has no 'enter' or 'leave'; give one function, or a function for each tag",
+    );
+  }
   const offer = (node: Tagged, ancestors: readonly Tagged[]): Outcome => {
     const rewrite = typeof rewriter === "function" ? rewriter : byTag.get(node[0]);
     const replacement: Outcome | undefined = rewrite?.(node, { parent: ancestors.at(-1), ancestors });

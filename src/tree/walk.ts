@@ -1,6 +1,7 @@
 import type { Node, Tagged } from "../../grammar/ast";
 import { type Root, type TagOf, childrenOf, isTagged } from "./children";
 import type { NodeIn } from "./typing";
+import { refuseMisspeltTags } from "./fields";
 
 /** Where a node stands. It describes the node in hand, so copy what must outlast the call. */
 export interface Place<N> {
@@ -42,6 +43,7 @@ export function walk<R extends Root>(root: R, visitor: NoInfer<Visitor<NodeIn<R>
 export function walk(root: Root, visitor: object): void {
   const entries = typeof visitor === "function" ? { enter: visitor } : visitor;
   const { enter, leave, ...byTag } = entries as Record<string, AnyVisit | Visits<Tagged, Tagged>>;
+  refuseMisspeltTags(byTag);
   const visitsByTag = new Map(
     Object.entries(byTag).map(([tag, entry]) => [
       tag,

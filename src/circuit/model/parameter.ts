@@ -10,6 +10,7 @@ import { NONE } from "../lists";
 import { foldShared } from "./fold";
 import { parameterText } from "./parameter-tree";
 import { assigned, cast, hasRealValue, settle, shortCircuit, takeStep, typeOfValue } from "./typed";
+import { guardConstructor, guardMethods } from "../usage";
 
 /** An angle or other real argument: known, or still symbolic. */
 export type ParameterValue = number | ParameterExpression;
@@ -60,8 +61,13 @@ export class ParameterExpression {
   }
 
   /** Replaces the named parameters. The result is a number once none is left. */
-  bind(values: Readonly<Record<string, ParameterValue | Constant>>): ParameterValue {
-    return substitute(this, new Map(Object.entries(values)));
+  bind(
+    values:
+      | Readonly<Record<string, ParameterValue | Constant>>
+      | ReadonlyMap<Parameter | string, ParameterValue | Constant>,
+  ): ParameterValue {
+    const entries: Iterable<[unknown, unknown]> = values instanceof Map ? values : Object.entries(values);
+    return substitute(this, new Map(Array.from(entries, ([key, value]) => [String(key), value])));
   }
 
   add(other: ParameterValue): ParameterExpression {
@@ -129,13 +135,22 @@ export class ParameterExpression {
   }
 }
 
+// prettier-ignore
+guardMethods(ParameterExpression.prototype, {
+  add: "other", sub: "other", mul: "other", div: "other", pow: "other",
+  neg: "", sin: "", cos: "", tan: "", arcsin: "", arccos: "", arctan: "", exp: "", log: "",
+  apply: "operator, ...others", bind: "bindings", toString: "",
+});
+
 /** A named number that is not known yet. Parameters of one name are the same parameter. */
 export class Parameter extends ParameterExpression {
   /** With a `type`, as a program's input has, it takes only the values of that type. */
   constructor(
     readonly name: string,
     type: Scalar = DOUBLE,
+    ...extra: never[]
   ) {
+    if (extra.length > 0) guardConstructor("new Parameter(name, type?)", [name, type, ...extra]);
     if (typeof type?.kind !== "string")
       refuseArgument("a parameter's type", "that of another parameter", type);
     super(null, NONE, isDouble(type) ? DOUBLE : type);

@@ -64,8 +64,11 @@ export function findFaults(
   }
 }
 
-/** `guarded`, under the name that `work` has in a stack trace. */
+/** `guarded`, with the name and any other properties of `work`. */
 export function standingFor<F>(work: F, guarded: object): F {
   const { name, length } = work as () => void;
-  return Object.defineProperties(guarded, { name: { value: name }, length: { value: length } }) as F;
+  return Object.defineProperties(Object.assign(guarded, work), {
+    name: { value: name },
+    length: { value: length },
+  }) as F;
 }

@@ -131,10 +131,18 @@ type UnlistedBy<F> = F extends (...given: infer P) => unknown
   ? Unlisted<OptionsAmong<NonNullable<P[number]>>>
   : never;
 
+/** A text that has each of these words. */
+type Naming<Words> = (Words extends string ? (text: `${string} ${Words}${string}`) => void : never) extends (
+  text: infer All,
+) => void
+  ? All
+  : never;
+
 /**
- * How a function is called, as the text that a message shows. No text will do while the function has an option
- * that the tables lack, so the compiler names that option. The keys of a visitor or a rewriter are tags.
+ * How a function is called, as the text that a message shows. If the function has an option that the tables lack,
+ * the compiler names it. The fields of a description, such as a grammar's, may be listed in the text instead, and
+ * the keys of a visitor or a rewriter are tags.
  */
 export type Usage<F> = [UnlistedBy<F>] extends [never]
   ? string
-  : { addToTheTableOfOptions: UnlistedBy<F> } | `${string}${"visitor" | "rewriter"})`;
+  : { addToTheTableOfOptions: UnlistedBy<F> } | Naming<UnlistedBy<F>> | `${string}${"visitor" | "rewriter"})`;

@@ -26,11 +26,20 @@ const PARAMETERS: Readonly<Record<string, Kind>> = {
   at: "a number, a list or an object",
   diagnostic: "an object",
   diagnostics: "a list",
+  levels: "a list",
+  liberty: "a string",
+  make: "a function",
   node: "a list",
   object: "an object",
+  opensWith: "a string",
+  parts: "a list",
+  pattern: "an object",
   result: "an object",
   rewriter: "a function or an object",
   root: "a list",
+  tag: "a string",
+  text: "a string",
+  trailingComma: "a string",
   visitor: "a function or an object",
 };
 
@@ -129,11 +138,13 @@ function isIteration(given: readonly unknown[], { parameters, required }: Signat
   if (required > 1 || given.length > 3) return false;
   if (collection instanceof Map) return collection.get(key) === item;
   if (collection instanceof Set) return key === item;
-  if (typeof key !== "number") return false;
-  // `Array.from` gives no collection. With a bit or a text, a number after it more likely means something.
-  if (given.length === 2)
-    return parameters.length === 1 && /^(result|root|node|object|value)$/.test(parameters[0].name);
-  return typeof collection === "object" && (collection as unknown[] | null)?.[key] === item;
+  if (given.length === 3)
+    return (
+      typeof key === "number" && Object(collection) === collection && (collection as unknown[])[key] === item
+    );
+  // `Array.from` gives just an index, and `walk` a place. After a bit or a text, a number more likely means something.
+  const takesOne = parameters.length === 1 && /^(result|root|node|object|value)$/.test(parameters[0].name);
+  return takesOne && (typeof key === "number" || "ancestors" in Object(key));
 }
 
 function throwTypeError({ message }: Wording): never {

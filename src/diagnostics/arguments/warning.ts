@@ -15,14 +15,16 @@ import {
 } from "./faults";
 import { OPTIONS, type Usage } from "./known";
 
+type Outcome = Result<unknown> | Promise<Result<unknown>>;
+
 /**
  * A function that gives a `Result`, made to warn in it of each argument that it cannot use. Its options are last
  * in `usage`, such as `parse(source, options)`. One whose first parameter is `path` reads the disk.
  */
-export function warning<F extends (...given: never[]) => Result<unknown>>(work: F, usage: Usage<F>): F {
+export function warning<F extends (...given: never[]) => Outcome>(work: F, usage: Usage<F>): F {
   const call = usage as string;
   const last = call.split(",").length - 1;
-  return standingFor(work, (...given: unknown[]): Result<unknown> => {
+  return standingFor(work, (...given: unknown[]): Outcome => {
     const faults: Wording[] = [];
     let options = (given[last] ?? undefined) as Options | undefined;
     if (countGiven(given) > last + 1) faults.push(tooMany(last + 1));
@@ -45,13 +47,16 @@ export function warning<F extends (...given: never[]) => Result<unknown>>(work: 
       }
     }
     given[last] = options;
-    const result = work(...(given as never[]));
-    for (const { message, hint = `the call is ${call}` } of faults) {
-      const problem = argumentProblems.ignored_argument(message, hint);
-      (result.ok ? result.warnings : result.error.diagnostics).push(
-        new SourceText("").diagnose(problem, { start: 0, end: 0 }),
-      );
-    }
-    return result;
+    const outcome = work(...(given as never[]));
+    const warn = (result: Result<unknown>): Result<unknown> => {
+      for (const { message, hint = `the call is ${call}` } of faults) {
+        const problem = argumentProblems.ignored_argument(message, hint);
+        (result.ok ? result.warnings : result.error.diagnostics).push(
+          new SourceText("").diagnose(problem, { start: 0, end: 0 }),
+        );
+      }
+      return result;
+    };
+    return outcome instanceof Promise ? outcome.then(warn) : warn(outcome);
   });
 }
