@@ -5,6 +5,7 @@ import { addConvert } from "./commands/convert";
 import { addDraw } from "./commands/draw";
 import { addFmt } from "./commands/fmt";
 import { addLex } from "./commands/lex";
+import { addLsp } from "./commands/lsp";
 import { addParse } from "./commands/parse";
 import { addRepl } from "./commands/repl";
 import { addStats } from "./commands/stats";
@@ -28,7 +29,7 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
     .showHelpAfterError("(add --help for usage)")
     .enablePositionalOptions()
     .exitOverride();
-  for (const add of [addParse, addLex, addCheck, addFmt, addConvert, addStats, addDraw, addRepl])
+  for (const add of [addParse, addLex, addCheck, addFmt, addConvert, addStats, addDraw, addRepl, addLsp])
     add(program, io);
   try {
     await program.parseAsync(args, { from: "user" });

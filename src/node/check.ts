@@ -21,6 +21,24 @@ export interface FileOptions {
 export function fileResolver(
   options: FileOptions & { readonly limits?: ParseLimits | undefined } = {},
 ): IncludeResolver {
+  const name = (real: string): string =>
+    isInside(real, process.cwd()) ? relative(process.cwd(), real) : real;
+  return resolverWithin(options, { current: () => process.cwd(), above: [], name });
+}
+
+/** What a resolver takes from its surroundings. */
+interface Surroundings {
+  /** The folder that is searched last, if any. */
+  readonly current: () => string | undefined;
+  /** The folders of the files up the chain, for a file that this resolver did not find itself. */
+  readonly above: readonly string[];
+  readonly name: (realPath: string) => string;
+}
+
+export function resolverWithin(
+  options: FileOptions & { readonly limits?: ParseLimits | undefined },
+  { current, above, name }: Surroundings,
+): IncludeResolver {
   /** One name for each real file, so that a cycle is seen however its paths are spelled. */
   const names = new Map<string, string>();
   const foldersAbove = new Map<string | undefined, readonly string[]>();
@@ -30,9 +48,9 @@ export function fileResolver(
     const searched = [
       ...own,
       ...(options.includePath ?? []).map((folder) => resolve(nameOf(folder))),
-      process.cwd(),
-    ];
-    const chain = [...new Set([...own, ...(foldersAbove.get(fromFile) ?? [])])];
+      current(),
+    ].filter((folder) => folder !== undefined);
+    const chain = [...new Set([...own, ...(foldersAbove.get(fromFile) ?? above)])];
     const roots = [...searched, ...chain].flatMap((folder) => realPathOf(folder) ?? []);
     const includer = fromFile === undefined ? undefined : realPathOf(fromFile);
     if (includer !== undefined) names.set(includer, fromFile!);
@@ -44,8 +62,7 @@ export function fileResolver(
       if (!roots.some((root) => isInside(real, root))) refusal ??= new IncludeRefusal("outside_roots");
       else if (!statSync(real).isFile()) refusal ??= new IncludeRefusal("not_regular");
       else {
-        const file =
-          names.get(real) ?? (isInside(real, process.cwd()) ? relative(process.cwd(), real) : real);
+        const file = names.get(real) ?? name(real);
         foldersAbove.set(file, chain);
         return { file, source: readBytes(real, options) };
       }

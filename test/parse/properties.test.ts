@@ -1,46 +1,8 @@
 import fc from "fast-check";
 import { lex, parse, parseStream, parseTokens, renderDiagnostics, stripSpans, unwrap } from "../../src";
-import { QASM2, QASM3 } from "./samples";
+import { mutated, runs, sample, soup } from "./samples";
 
-const runs = (numRuns) => ({ seed: 20, numRuns: numRuns * Number(process.env.PROPERTY_EFFORT ?? 1) });
-const sample = fc.constantFrom(QASM3, QASM2);
 const options = fc.record({ strict: fc.boolean(), nestedComments: fc.boolean() }, { requiredKeys: [] });
-const textsOf = (source) => unwrap(lex(source, { trivia: true })).map(([, text]) => text);
-const vocabulary = [
-  ...new Set([
-    ...textsOf(QASM3),
-    ...textsOf(QASM2),
-    "/*",
-    "*/",
-    '"',
-    "'",
-    "```",
-    "\r",
-    "\r\n",
-    "\0",
-    "“",
-    "−",
-    "#",
-    "\u00a0",
-    "1e999",
-  ]),
-];
-
-/** A sample with a few tokens dropped, replaced or added. */
-const mutated = fc
-  .tuple(
-    sample,
-    fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.array(fc.constantFrom(...vocabulary), { maxLength: 2 })), {
-      minLength: 1,
-      maxLength: 4,
-    }),
-  )
-  .map(([source, edits]) => {
-    const texts = textsOf(source);
-    for (const [at, dropped, added] of edits) texts.splice(at % texts.length, dropped, ...added);
-    return texts.join("");
-  });
-const soup = fc.array(fc.constantFrom(...vocabulary), { maxLength: 30 }).map((texts) => texts.join(" "));
 
 function expectLocated(source, given) {
   for (const result of [parse(source, given), lex(source, given)]) {

@@ -1,3 +1,6 @@
+import fc from "fast-check";
+import { lex, unwrap } from "../../src";
+
 /** Programs that between them use every construct, for the property tests to cut up. */
 export const QASM3 = `OPENQASM 3.0;
 include "stdgates.inc"; // a library
@@ -40,3 +43,44 @@ if (c == 5) reset q[2];
 barrier q;
 measure q -> c;
 `;
+
+export const runs = (numRuns) => ({ seed: 20, numRuns: numRuns * Number(process.env.PROPERTY_EFFORT ?? 1) });
+export const sample = fc.constantFrom(QASM3, QASM2);
+export const textsOf = (source) => unwrap(lex(source, { trivia: true })).map(([, text]) => text);
+const vocabulary = [
+  ...new Set([
+    ...textsOf(QASM3),
+    ...textsOf(QASM2),
+    "/*",
+    "*/",
+    '"',
+    "'",
+    "```",
+    "\r",
+    "\r\n",
+    "\0",
+    "“",
+    "−",
+    "#",
+    "\u00a0",
+    "1e999",
+  ]),
+];
+
+/** A sample with a few tokens dropped, replaced or added. */
+export const mutated = fc
+  .tuple(
+    sample,
+    fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.array(fc.constantFrom(...vocabulary), { maxLength: 2 })), {
+      minLength: 1,
+      maxLength: 4,
+    }),
+  )
+  .map(([source, edits]) => {
+    const texts = textsOf(source);
+    for (const [at, dropped, added] of edits) texts.splice(at % texts.length, dropped, ...added);
+    return texts.join("");
+  });
+export const soup = fc
+  .array(fc.constantFrom(...vocabulary), { maxLength: 30 })
+  .map((texts) => texts.join(" "));

@@ -1,0 +1,2 @@
+export type { EditorSettings } from "./editor-settings";
+export { type Client, serve, type ServerHost } from "./server";

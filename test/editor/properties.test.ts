@@ -1,0 +1,87 @@
+import fc from "fast-check";
+import { check, lex } from "../../src";
+import { mutated, runs, soup } from "../parse/samples";
+import { applied, MAIN, opened } from "./helpers";
+
+const settings = fc.record({ strict: fc.boolean(), nestedComments: fc.boolean() }, { requiredKeys: [] });
+/** A program as it is while someone types: also cut short at any place. */
+const drafts = fc.oneof(
+  mutated,
+  soup,
+  fc.tuple(mutated, fc.nat()).map(([text, at]) => text.slice(0, at % (text.length + 1))),
+);
+
+const errorsOf = (diagnostics) => diagnostics.filter(({ severity }) => severity === "error");
+
+function misplaced(text, spans) {
+  return spans
+    .flat()
+    .filter((span) => span && !(0 <= span.start && span.start <= span.end && span.end <= text.length));
+}
+
+test("no request at any position of a mutated program throws, or points outside it", () => {
+  fc.assert(
+    fc.property(drafts, settings, fc.constantFrom(MAIN, "/work/part.inc"), (draft, given, name) => {
+      const { service, file, text } = opened({ [name]: draft }, given);
+      const spans: unknown[] = [
+        service.diagnostics(file),
+        service.format(file),
+        service.outline(file),
+        service.folds(file),
+        service.semanticTokens(file),
+      ];
+      for (let at = 0; at <= text.length; at++) {
+        spans.push(service.completions(file, at), service.hover(file, at), service.definition(file, at));
+        spans.push(service.fixes(file, { start: at, end: at }).flatMap(({ edits }) => edits));
+        service.signatures(file, at);
+        // These ask the same of every character of a name.
+        if ((service.prepareRename(file, at) as any).value?.start !== at) continue;
+        spans.push(
+          service.references(file, at),
+          service.highlights(file, at),
+          (service.rename(file, at, "a") as any).value,
+        );
+      }
+      expect(misplaced(text, spans)).toEqual([]);
+    }),
+    runs(16),
+  );
+});
+
+test("the service reports all that check does", () => {
+  fc.assert(
+    fc.property(drafts, settings, (text, given) => {
+      const result = check(text, { ...given, file: MAIN, resolveInclude: () => undefined });
+      const expected = result.ok ? result.warnings : result.error.diagnostics;
+      expect(opened(text, given).service.diagnostics(MAIN)).toEqual(expect.arrayContaining(expected));
+    }),
+    runs(300),
+  );
+});
+
+test("formatting changes only white space, and no token", () => {
+  const tokensOf = (text) => (lex(text) as any).value?.map(([, token]) => token);
+  fc.assert(
+    fc.property(drafts, (text) => {
+      const formatted = applied(text, opened(text).service.format(MAIN));
+      expect(formatted.replace(/\s/g, "")).toBe(text.replace(/\s/g, ""));
+      expect(tokensOf(formatted)).toEqual(tokensOf(text));
+    }),
+    runs(200),
+  );
+});
+
+test("a rename that is granted leaves the same errors", () => {
+  const codesOf = (text) => errorsOf(opened(text).service.diagnostics(MAIN)).map(({ code }) => code);
+  fc.assert(
+    fc.property(mutated, fc.nat(), fc.constantFrom("fresh", "a", "n", "q"), (text, pick, name) => {
+      const { service } = opened(text);
+      const names = service.semanticTokens(MAIN).filter(({ modifiers }) => modifiers.includes("declaration"));
+      fc.pre(names.length > 0);
+      const outcome = service.rename(MAIN, names[pick % names.length].start, name);
+      const edits = outcome.ok ? outcome.value.map((place) => ({ ...place, text: name })) : [];
+      expect(codesOf(applied(text, edits))).toEqual(codesOf(text));
+    }),
+    runs(200),
+  );
+});
