@@ -162,7 +162,7 @@ export abstract class Evaluator {
     return result;
   }
 
-  protected unary(node: ast.Unary, given: Value): Value {
+  private unary(node: ast.Unary, given: Value): Value {
     const operator = node[1];
     const operand = operator === "~" ? this.withBits(given) : given;
     let result = applyUnary(operator, operand);

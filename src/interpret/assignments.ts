@@ -14,12 +14,13 @@ import {
 import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
 import { listWires, runOf, type Wires } from "../evaluate/values/wires";
 import type { Named } from "./aliases";
-import type { Budget } from "./budget";
+import { allBits, joinBits, selectBits } from "./bits";
 import type { Cell } from "./cells";
+import { convertLoaded } from "./extend";
 import type { Interpreter } from "./interpreter";
 import { measure, measureAside } from "./measurements";
 import { callSubroutine } from "./subroutines";
-import { convertLoaded, type Loaded, obstacleOf, opaque, withTerm } from "./terms";
+import { type Loaded, opaque } from "./terms";
 import { allocate } from "./variables";
 
 /** Somewhere to assign: whole cells, or some `bits` of the one cell of an integer or an angle. */
@@ -51,8 +52,7 @@ function typeOf({ place, bits }: Target): ResolvedType {
 
 export function readTarget(interpreter: Interpreter, { place, bits }: Target): Loaded {
   const whole = interpreter.read(place);
-  const part = bits && applySelection(whole, { ...bits, constant: false });
-  return !part ? whole : part.data === undefined ? withTerm(part.type, opaque(obstacleOf(whole))) : part;
+  return bits ? selectBits(whole, { ...bits, constant: false }) : whole;
 }
 
 /** A copy of an array in new cells, with each element cast. */
@@ -128,16 +128,22 @@ export function store(
     const items = interpreter.storage.cellsOf(value).map((cell) => storage.read(cell, type.element));
     cells.forEach((cell, at) => put(cell, items[at]));
   } else if (isBitRegister(type)) storage.writeRegister(cells, value, origin);
-  else
-    put(cells[0], bits ? patch(interpreter.budget, interpreter.read(place), bits.positions, value) : value);
+  else put(cells[0], bits ? patch(interpreter, place, bits.positions, value) : value);
 }
 
-/** An integer or an angle with some of its bits replaced. */
-function patch(budget: Budget, whole: Loaded, positions: Wires, part: Loaded): Loaded {
-  if (whole.data === undefined || part.data === undefined)
-    return withTerm(whole.type, opaque(obstacleOf(whole, part)));
+/** An integer or an angle with some of its bits replaced. It has a value once all of them have. */
+function patch(interpreter: Interpreter, place: Value, positions: Wires, part: Loaded): Loaded {
+  const { budget, storage, output } = interpreter;
+  const isZero = output.live && storage.isBlank(storage.cellsOf(place)[0]);
+  const whole = isZero ? valueOf(place.type, 0n, false) : interpreter.read(place);
   const width = patternWidth(whole.type as Scalar);
   limitBits(width);
+  if (whole.data === undefined || part.data === undefined) {
+    budget.spend(1 + (width >> 3));
+    const [bits, replacements] = [allBits(whole), allBits(part)];
+    listWires(positions).forEach((position, at) => (bits[position] = replacements[at]));
+    return joinBits(bits, whole.type as Scalar);
+  }
   let pattern = whole.data as bigint;
   listWires(positions).forEach((position, at) => {
     budget.spend(1 + (width >> 9));

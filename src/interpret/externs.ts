@@ -2,13 +2,13 @@ import type { Call } from "../../grammar/ast";
 import { describe } from "../circuit/error";
 import { importProblems } from "../diagnostics/codes/import";
 import { runProblems } from "../diagnostics/codes/run";
-import { convert } from "../evaluate/conversions";
 import { blaming, fail, Fault, reasonOf } from "../evaluate/fault";
-import { type Constant, fromConstant, toConstant } from "../evaluate/values/plain";
-import { isIntegral, type ResolvedType, showType, VOID } from "../evaluate/values/types";
+import { inputValue } from "../evaluate/inputs";
+import { type Constant, toConstant } from "../evaluate/values/plain";
+import { type ResolvedType, type Scalar, showType, VOID } from "../evaluate/values/types";
 import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
+import { convertLoaded } from "./extend";
 import type { Interpreter } from "./interpreter";
-import { convertLoaded } from "./terms";
 
 /** Calls the host's function for an `extern`. Nothing says that it gives the same twice, so each shot calls it. */
 export function callExtern(interpreter: Interpreter, [, name, args]: Call): Value {
@@ -40,10 +40,8 @@ export function callExtern(interpreter: Interpreter, [, name, args]: Call): Valu
 
 /** A host's value as one of `type`, if that can hold it. */
 function heldBy(type: ResolvedType, given: unknown): Value | undefined {
-  const value = fromConstant(given, type.kind === "float" || type.kind === "angle");
   try {
-    const held = value && convert(value, type, "promotion");
-    return held && (!isIntegral(type) || held.data === value.data) ? { ...held, constant: false } : undefined;
+    return inputValue("the result", given, type as Scalar);
   } catch (thrown) {
     if (thrown instanceof Fault) return undefined;
     throw thrown;

@@ -4,17 +4,14 @@ import type { GateFamily, Params } from "../circuit/gates/family";
 import type { Block } from "../circuit/gates/operation";
 import { isSymbolic, Parameter } from "../circuit/model/parameter";
 import { binderOf } from "../circuit/transform/bind";
-import type { Code } from "../diagnostics/codes";
-import { importProblems } from "../diagnostics/codes/import";
 import { Fault } from "../evaluate/fault";
-import { FLOAT, QUBIT } from "../evaluate/values/types";
+import { GATE_PARAMETER, QUBIT } from "../evaluate/values/types";
 import { runtimeValue, valueOf } from "../evaluate/values/value";
 import { runOf } from "../evaluate/values/wires";
-import { failAt } from "./cells";
 import { type GateMaker, makerOf } from "./gate-table";
 import type { Interpreter } from "./interpreter";
 import { runBody } from "./statements";
-import { UnknownValue, withTerm } from "./terms";
+import { symbolic, UnknownValue, withTerm } from "./terms";
 
 export function defineGate(interpreter: Interpreter, node: GateDef | Opaque): void {
   const [, name, paramNames, qubits] = node;
@@ -53,9 +50,6 @@ function definedMaker(interpreter: Interpreter, node: GateDef, family: GateFamil
   };
 }
 
-/** The body has been checked, so these can only come of a parameter, an angle there and a real number here. */
-const TYPE_FAULTS: readonly Code[] = ["invalid_operands", "invalid_cast", "not_indexable", "no_overload"];
-
 function bodyReader(
   interpreter: Interpreter,
   [, , paramNames, qubits, body]: GateDef,
@@ -65,7 +59,7 @@ function bodyReader(
     params.forEach((value, at) => {
       names.define(
         paramNames[at],
-        isSymbolic(value) ? withTerm(FLOAT, { kind: "symbolic", value }) : valueOf(FLOAT, value, false),
+        isSymbolic(value) ? withTerm(GATE_PARAMETER, symbolic(value)) : valueOf(GATE_PARAMETER, value, false),
       );
     });
     qubits.forEach((name, at) => names.define(name, runtimeValue(QUBIT, [runOf(at)])));
@@ -75,10 +69,6 @@ function bodyReader(
     const regions = flow.regions.length;
     try {
       return output.captureGate(qubits.length, () => names.scoped(() => run(params), names.globals));
-    } catch (thrown) {
-      if (!(thrown instanceof Fault && thrown.problem && TYPE_FAULTS.includes(thrown.problem.code)))
-        throw thrown;
-      failAt(importProblems.unsupported("parameter_bits"), { source, span: thrown.span! });
     } finally {
       flow.regions.length = regions;
     }

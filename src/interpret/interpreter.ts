@@ -5,21 +5,25 @@ import { importProblems } from "../diagnostics/codes/import";
 import { runProblems } from "../diagnostics/codes/run";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
+import type { Conversion } from "../evaluate/conversions";
 import { builtInConstants, Evaluator } from "../evaluate/evaluator";
 import { fail, spanOf } from "../evaluate/fault";
-import { type BuiltInFunction, type CustomFunction, RENAMED_FUNCTIONS } from "../evaluate/functions";
+import { type CustomFunction, RENAMED_FUNCTIONS } from "../evaluate/functions";
 import type { PlainNames } from "../evaluate/operands";
-import { select } from "../evaluate/subscripts";
+import type { Step } from "../evaluate/steps";
 import { resolveType } from "../evaluate/type-nodes";
+import type { ArrayOf, ResolvedType } from "../evaluate/values/types";
 import { DURATION, isBitRegister, isScalar, isTiming, QUBIT, type Scalar } from "../evaluate/values/types";
 import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
-import { listWires, runOf } from "../evaluate/values/wires";
+import { runOf } from "../evaluate/values/wires";
 import type { Named } from "./aliases";
 import { castArray, readTarget } from "./assignments";
+import { selectBits } from "./bits";
 import { Budget } from "./budget";
 import { Calls } from "./calls";
 import { zeroOf } from "./cells";
 import { Environment } from "./environment";
+import { convertLoaded, extend } from "./extend";
 import { Flow } from "./flow";
 import { GateTable } from "./gate-table";
 import { type Trace, Warnings } from "./log";
@@ -30,20 +34,7 @@ import { Ports } from "./ports";
 import { runStatement } from "./statements";
 import { Storage } from "./storage";
 import { callSubroutine } from "./subroutines";
-import {
-  clbitsBehind,
-  convertLoaded,
-  extendBinary,
-  extendCall,
-  extendUnary,
-  type Loaded,
-  measured,
-  measuredRegister,
-  obstacleOf,
-  opaque,
-  refuseUnknown,
-  withTerm,
-} from "./terms";
+import { type Loaded, obstacleOf, opaque, refuseUnknown, withTerm } from "./terms";
 
 /** Arithmetic on an integer beyond this costs as much as many ordinary steps. */
 const HUGE: number = 2 ** 1000;
@@ -176,15 +167,23 @@ export class Interpreter extends Evaluator implements PlainNames {
     return runtimeValue(QUBIT, [runOf(this.output.machine.physicalQubit(node[1]))]);
   }
 
-  protected override unary(node: ast.Unary, operand: Value): Value {
-    const result = super.unary(node, operand);
-    return result.data === undefined ? extendUnary(result, node[1], operand) : result;
+  override convert<T extends ResolvedType>(value: Value, to: T, how: Conversion): Loaded<T> {
+    return convertLoaded(value, to, how);
+  }
+
+  protected override unknown(result: Value, step: Step, operands: readonly Value[]): Value {
+    if (step[0] === "index") return selectBits(operands[0], step[1]);
+    if (step[0] !== "call") return extend(result, step, operands);
+    const [, name] = step;
+    return this.customFunctions.some((custom) => custom.name === name)
+      ? withTerm(result.type, opaque(obstacleOf(...operands)))
+      : extend(result, ["call", RENAMED_FUNCTIONS[name] ?? name], operands);
   }
 
   override binary(operator: ast.BinaryOperator, left: Value, right: Value): Value {
     const result = super.binary(operator, left, right);
     if (!this.names.isAtTop) this.budget.spend(isHuge(left) || isHuge(result) ? 1000 : 1);
-    return result.data === undefined ? extendBinary(result, operator, left, right) : result;
+    return result;
   }
 
   protected override infix(node: ast.Binary, left: Value, right: Value): Value {
@@ -206,8 +205,8 @@ export class Interpreter extends Evaluator implements PlainNames {
   }
 
   protected override cast(node: ast.Cast, operand: Value): Value {
-    const to = resolveType(this, node[1]);
-    return to.kind === "array" ? castArray(this, operand, to, node) : convertLoaded(operand, to, "cast");
+    if (node[1][0] !== "array_type") return super.cast(node, operand);
+    return castArray(this, operand, resolveType(this, node[1]) as ArrayOf, node);
   }
 
   protected override index(node: ast.Index, target: Value): Value {
@@ -217,25 +216,9 @@ export class Interpreter extends Evaluator implements PlainNames {
     // The wire of an integer is its cell, and not its bits.
     const whole =
       isScalar(target.type) && target.type.kind !== "bit" ? this.read(target) : (target as Loaded);
-    const clbits = clbitsBehind(whole);
-    if (clbits) {
-      const { type, positions } = select(this, whole.type, node);
-      const picked = listWires(positions!).map((at) => clbits[at]);
-      return withTerm(type, isBitRegister(type) ? measuredRegister(picked) : measured(["clbit", picked[0]]));
-    }
     const part = super.index(node, whole);
     this.reference = node[3];
-    if (part.data !== undefined || part.wires) return part;
-    return withTerm(part.type as Scalar, opaque(obstacleOf(whole)));
-  }
-
-  protected override builtIn(node: ast.Call, callee: BuiltInFunction, args: readonly Value[]): Value {
-    const result = super.builtIn(node, callee, args);
-    if (result.data !== undefined) return result;
-    const name = node[1];
-    if (this.customFunctions.some((custom) => custom.name === name))
-      return withTerm(result.type, opaque(obstacleOf(...args)));
-    return extendCall(result, RENAMED_FUNCTIONS[name] ?? name, args);
+    return part;
   }
 }
 

@@ -10,10 +10,11 @@ import { constantOf, type Value } from "../evaluate/values/value";
 import { walk } from "../tree/walk";
 import { store } from "./assignments";
 import { requireClassical } from "./branches";
+import { convertLoaded } from "./extend";
 import type { Interpreter } from "./interpreter";
 import { breakUnless, repeat, unroll } from "./jumps";
 import { type Exit, runBlock, runBody } from "./statements";
-import { convertLoaded, type Loaded } from "./terms";
+import { type Loaded } from "./terms";
 import { allocate } from "./variables";
 
 /** What the text of a `while` says about how it ends. */

@@ -1,3 +1,4 @@
+import type { Declaration } from "../circuit/model/declarations";
 import { importProblems } from "../diagnostics/codes/import";
 import { suggest } from "../diagnostics/suggest";
 import { bindingsToMap } from "../evaluate/evaluate";
@@ -8,6 +9,8 @@ import type { Extern, RunOptions } from "./options";
 /** A program's inputs and outputs, and the host's functions for its externs. */
 export class Ports {
   readonly outputs: Map<string, Origin> = new Map();
+  /** The outputs, and the inputs that were given no value. */
+  readonly declarations: Declaration[] = [];
   readonly externs: ReadonlyMap<string, Extern>;
   private readonly given: ReadonlyMap<string, unknown>;
   private readonly inputs: Set<string> = new Set();
@@ -18,9 +21,16 @@ export class Ports {
   }
 
   /** Declares an input, and gives what the host has for it. */
-  takeInput(name: string): { readonly value: unknown } | undefined {
+  takeInput(declaration: Declaration): { readonly value: unknown } | undefined {
+    const { name } = declaration;
     this.inputs.add(name);
-    return this.given.has(name) ? { value: this.given.get(name) } : undefined;
+    if (this.given.has(name)) return { value: this.given.get(name) };
+    return void this.declarations.push(declaration);
+  }
+
+  declareOutput(declaration: Declaration, origin: Origin): void {
+    this.declarations.push(declaration);
+    this.outputs.set(declaration.name, origin);
   }
 
   refuseUnusedInputs(): void {

@@ -11,7 +11,10 @@ export function checkResults({ storage, names, ports: { outputs }, warnings }: I
     if (index > 0 || !owner.isResult) continue;
     for (const { content, origin } of owner.cells) {
       if (!isTerm(content)) continue;
-      const what = content.kind === "opaque" ? { dependsOn: content.obstacle } : "store";
+      const what =
+        content.kind === "measured"
+          ? "store"
+          : { dependsOn: content.kind === "opaque" ? content.obstacle : ("input" as const) };
       failAt(importProblems.unsupported(what), origin);
     }
     const stored = owner.cells.find(

@@ -1,10 +1,11 @@
 /** What classical variables hold while a program is loaded. A cell's number is its wire. */
-import { cached } from "../circuit/lists";
+import { cached, range } from "../circuit/lists";
 import { clbitsOf } from "../circuit/model/classical";
 import { importProblems } from "../diagnostics/codes/import";
 import { BIT, type Scalar } from "../evaluate/values/types";
 import { type Data, type Value, valueOf } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
+import { bitsAt, joinBits } from "./bits";
 import { type Budget, HEAVY } from "./budget";
 import {
   type Cell,
@@ -18,16 +19,7 @@ import {
   zeroOf,
 } from "./cells";
 import type { Machine } from "./machine";
-import {
-  clbitsBehind,
-  type Loaded,
-  measured,
-  measuredRegister,
-  obstacleOf,
-  opaque,
-  type Term,
-  withTerm,
-} from "./terms";
+import { type Loaded, measured, measuredRegister, obstacleOf, opaque, type Term, withTerm } from "./terms";
 
 /** The steps that a copy of a cell counts for, on account of its memory. */
 const SET_ASIDE: number = 12;
@@ -118,10 +110,7 @@ export class Storage {
     if (bits.every(({ data }) => data !== undefined))
       return valueOf(type, BigInt(`0b0${digits(isOne)}`), false);
     if (bits.some(({ term }) => term && (term.kind !== "measured" || term.expression[0] !== "clbit")))
-      return withTerm(
-        type,
-        opaque(obstacleOf(...bits.filter(({ term }) => term?.kind === "opaque"), ...bits)),
-      );
+      return joinBits(bits, type);
 
     const clbits = bits.map(({ term }, at) =>
       term?.kind === "measured" ? (term.expression[1] as number) : this.clbitOf(cells[at]),
@@ -153,10 +142,10 @@ export class Storage {
 
   writeRegister(cells: readonly Cell[], value: Loaded, origin: Origin): void {
     const digits = value.data?.toString(2);
-    const clbits = clbitsBehind(value);
+    const bits = digits === undefined && value.term ? bitsAt(value, range(cells.length)) : undefined;
     cells.forEach((cell, at) => {
       if (digits !== undefined) this.write(cell, digits[digits.length - 1 - at] === "1" ? 1n : 0n, origin);
-      else this.write(cell, clbits ? measured(["clbit", clbits[at]]) : opaque(obstacleOf(value)), origin);
+      else this.write(cell, bits ? (bits[at].data ?? bits[at].term!) : opaque(obstacleOf(value)), origin);
     });
   }
 
@@ -254,9 +243,16 @@ export class Storage {
   }
 
   /** Whether a cell's value was worked out from a clbit that has been measured into since. */
-  private isStale({ content, since }: Cell): boolean {
-    if (!isTerm(content) || content.kind !== "measured") return false;
+  private isStale({ content, since }: Pick<Cell, "content" | "since">): boolean {
+    if (!isTerm(content)) return false;
+    if (content.kind !== "measured")
+      return content.bits?.some(({ term }) => this.isStale({ content: term, since })) ?? false;
     this.budget.spend(content.size);
-    return clbitsOf(content.expression).some((clbit) => (this.measuredAt.get(clbit) ?? 0) > since);
+    return this.hasChanged(clbitsOf(content.expression), since);
+  }
+
+  /** Whether any of these clbits has been measured into since then, on any path. */
+  hasChanged(clbits: readonly number[], since: number): boolean {
+    return clbits.some((clbit) => (this.measuredAt.get(clbit) ?? 0) > since);
   }
 }

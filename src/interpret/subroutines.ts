@@ -18,10 +18,11 @@ import { findClash } from "../evaluate/values/wires";
 import { walk } from "../tree/walk";
 import { give, store } from "./assignments";
 import { zeroOf } from "./cells";
+import { convertLoaded } from "./extend";
 import { callExtern } from "./externs";
 import type { Interpreter } from "./interpreter";
 import { type Exit, runBody } from "./statements";
-import { convertLoaded, type Loaded, opaque, withTerm } from "./terms";
+import { type Loaded, opaque, withTerm } from "./terms";
 import { allocate, placeFor } from "./variables";
 
 export function defineSubroutine(interpreter: Interpreter, node: ast.Def | ast.Extern): void {

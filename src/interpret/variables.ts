@@ -1,25 +1,18 @@
 /** Declaring classical variables, constants, inputs and outputs. */
 import type * as ast from "../../grammar/ast";
-import { Parameter } from "../circuit/model/parameter";
+import { inputParameters } from "../circuit/model/declarations";
 import { limitProblems } from "../diagnostics/codes/limits";
 import { runProblems } from "../diagnostics/codes/run";
-import { typeProblems } from "../diagnostics/codes/types";
 import { fail } from "../evaluate/fault";
+import { inputValue } from "../evaluate/inputs";
 import { resolveType } from "../evaluate/type-nodes";
-import { fromConstant } from "../evaluate/values/plain";
-import {
-  type ArrayOf,
-  isInteger,
-  lengthOf,
-  type ResolvedType,
-  type Scalar,
-  showType,
-} from "../evaluate/values/types";
+import { type ArrayOf, lengthOf, type ResolvedType, type Scalar, showType } from "../evaluate/values/types";
 import { constantOf, type Data, runtimeValue, type Value } from "../evaluate/values/value";
 import { runOf } from "../evaluate/values/wires";
 import { give, store } from "./assignments";
+import { convertLoaded } from "./extend";
 import type { Interpreter } from "./interpreter";
-import { convertLoaded, opaque, type Term } from "./terms";
+import { opaque, symbolic, withTerm } from "./terms";
 
 const MOST_CELLS: number = 4_000_000;
 
@@ -81,31 +74,16 @@ export function declareInputOrOutput(interpreter: Interpreter, node: ast.IoDecl)
   const type = resolveType(interpreter, typeNode) as Scalar | ArrayOf;
   const place = allocate(interpreter, name, type, type.kind === "bit" && direction === "output");
   interpreter.names.define(name, place);
-  if (direction === "output")
-    return void interpreter.ports.outputs.set(name, { source: interpreter.source, span });
+  const declaration = { name, direction, type };
+  const { ports, output, storage } = interpreter;
+  if (direction === "output") return ports.declareOutput(declaration, { source: interpreter.source, span });
 
-  const input = interpreter.ports.takeInput(name);
-  const cells = interpreter.storage.cellsOf(place);
-  if (!input && interpreter.output.live) fail(runProblems.missing_input(name));
-  if (!input) return cells.forEach((cell) => (cell.content = inputTerm(name, type, cell.index)));
-  const element = type.kind === "array" ? type.element : type;
-  const isReal = element.kind === "float" || element.kind === "angle";
-  const given = fromConstant(input.value, isReal) ?? fail(typeProblems.invalid_binding(name));
-  if (type.kind !== "array" || given.type.kind !== "array")
-    return store(interpreter, { place }, convertLoaded(given, type, "promotion"), node);
-  convertLoaded(runtimeValue({ ...given.type, element }), type, "assignment");
-  const items = (given.data as Data[]).map((item) => constantOf((given.type as ArrayOf).element, item));
-  cells.forEach((cell, at) => (cell.content = convertLoaded(items[at], element, "promotion").data));
-}
-
-/** An unbound input is a parameter if it is a real number; an element of an array is `name[i]`. */
-function inputTerm(name: string, type: Scalar | ArrayOf, position: number): Term {
-  const element = type.kind === "array" ? type.element : type;
-  if (element.kind !== "float" && element.kind !== "angle" && !isInteger(element)) return opaque("input");
-  let subscripts = "";
-  for (const length of type.kind === "array" ? (type.dimensions.toReversed() as number[]) : []) {
-    subscripts = `[${position % length}]${subscripts}`;
-    position = Math.floor(position / length);
-  }
-  return { kind: "symbolic", value: new Parameter(name + subscripts) };
+  const input = ports.takeInput(declaration);
+  if (!input && output.live) fail(runProblems.missing_input(name));
+  const given = input && inputValue(name, input.value, type);
+  const terms = given ? [] : inputParameters(declaration).map(symbolic);
+  if (type.kind !== "array") return store(interpreter, { place }, given ?? withTerm(type, terms[0]), node);
+  storage
+    .cellsOf(place)
+    .forEach((cell, at) => (cell.content = given ? (given.data as Data[])[at] : terms[at]));
 }

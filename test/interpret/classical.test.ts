@@ -57,10 +57,6 @@ refusals(QASM3, [
   ["defcal x $0 {}", "unsupported", "defcal x $0 {}"],
   ["x[1ns] q;", "unsupported", "1ns"],
   ["gate g a { delay[1ns] a; }", "unsupported", "delay[1ns] a;"],
-  ["gate g(t) a { rx(t >> 1) a; }", "unsupported", "t >> 1"],
-  ["gate g(t) a { rx(t[0]) a; }", "unsupported", "t[0]"],
-  ["gate g(t) a { rx(popcount(t)) a; }", "unsupported", "popcount(t)"],
-  ["gate g(t) a { rx(int(bit[8](t))) a; }", "unsupported", "bit[8](t)"],
   ["output int n; n = 1;", "unsupported", "output int n;"],
   ['c = "11"; c[0] = measure q[0];', "unsupported", '"11"'],
   ["c[0] = measure q[0]; c[1] = c[0];", "unsupported", "c[0]"],
@@ -108,7 +104,6 @@ describe("inputs", () => {
   refusals(`${QASM3}input int n;`, [
     ["h q[n];", "unsupported", "n"],
     ["if (n > 0) h q;", "unsupported", "n > 0"],
-    ["rx(n / 2) q;", "unsupported", "n / 2"],
   ]);
   refusals(
     "",

@@ -23,10 +23,6 @@ const UNSUPPORTED = {
   dialect: ["a dialect's own syntax", undefined],
   gate_duration: ["a duration on a gate", "put the gate in a box of that duration"],
   timing_in_gate: ["a delay or a box inside a gate", "write a subroutine with 'def'"],
-  parameter_bits: [
-    "the bits of a gate's parameter, which it keeps as a real number",
-    "use arithmetic, as in 't / 2'",
-  ],
   value_alias: ["a join of constants or of the bits of numbers", "index each part itself"],
   store: ["a copy of a measured value into a global bit", "measure into that bit directly"],
   overwrite: ["a classical value written into bits that are results", "use another variable"],
