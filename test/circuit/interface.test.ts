@@ -34,6 +34,7 @@ describe("parameters", () => {
 
   test("a vector is a row of parameters, which a circuit lists in its order", () => {
     expect([v.length, v.name, v[11].name, v[12], v.index(v[3])]).toEqual([12, "v", "v[11]", undefined, 3]);
+    expect([v[3].vector === v, v[3].index]).toEqual([true, 3]);
     expect(v.slice(-2).map(String)).toEqual(["v[10]", "v[11]"]);
     expect(layers().parameters).toEqual([...v]);
   });

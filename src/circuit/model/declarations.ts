@@ -1,6 +1,7 @@
 import type { ArrayOf, Scalar } from "../../evaluate/values/types";
 import { range } from "../lists";
 import { Parameter } from "./parameter";
+import { ParameterVector } from "./vector";
 
 /** An `input` that has no value yet, or an `output`, as the program that a circuit was loaded from declared it. */
 export interface Declaration {
@@ -19,6 +20,8 @@ export function elementIndices(type: Scalar | ArrayOf): number[][] {
 
 /** The parameters that stand for an input: itself, or its elements `name[0]`, `name[1]` and so on. */
 export function inputParameters({ name, type }: Declaration): Parameter[] {
+  if (type.kind === "array" && type.dimensions.length === 1)
+    return [...new ParameterVector(name, type.dimensions[0] as number, type.element)];
   const element = type.kind === "array" ? type.element : type;
   return elementIndices(type).map(
     (indices) => new Parameter(name + indices.map((index) => `[${index}]`).join(""), element),

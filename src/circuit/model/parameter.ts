@@ -11,6 +11,7 @@ import { foldShared } from "./fold";
 import { parameterText } from "./parameter-tree";
 import { assigned, cast, hasRealValue, settle, shortCircuit, takeStep, typeOfValue } from "./typed";
 import { guardConstructor, guardMethods } from "../usage";
+import type { ParameterVector } from "./vector";
 
 /** An angle or other real argument: known, or still symbolic. */
 export type ParameterValue = number | ParameterExpression;
@@ -144,6 +145,10 @@ guardMethods(ParameterExpression.prototype, {
 
 /** A named number that is not known yet. Parameters of one name are the same parameter. */
 export class Parameter extends ParameterExpression {
+  /** For an element of a vector: that, and its place in it. */
+  declare readonly vector?: ParameterVector;
+  declare readonly index?: number;
+
   /** With a `type`, as a program's input has, it takes only the values of that type. */
   constructor(
     readonly name: string,

@@ -1,4 +1,5 @@
 import { INSPECT } from "../../diagnostics/inspect";
+import type { Scalar } from "../../evaluate/values/types";
 import { refuseArgument, requireCount } from "../error";
 import { enforce } from "../limits";
 import { range } from "../lists";
@@ -15,15 +16,23 @@ export class ParameterVector {
   readonly [index: number]: Parameter;
   readonly params: readonly Parameter[];
 
+  /** `type` is that of each element, as for a `Parameter`. */
   constructor(
     readonly name: string,
     readonly length: number = 0,
+    type?: Scalar,
     ...extra: never[]
   ) {
-    guardConstructor("new ParameterVector(name, length?)", [name, length, ...extra]);
+    guardConstructor("new ParameterVector(name, length?, type?)", [name, length, type, ...extra]);
     if (name === "") refuseArgument("a vector's name", "some text", name);
     enforce("bits", requireCount("a vector's length", length));
-    this.params = range(length).map((index) => new Parameter(elementName(name, index)));
+    this.params = range(length).map((index) =>
+      // Hidden, so that an element stays equal to any parameter of its name.
+      Object.defineProperties(new Parameter(elementName(name, index), type), {
+        vector: { value: this },
+        index: { value: index },
+      }),
+    );
     Object.assign(this, this.params);
   }
 
