@@ -9,13 +9,13 @@ import * as printing from "./print";
 import * as trees from "./tree";
 
 export type * from "../grammar/ast";
-export * from "./diagnostics";
-export * from "./parse";
-export * from "./tree";
-export * from "./evaluate";
 export * from "./check";
-export * from "./print";
 export * from "./convert";
+export * from "./diagnostics";
+export * from "./evaluate";
+export * from "./parse";
+export * from "./print";
+export * from "./tree";
 
 // Each function is exported again behind a guard, so that no argument is ignored. Inside the package none is paid for.
 
@@ -41,6 +41,7 @@ export const check = /* @__PURE__ */ warning(checking.check, "check(source, opti
 export const checkStream = /* @__PURE__ */ warning(checking.checkStream, "checkStream(chunks, options)");
 export const preprocess = /* @__PURE__ */ warning(checking.preprocess, "preprocess(source, options)");
 export const format = /* @__PURE__ */ warning(printing.format, "format(source, options)");
+export const rewrite = /* @__PURE__ */ warning(printing.rewrite, "rewrite(source, rewriter, options)");
 export const convert = /* @__PURE__ */ warning(converting.convert, "convert(source, options)");
 
 export const unwrap = /* @__PURE__ */ refusing(diagnostics.unwrap, "unwrap(result)");

@@ -1,5 +1,6 @@
-export type { PrintContext, PrintOptions, Printers } from "./options";
+export { format, type FormatOptions } from "./format/format";
+export type { PrintContext, Printers, PrintOptions } from "./options";
 export { print } from "./print";
-export { type FormatOptions, format } from "./format/format";
+export { rewrite, type RewriteOptions } from "./rewrite/rewrite";
 export type { Hole } from "./template/holes";
 export { template, type TemplateOptions, type Templates, type TemplateTag } from "./template/template";

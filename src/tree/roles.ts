@@ -140,6 +140,7 @@ function isReference(value: unknown): boolean {
 }
 
 const TESTS: Readonly<Record<Role, (value: unknown) => boolean>> = {
+  program: (value) => isTagged(value) && value[0] === "program",
   statement: (value) => isStatement(value) || isAdded(value),
   annotatable: (value) =>
     isAdded(value) || (isStatement(value) && !tagIn(value, "annotated", "pragma", "block")),

@@ -145,4 +145,6 @@ type Naming<Words> = (Words extends string ? (text: `${string} ${Words}${string}
  */
 export type Usage<F> = [UnlistedBy<F>] extends [never]
   ? string
-  : { addToTheTableOfOptions: UnlistedBy<F> } | Naming<UnlistedBy<F>> | `${string}${"visitor" | "rewriter"})`;
+  : | { addToTheTableOfOptions: UnlistedBy<F> }
+    | Naming<UnlistedBy<F>>
+    | `${string}${"visitor" | "rewriter" | "rewriter, options"})`;

@@ -2,6 +2,7 @@ import { quote } from "../text";
 
 /** What a place in a tree can hold. */
 export const ROLES = {
+  program: "a program",
   statement: "a statement",
   annotatable: "a statement that takes annotations",
   annotation: "an annotation",

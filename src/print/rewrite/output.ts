@@ -1,0 +1,176 @@
+// Joins the pieces of a rewritten text: it indents new lines, tidies after removals, and puts back lost comments.
+import type { Span } from "../../../grammar/ast";
+import type { Comment, Page } from "./page";
+
+/** The indentation of the line on which it is written. It is filled in then. */
+export interface Margin {
+  readonly kind: "margin";
+  text?: string;
+}
+
+export type Piece =
+  | string
+  | Margin
+  /** A stretch of the source. */
+  | { readonly kind: "source"; readonly start: number; readonly end: number }
+  | { readonly kind: "break"; readonly margin: Margin; readonly indent: string }
+  /** Nothing more may stand on this line. */
+  | { readonly kind: "line_end" }
+  /** A statement stood here. If its line is left blank, that goes too. */
+  | { readonly kind: "removed" }
+  /** Where the comments of an old statement go if their own place is gone. `isKept`: it is written here. */
+  | { readonly kind: "before" | "after"; readonly span: Span; readonly isKept: boolean };
+
+export const LINE_END: Piece = { kind: "line_end" };
+export const REMOVED: Piece = { kind: "removed" };
+
+export const source = (start: number, end: number): Piece => ({ kind: "source", start, end });
+export const lineBreak = (margin: Margin, indent: string = ""): Piece => ({ kind: "break", margin, indent });
+
+type Anchor = Extract<Piece, { kind: "before" | "after" }>;
+
+function lostComments(pieces: readonly Piece[], page: Page): Comment[] {
+  const kept = pieces.filter((piece) => typeof piece !== "string" && piece.kind === "source");
+  kept.sort((a, b) => a.start - b.start);
+  let [next, reach] = [0, 0];
+  return page.comments().filter(({ start, end }) => {
+    for (; kept[next]?.start <= start; next++) reach = Math.max(reach, kept[next].end);
+    return reach < end;
+  });
+}
+
+/** A comment follows the statement that it ends the line of, or stands above; else the one that it was inside. */
+function rehouse(pieces: readonly Piece[], page: Page): Map<Piece, string[]> {
+  const homes = new Map<Piece, string[]>();
+  const lost = page.text.includes("/") ? lostComments(pieces, page) : [];
+  if (lost.length === 0) return homes;
+  const anchors = pieces.filter((piece): piece is Anchor => typeof piece !== "string" && "span" in piece);
+  const kept = anchors.filter(({ isKept }) => isKept);
+  const byEnd = new Map(
+    kept.filter(({ kind }) => kind === "after").map((anchor) => [anchor.span.end, anchor]),
+  );
+  const byStart = new Map(
+    kept.filter(({ kind }) => kind === "before").map((anchor) => [anchor.span.start, anchor]),
+  );
+  const starts = anchors.filter(({ kind }) => kind === "before");
+  starts.sort((a, b) => a.span.start - b.span.start || b.span.end - a.span.end || +a.isKept - +b.isKept);
+  const open: Anchor[] = [];
+  let next = 0;
+  for (const comment of lost) {
+    for (; starts[next]?.span.start <= comment.start; next++) open.push(starts[next]);
+    while (open.at(-1)!.span.end < comment.end) open.pop();
+    const ended = byEnd.get(comment.previous);
+    const isTrailing = ended && !/[\r\n]/.test(page.text.slice(comment.previous, comment.start));
+    const home = isTrailing ? ended : (byStart.get(comment.next) ?? open.at(-1)!);
+    if (!homes.get(home)?.push(page.slice(comment))) homes.set(home, [page.slice(comment)]);
+  }
+  return homes;
+}
+
+/** Two characters that would run into one token, or open a comment. */
+const GLUED: RegExp = /^([\p{L}\p{Nl}\w.]{2}|\/[/*]|--|[\uD800-\uDFFF].|.[\uD800-\uDFFF])$/u;
+
+class Output {
+  private readonly lines: string[] = [];
+  private line: string[] = [];
+  /** The blanks that the line begins with, and whether anything follows them. */
+  private indent: string = "";
+  private hasText: boolean = false;
+  private mustBreak: boolean = false;
+  private isAfterRemoval: boolean = false;
+  /** Where the last piece ended, if it was the source's. */
+  private sourceEnd: number = -1;
+
+  constructor(
+    private readonly page: Page,
+    private lineEnd: string,
+  ) {}
+
+  add(piece: Piece, comments: readonly string[] = []): void {
+    if (typeof piece === "string") return this.write(piece);
+    switch (piece.kind) {
+      case "source":
+        if (piece.start >= piece.end) return;
+        this.write(this.page.slice(piece), piece.start === this.sourceEnd);
+        this.lineEnd = /\r\n?|\n/.exec(this.page.slice(piece))?.[0] ?? this.lineEnd;
+        return void (this.sourceEnd = piece.end);
+      case "margin":
+        return void (piece.text = this.indent);
+      case "break":
+        return this.write(this.lineEnd + piece.margin.text + piece.indent);
+      case "line_end":
+        return void (this.mustBreak = true);
+      case "removed":
+        return void (this.isAfterRemoval = true);
+      default:
+        for (const comment of comments) {
+          const standsAlone = piece.kind === "before" && !this.hasText;
+          this.write(
+            piece.kind === "after"
+              ? ` ${comment}`
+              : this.hasText && !this.isAfterBlank()
+                ? ` ${comment}`
+                : comment,
+          );
+          if (standsAlone || comment.startsWith("//")) this.mustBreak = true;
+          else if (piece.kind === "before") this.write(" ");
+        }
+    }
+  }
+
+  finish(): string {
+    if (this.isAfterRemoval) this.trimLine();
+    return this.lines.join("") + this.line.join("");
+  }
+
+  private isAfterBlank(): boolean {
+    return /\s/.test(this.line.at(-1)?.at(-1) ?? " ");
+  }
+
+  private trimLine(): void {
+    while (this.line.length > 0 && /^[ \t]*$/.test(this.line.at(-1)!)) this.line.pop();
+    if (this.hasText) this.line.push(this.line.pop()!.trimEnd());
+  }
+
+  private write(given: string, continuesSource: boolean = false): void {
+    let text = given;
+    if (this.isAfterRemoval || this.mustBreak) {
+      const rest = text.replace(/^[ \t]+/, "");
+      if (rest === "") return;
+      const endsLine = /^[\r\n]/.test(rest);
+      if (this.isAfterRemoval || !endsLine) text = rest;
+      if (endsLine ? this.isAfterRemoval : this.mustBreak) this.trimLine();
+      if (!endsLine && this.mustBreak) text = this.lineEnd + this.indent + text;
+      else if (endsLine && !this.hasText) text = text.replace(/^(\r\n?|\n)/, "");
+      if (!this.hasText && endsLine) this.indent = "";
+      this.isAfterRemoval = this.mustBreak = false;
+    }
+    if (text === "") return;
+    if (!continuesSource && GLUED.test((this.line.at(-1)?.at(-1) ?? "") + text[0])) text = ` ${text}`;
+    this.sourceEnd = -1;
+    const lastLine =
+      Math.max(
+        text.lastIndexOf("\n"),
+        text.lastIndexOf("\r"),
+        this.line.length + this.lines.length === 0 && text[0] === "\uFEFF" ? 0 : -1,
+      ) + 1;
+    if (lastLine > 0) {
+      this.lines.push(this.line.join("") + text.slice(0, lastLine));
+      [this.line, this.indent, this.hasText, text] = [[], "", false, text.slice(lastLine)];
+    }
+    if (text === "") return;
+    this.line.push(text);
+    if (this.hasText) return;
+    const blanks = /^[ \t]*/.exec(text)![0];
+    this.indent += blanks;
+    this.hasText = blanks.length < text.length;
+  }
+}
+
+/** The first anchor must span the whole source. New lines end as the source's lines near them do. */
+export function join(pieces: readonly Piece[], page: Page): string {
+  const homes = rehouse(pieces, page);
+  const output = new Output(page, /\r\n?|\n/.exec(page.text)?.[0] ?? "\n");
+  for (const piece of pieces) output.add(piece, homes.get(piece));
+  return output.finish();
+}
