@@ -73,6 +73,13 @@ function restrictFloor(part, at) {
   return restrict(`src/circuit/${isFile ? part : `${part}/**/*.ts`}`, above, false, floors);
 }
 
+/** A ready-made dialect uses only what any user's can. */
+const publicOnly = {
+  regex:
+    "^(?!(\\./|parsimmon$|\\.\\./define$|\\.\\./\\.\\./(index|circuits)$|\\.\\./\\.\\./\\.\\./grammar$))",
+  message: "A dialect imports only the package's entry points, and ../define.",
+};
+
 export default defineConfig(
   { ignores: ["**/dist", "coverage"] },
   js.configs.recommended,
@@ -89,5 +96,6 @@ export default defineConfig(
   layers.map((layer, at) =>
     restrict(`src/${layer}/**/*.ts`, layers.slice(at + 1), nodeLayers.includes(layer)),
   ),
+  restrict("src/dialects/*/**/*.ts", [], false, publicOnly),
   circuitFloors.slice(0, -1).flatMap((floor, at) => floor.map((part) => restrictFloor(part, at))),
 );

@@ -4,6 +4,7 @@ const library = {
   index: "src/index.ts",
   grammar: "grammar/index.ts",
   circuit: "src/circuits.ts",
+  dialects: "src/dialects/index.ts",
   editor: "src/editor/index.ts",
   lsp: "src/editor/lsp/index.ts",
   node: "src/node/index.ts",

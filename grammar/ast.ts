@@ -19,7 +19,13 @@ export type Tagged = readonly [tag: string, ...fields: unknown[]];
 export interface Extras {
   readonly statement: Tagged;
   readonly expression: Tagged;
+  readonly type?: Tagged;
+  /** Nodes that stand only inside the others. */
+  readonly part?: Tagged;
 }
+
+/** The added nodes of a kind that `X` need not name. */
+type Added<X, Kind extends string> = X extends { readonly [K in Kind]: infer N extends Tagged } ? N : never;
 
 /** The standard language adds nothing. */
 export interface Standard extends Extras {
@@ -448,7 +454,7 @@ export type Value<X extends Extras = Standard> = Expression<X> | MeasureExpr<X> 
 export type Initialiser<X extends Extras = Standard> = Value<X> | ArrayLiteral<X>;
 
 /** The type of one classical value. */
-export type ValueType<X extends Extras = Standard> = ScalarType<X> | ComplexType<X>;
+export type ValueType<X extends Extras = Standard> = ScalarType<X> | ComplexType<X> | Added<X, "type">;
 export type ClassicalType<X extends Extras = Standard> = ValueType<X> | ArrayType<X>;
 export type Type<X extends Extras = Standard> = ClassicalType<X> | QubitType<X> | ArrayRefType<X>;
 
@@ -464,7 +470,8 @@ export type Node<X extends Extras = Standard> =
   | Modifier<X>
   | Case<X>
   | Default<X>
-  | Param<X>;
+  | Param<X>
+  | Added<X, "part">;
 
 export type Tag = Node[0];
 

@@ -2,6 +2,7 @@ import type { Parser } from "parsimmon";
 import type { Extras, Standard, Tagged, Version } from "./ast";
 import { choice } from "./combinators";
 import { defineRules, named } from "./combinators/rules";
+import { type Level, OPERATORS } from "./operators";
 import { qasm2Rules } from "./qasm2";
 import type { Qasm2Productions } from "./qasm2/productions";
 import { qasm3Rules } from "./qasm3";
@@ -24,7 +25,19 @@ export interface Language<V extends Version = Version, X extends Extras = Standa
 
 /** A whole language: its productions by name. */
 export type Grammar<V extends Version = Version, X extends Extras = Standard> = Productions<V, X> &
-  Language<V, X>;
+  Language<V, X> & { readonly recipe: Recipe };
+
+type Extension = Dialect<Version, Parser<Tagged>, Parser<Tagged>>;
+
+/** What a grammar was built from, for the tools that must read as it does, and for stacking more on it. */
+export interface Recipe {
+  readonly extensions: readonly Extension[];
+  readonly operators: readonly Level[];
+  /** Punctuation beside OpenQASM's own, the longest first. */
+  readonly symbols: readonly string[];
+  /** Whether the bodies of `cal` and `defcal` are statements, and not text. */
+  readonly readsCalibration: boolean;
+}
 
 /** How a dialect differs from the standard. Each function gets the dialect's own productions to build on. */
 export interface Dialect<V extends Version, S extends Parser<Tagged>, E extends Parser<Tagged>> {
@@ -60,29 +73,48 @@ export function createGrammar<
   E extends Parser<Tagged> = never,
 >(dialect: Dialect<V, S, E> = {}): Grammar<V, { statement: NodeOf<S>; expression: NodeOf<E> }> {
   const version: Version = dialect.version ?? 3;
-  const keywords = new Set([...KEYWORDS[version], ...(dialect.keywords ?? [])]);
+  const isStandard = Object.keys(dialect).every((field) => field === "version");
+  const recipe = {
+    extensions: isStandard ? [] : [dialect],
+    operators: OPERATORS[version],
+    symbols: [],
+    readsCalibration: false,
+  };
+  return buildGrammar(version, recipe as Recipe) as never;
+}
+
+export function buildGrammar(version: Version, recipe: Recipe): Grammar {
+  const keywords = new Set([...KEYWORDS[version], ...recipe.extensions.flatMap((own) => own.keywords ?? [])]);
   const productions = defineRules<Rules>((references) => {
-    const grammar = references as unknown as Productions<V>;
-    const standard =
-      version === 2 ? qasm2Rules(references as never, keywords) : qasm3Rules(references as never, keywords);
+    const standard = (version === 2 ? qasm2Rules : qasm3Rules)(
+      references as never,
+      keywords,
+      recipe.operators as never,
+    );
     const rules = named(standard) as unknown as Rules;
-    const extend = (rule: string, label: string, added: readonly Parser<unknown>[] = []): void => {
-      if (added.length) rules[rule] = choice(label, ...added, rules[rule]);
-    };
-    const statements = dialect.statements?.(grammar);
-    for (const [rule, label] of Object.entries(STATEMENT_RULES[version])) extend(rule, label, statements);
-    extend("primary", "expression", dialect.primaries?.(grammar));
-    const replaced = dialect.replace?.(grammar, { ...rules } as unknown as Productions<V>) ?? {};
-    const unknown = Object.keys(replaced).find((name) => !Object.hasOwn(rules, name));
-    if (unknown) throw new TypeError(`OpenQASM ${version} has no production named '${unknown}' to replace`);
-    return { ...rules, ...named(replaced) };
+    for (const extension of recipe.extensions) extend(rules, references as never, version, extension);
+    return rules;
   });
   const grammar = Object.defineProperties(productions, {
     version: { value: version },
     keywords: { value: keywords },
-  });
-  for (const production of Object.values(productions)) owners.set(production, grammar as unknown as Grammar);
-  return Object.freeze(grammar) as unknown as Grammar<V, { statement: NodeOf<S>; expression: NodeOf<E> }>;
+    recipe: { value: recipe },
+  }) as unknown as Grammar;
+  for (const production of Object.values(productions)) owners.set(production, grammar);
+  return Object.freeze(grammar);
+}
+
+function extend(rules: Rules, grammar: Productions<Version>, version: Version, extension: Extension): void {
+  const add = (rule: string, label: string, added: readonly Parser<unknown>[] = []): void => {
+    if (added.length) rules[rule] = choice(label, ...added, rules[rule]);
+  };
+  const statements = extension.statements?.(grammar);
+  for (const [rule, label] of Object.entries(STATEMENT_RULES[version])) add(rule, label, statements);
+  add("primary", "expression", extension.primaries?.(grammar));
+  const replaced = extension.replace?.(grammar, { ...rules } as never) ?? {};
+  const unknown = Object.keys(replaced).find((name) => !Object.hasOwn(rules, name));
+  if (unknown) throw new TypeError(`OpenQASM ${version} has no production named '${unknown}' to replace`);
+  Object.assign(rules, named(replaced));
 }
 
 const owners: WeakMap<Parser<unknown>, Grammar> = new WeakMap();

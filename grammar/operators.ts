@@ -4,13 +4,21 @@ import type { AssignOperator, BinaryOperator, UnaryOperator, Version } from "./a
  * Operators that bind equally tightly. `spelling` gives the text of those that are not written as the
  * tree names them. A prefix operator may open any operand, so `2 ** -x` needs no parentheses.
  */
-export type OperatorLevel =
+export type OperatorLevel<Added extends string = never> =
   | {
       readonly fixity: "left" | "right";
-      readonly operators: readonly BinaryOperator[];
+      readonly operators: readonly (BinaryOperator | Added)[];
       readonly spelling?: Readonly<Partial<Record<BinaryOperator, string>>>;
     }
-  | { readonly fixity: "prefix"; readonly operators: readonly UnaryOperator[] };
+  | { readonly fixity: "prefix"; readonly operators: readonly (UnaryOperator | Added)[] };
+
+/** A level of any grammar. An operator with a tag makes a node of its own, and no `binary` or `unary`. */
+export interface Level {
+  readonly fixity: OperatorLevel["fixity"];
+  readonly operators: readonly string[];
+  readonly spelling?: Readonly<Record<string, string | undefined>>;
+  readonly tags?: Readonly<Record<string, string | undefined>>;
+}
 
 /** Each version's operators, loosest first. Subscripts bind tighter than all of them. */
 export const OPERATORS: Readonly<Record<Version, readonly OperatorLevel[]>> = {

@@ -1,12 +1,13 @@
 // Constructs that make a deep tree from flat text. Each is a loop, so its length meets no limit.
 import type { Parser } from "parsimmon";
 import type { BinaryOperator, Span, UnaryOperator } from "../ast";
-import type { OperatorLevel } from "../operators";
+import type { Level, OperatorLevel } from "../operators";
 import { FAIL, type Fail } from "./failure";
-import { type Key, symbolKey, UNICODE_WORD } from "./keys";
+import { type Key, OTHER, symbolKey, symbolText, UNICODE_WORD } from "./keys";
 import { NONE } from "./lists";
 import { adopt, around, opener, Outlook, Production, type Step } from "./production";
 import type { Scanner } from "./scanner";
+import { keyword } from "./tokens";
 
 function extended<T, Suffix, U>(
   base: Parser<T>,
@@ -52,84 +53,126 @@ export function postfix<T, Suffix>(
 
 interface Operator {
   /** `null` for the unary plus, which leaves no node. */
-  readonly name: BinaryOperator | UnaryOperator | null;
-  readonly length: number;
+  readonly name: string | null;
+  readonly text: string;
+  /** That of its node, if that is no `unary` or `binary`. */
+  readonly tag: string | undefined;
   readonly level: number;
   /** The loosest level that its right operand may hold. */
   readonly operandLevel: number;
 }
 
-/** An operand, or operators over operands. */
-export type Operation<T> =
-  | T
-  | readonly ["unary", UnaryOperator, Operation<T>, Span]
-  | readonly ["binary", BinaryOperator, Operation<T>, Operation<T>, Span];
+/** The operators of one fixity: by key, and those that have no key of their own, the longest first. */
+interface Table {
+  readonly byKey: (Operator | undefined)[];
+  readonly others: Operator[];
+}
 
-/** Operands joined by a table of operators, loosest first. With `unaryPlus`, that liberty is taken too. */
-export function precedence<T>(
-  levels: readonly OperatorLevel[],
+/** An operand, or operators over operands. */
+export type Operation<T, Added extends string = never> =
+  | T
+  | readonly ["unary", UnaryOperator | Exclude<Added, BinaryOperator>, Operation<T, Added>, Span]
+  | readonly [
+      "binary",
+      BinaryOperator | Exclude<Added, UnaryOperator>,
+      Operation<T, Added>,
+      Operation<T, Added>,
+      Span,
+    ];
+
+/**
+ * Operands joined by a table of operators, loosest first. An operator is any punctuation, or a word.
+ * With `unaryPlus`, that liberty is taken too.
+ */
+export function precedence<T, const Added extends string = never>(
+  levels: readonly OperatorLevel<Added>[],
   operand: Parser<T>,
   { unaryPlus = false }: { readonly unaryPlus?: boolean } = {},
-): Parser<Operation<T>> {
-  const infixes: (Operator | undefined)[] = new Array(UNICODE_WORD).fill(undefined);
-  const prefixes = infixes.slice();
-  levels.forEach((row, level) => {
-    for (const name of row.operators) {
-      const text = (row.fixity !== "prefix" && row.spelling?.[name as BinaryOperator]) || name;
-      const operandLevel = row.fixity === "left" ? level + 1 : level;
-      (row.fixity === "prefix" ? prefixes : infixes)[symbolKey(text)] = {
+): Parser<Operation<T, Added>> {
+  const [prefixes, infixes] = [0, 1].map((): Table => ({
+    byKey: new Array(UNICODE_WORD).fill(undefined),
+    others: [],
+  }));
+  (levels as readonly Level[]).forEach(({ fixity, operators, spelling, tags }, level) => {
+    const { byKey, others } = fixity === "prefix" ? prefixes : infixes;
+    for (const name of operators) {
+      const text = spelling?.[name] ?? name;
+      const operator = {
         name,
-        length: text.length,
+        text,
+        tag: tags?.[name],
         level,
-        operandLevel,
+        operandLevel: fixity === "left" ? level + 1 : level,
       };
+      if (symbolKey(text) !== OTHER) byKey[symbolKey(text)] = operator;
+      else others.push(operator);
     }
+    others.sort((a, b) => b.text.length - a.text.length);
   });
   if (unaryPlus) {
     const [plus, twoPluses] = [symbolKey("+"), symbolKey("++")];
-    prefixes[plus] = prefixes[twoPluses] = { ...prefixes[symbolKey("-")]!, name: null };
-    infixes[twoPluses] = infixes[plus];
+    prefixes.byKey[plus] = prefixes.byKey[twoPluses] = { ...prefixes.byKey[symbolKey("-")]!, name: null };
+    infixes.byKey[twoPluses] = infixes.byKey[plus];
   }
   const production = adopt(operand);
+  const openers = prefixes.others.map(({ text }) => adopt(keyword(text)).definition);
   return new Production({
-    outlook: (key: Key) => (prefixes[key] ? Outlook.MayConsume : production.definition.outlook(key)),
-    link: () => climber(production.step, prefixes, infixes),
+    outlook: (key: Key) =>
+      prefixes.byKey[key] || openers.some((opener) => opener.outlook(key) === Outlook.MayConsume)
+        ? Outlook.MayConsume
+        : production.definition.outlook(key),
+    link: () => climber(production.step, prefixes, infixes) as Step<Operation<T, Added>>,
   });
 }
 
-function climber<T>(
-  operand: Step<T>,
-  prefixes: readonly (Operator | undefined)[],
-  infixes: readonly (Operator | undefined)[],
-): Step<Operation<T>> {
-  const operandOf = (scanner: Scanner, { length, level, operandLevel }: Operator): Operation<T> | Fail => {
+/** A word must be whole, and punctuation longer than the symbol of OpenQASM's that stands there. */
+function otherAt({ input, pos, key, word }: Scanner, others: readonly Operator[]): Operator | undefined {
+  return others.find(({ text }) =>
+    key >= UNICODE_WORD
+      ? text === word
+      : input.startsWith(text, pos) && text.length > (symbolText(key)?.length ?? 0),
+  );
+}
+
+function operatorAt(scanner: Scanner, { byKey, others }: Table): Operator | undefined {
+  const other = others.length === 0 ? undefined : otherAt(scanner, others);
+  return other ?? (scanner.key < UNICODE_WORD ? byKey[scanner.key] : undefined);
+}
+
+function climber(operand: Step<unknown>, prefixes: Table, infixes: Table): Step<unknown> {
+  const operandOf = (scanner: Scanner, { text, level, operandLevel }: Operator): unknown => {
     // An operand of the operator's own level can hold the operator again, without end.
     const nests = operandLevel === level;
     if (nests) scanner.descend();
-    scanner.advance(scanner.pos + length);
+    scanner.advance(scanner.pos + text.length);
     const value = climb(scanner, operandLevel);
     if (nests) scanner.depthLeft++;
     return value;
   };
-  const prefixed = (scanner: Scanner, operator: Operator): Operation<T> | Fail => {
-    const { name } = operator;
+  const prefixed = (scanner: Scanner, operator: Operator): unknown => {
+    const { name, tag } = operator;
     const start = scanner.pos;
     if (name === null && scanner.strict) return scanner.fail("unary plus", "strict");
     const value = operandOf(scanner, operator);
-    return value === FAIL || name === null
-      ? value
-      : ["unary", name as UnaryOperator, value, scanner.span(start)];
+    if (value === FAIL || name === null) return value;
+    return tag === undefined
+      ? ["unary", name, value, scanner.span(start)]
+      : [tag, value, scanner.span(start)];
   };
-  const climb = (scanner: Scanner, loosest: number = 0): Operation<T> | Fail => {
+  const climb = (scanner: Scanner, loosest: number = 0): unknown => {
     const start = scanner.pos;
-    const prefix = scanner.key < UNICODE_WORD ? prefixes[scanner.key] : undefined;
+    const prefix = operatorAt(scanner, prefixes);
     let left = prefix === undefined ? operand(scanner) : prefixed(scanner, prefix);
-    while (left !== FAIL && scanner.key < UNICODE_WORD) {
-      const operator = infixes[scanner.key];
+    while (left !== FAIL) {
+      const operator = operatorAt(scanner, infixes);
       if (operator === undefined || operator.level < loosest) break;
       const right = operandOf(scanner, operator);
+      if (right === FAIL) return FAIL;
+      const { name, tag } = operator;
       left =
-        right === FAIL ? FAIL : ["binary", operator.name as BinaryOperator, left, right, scanner.span(start)];
+        tag === undefined
+          ? ["binary", name, left, right, scanner.span(start)]
+          : [tag, left, right, scanner.span(start)];
     }
     return left;
   };

@@ -1,7 +1,7 @@
 import type { Parser } from "parsimmon";
 import { FAIL } from "./failure";
 import { ASCII_WORD, type Key, NUMBER, OTHER, symbolKey, symbolText, UNICODE_WORD } from "./keys";
-import { leaf } from "./production";
+import { adopt, inOrder, leaf } from "./production";
 import { lineEnd, matchEnd } from "./trivia";
 import { keywordKey, keywordText } from "./vocabulary";
 
@@ -55,6 +55,16 @@ export function token(label: string, pattern: RegExp, opensWith?: string): Parse
     scanner.advance(end);
     return input.slice(pos, end);
   });
+}
+
+/** `special` where the text ahead matches `pattern`, with no way back; elsewhere `usual`, which begins as it does. */
+export function ifAhead<T>(pattern: RegExp, special: Parser<T>, usual: Parser<T>): Parser<T> {
+  const sticky = new RegExp(pattern, `${pattern.flags}y`);
+  const [first, second] = [adopt(special), adopt(usual)];
+  return inOrder(
+    [second],
+    () => (scanner) => (matchEnd(sticky, scanner.input, scanner.pos) < 0 ? second : first).step(scanner),
+  );
 }
 
 /** A word that is not `reserved`. Version 2's are ASCII, and under `strict` begin in lower case. */

@@ -15,20 +15,24 @@ import {
   suffixed,
   symbol,
 } from "../combinators";
-import { OPERATORS } from "../operators";
+import type { OperatorLevel } from "../operators";
 import { quoted, toIndex } from "../shared";
 import { QASM2_FUNCTIONS } from "../words";
 import { list } from "./lists";
 import type { Expressions, Qasm2Productions } from "./productions";
 
-export function expressions(g: Qasm2Productions, reserved: ReadonlySet<string>): Expressions {
+export function expressions(
+  g: Qasm2Productions,
+  reserved: ReadonlySet<string>,
+  operators: readonly OperatorLevel[],
+): Expressions {
   const paperFunction = choice("function", ...QASM2_FUNCTIONS.map(keyword));
   const soleArgument = g.expression
     .skip(optional(lenient("trailing comma", symbol(","))))
     .map((argument) => [argument]);
 
   return {
-    expression: precedence(OPERATORS[2], g.primary, { unaryPlus: true }),
+    expression: precedence(operators, g.primary, { unaryPlus: true }),
 
     primary: choice(
       "expression",

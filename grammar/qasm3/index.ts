@@ -1,4 +1,4 @@
-import { OPERATORS } from "../operators";
+import type { OperatorLevel } from "../operators";
 import { calibration } from "./calibration";
 import { controlFlow } from "./control-flow";
 import { declarations } from "./declarations";
@@ -11,14 +11,18 @@ import { subroutines } from "./subroutines";
 import { types } from "./types";
 
 /** Version 3's rules, written in terms of the finished grammar `g`. */
-export const qasm3Rules = (g: Qasm3Productions, reserved: ReadonlySet<string>): Qasm3Productions => ({
+export const qasm3Rules = (
+  g: Qasm3Productions,
+  reserved: ReadonlySet<string>,
+  operators: readonly OperatorLevel[],
+): Qasm3Productions => ({
   ...statements(g),
   ...declarations(g),
   ...quantum(g),
   ...controlFlow(g),
   ...subroutines(g),
   ...calibration(g),
-  ...expressions(g, OPERATORS[3]),
+  ...expressions(g, operators),
   ...types(g),
   ...literals(g, reserved),
 });

@@ -2,6 +2,7 @@ import type { Extras, Standard, Version } from "../../grammar/ast";
 import { DEFAULT_DEPTH, type ScanSettings } from "../../grammar/combinators/scanner";
 import type { Grammar, Language } from "../../grammar/create-grammar";
 import type { Provenance } from "../diagnostics/source-text";
+import type { DialectOptions } from "./dialects";
 
 /** Text, or the bytes of a file in UTF-8, UTF-16 or Windows-1252. */
 export type Source = string | Uint8Array;
@@ -15,7 +16,7 @@ export interface ParseLimits {
   readonly errors?: number | undefined;
 }
 
-export interface ParseOptions<X extends Extras = Standard> extends Provenance {
+export interface ParseOptions<X extends Extras = Standard> extends Provenance, DialectOptions<X> {
   /** The version of a program without a header. A header that says otherwise is an error. */
   readonly version?: Version | undefined;
   /** Refuse what the specification does not allow, though real tools write it. */

@@ -4,7 +4,7 @@ import { scanNumeral } from "../../grammar/combinators/numerals";
 import { Scanner, type ScanSettings } from "../../grammar/combinators/scanner";
 import { closingBrace } from "../../grammar/combinators/tokens";
 import { lineEnd, matchEnd } from "../../grammar/combinators/trivia";
-import type { Language } from "../../grammar/create-grammar";
+import type { Grammar } from "../../grammar/create-grammar";
 import { BITSTRING, HARDWARE_QUBIT } from "../../grammar/qasm3/literals";
 import { annotationEnd, DEFCAL_KEYWORDS, pragmaEnd } from "../../grammar/words";
 import { VERSION_NUMBER } from "./version";
@@ -53,7 +53,7 @@ export class Tokenizer {
 
   constructor(
     private readonly text: string,
-    private readonly language: Pick<Language, "version" | "keywords">,
+    private readonly language: Pick<Grammar, "version" | "keywords" | "recipe">,
     settings: ScanSettings,
     from: number = 0,
   ) {
@@ -76,7 +76,12 @@ export class Tokenizer {
     this.afterModifier =
       kind === "keyword" ? MODIFIERS.includes(text) : text === ")" && !!this.parentheses.pop();
     if (text === ";" || text === "{") this.inCalibrationHead = false;
-    else if (kind === "keyword" && this.version === 3 && text.endsWith("cal"))
+    else if (
+      kind === "keyword" &&
+      this.version === 3 &&
+      text.endsWith("cal") &&
+      !this.language.recipe.readsCalibration
+    )
       this.inCalibrationHead = /^(def)?cal$/.test(text);
     this.previous = kind === "keyword" ? text : "";
   }
@@ -97,13 +102,23 @@ export class Tokenizer {
       return this.piece(kind, end);
     }
     const symbol = symbolText(key);
+    const added = this.addedSymbol();
+    if (added.length > (symbol?.length ?? 0)) return this.piece("symbol", pos + added.length);
     if (symbol === '"' || symbol === "'") return this.string();
     const special = this.version === 3 && this.qasm3Token(symbol);
     if (special) return special;
     if (symbol === "++" && this.version === 2) return this.piece("symbol", pos + 1);
-    if (symbol && symbol !== "$" && symbol !== "#") return this.piece("symbol", scanner.tokenEnd);
+    if (symbol && (symbol === added || (symbol !== "$" && symbol !== "#")))
+      return this.piece("symbol", scanner.tokenEnd);
     if (text.startsWith("/*", pos)) return this.piece("unclosed_comment", text.length);
     return this.piece("invalid", pos + String.fromCodePoint(text.codePointAt(pos)!).length);
+  }
+
+  /** The longest of a dialect's symbols that stands here, if any. */
+  private addedSymbol(): string {
+    for (const symbol of this.language.recipe.symbols)
+      if (this.text.startsWith(symbol, this.scanner.pos)) return symbol;
+    return "";
   }
 
   private word(): Piece {

@@ -7,6 +7,7 @@ import { VERSION_NUMBERS } from "../../grammar/shared";
 import type { Code } from "../diagnostics/codes";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Problem } from "../diagnostics/problem";
+import { layersOf, usualVersion } from "./dialects";
 import { dialectOf, type ParseOptions } from "./options";
 
 /** A problem and the text that it is about. */
@@ -16,24 +17,27 @@ export interface Fault {
 }
 
 export const VERSION_NUMBER: RegExp = /\d[\d.]*/y;
-const QELIB1: RegExp = /"qelib1\.inc"|'qelib1\.inc'/y;
+const PATH: RegExp = /"[^"\r\n]*"|'[^'\r\n]*'/y;
 const SUPPORTED: readonly (readonly [Version, RegExp])[] = ([2, 3] as const).map((version) => [
   version,
   new RegExp(VERSION_NUMBERS[version], "y"),
 ]);
 
 /** The grammar that the options ask for; else that of `version`. */
-export function grammarFor(options: ParseOptions<Extras>, version: Version = 3): Grammar {
+export function grammarFor(options: ParseOptions<Extras>, version?: Version): Grammar {
   const dialect = dialectOf(options);
   if (dialect && options.version !== undefined && options.version !== dialect.version) {
     throw new TypeError(
       `the grammar is of version ${dialect.version}, but the version option is ${options.version}`,
     );
   }
-  return dialect ?? ((options.version ?? version) === 2 ? qasm2 : qasm3);
+  const { dialects } = options;
+  const base =
+    dialect ?? ((options.version ?? version ?? (dialects && usualVersion(options))) === 2 ? qasm2 : qasm3);
+  return dialects?.length ? dialects[0].stack(base, layersOf(options, base.version)) : base;
 }
 
-/** The grammar of a program: by its header; else by the options; else 2 if it opens with `qelib1.inc`; else 3. */
+/** The grammar of a program: by its header; else by the options; else by the library that it opens with. */
 export function detectGrammar(text: string, options: ParseOptions<Extras>, nested: boolean): Grammar | Fault {
   const scanner = new Scanner(text, {
     strict: false,
@@ -47,7 +51,13 @@ export function detectGrammar(text: string, options: ParseOptions<Extras>, neste
   if (!hasHeader && key !== keywordKey("include")) return grammarFor(options);
   scanner.advance(scanner.tokenEnd);
   const start = scanner.pos;
-  if (!hasHeader) return grammarFor(options, matchEnd(QELIB1, text, start) < 0 ? 3 : 2);
+  if (!hasHeader) {
+    const path = text.slice(start + 1, Math.max(start, matchEnd(PATH, text, start) - 1));
+    const isOld =
+      path === "qelib1.inc" ||
+      layersOf(options, 2).some(({ includes }) => Object.hasOwn(includes ?? {}, path));
+    return grammarFor(options, isOld ? 2 : path === "stdgates.inc" ? 3 : undefined);
+  }
 
   const span = { start, end: matchEnd(VERSION_NUMBER, text, start) };
   if (span.end < 0) return grammarFor(options);

@@ -3,7 +3,7 @@ import { DEFCAL_OPERATORS } from "../../grammar/operators";
 import { QASM2_FUNCTIONS } from "../../grammar/words";
 import { printProblems } from "../diagnostics/codes/print";
 import { hardwareQubit, isNegative, literal } from "./literals";
-import { PRIMARY, levelOf, precedenceOf } from "./precedence";
+import { PRIMARY, levelOf, type Prefix } from "./precedence";
 import type { Printer } from "./printer";
 import { filled, refuse, refuseField } from "./refusal";
 import { classicalType } from "./types";
@@ -27,8 +27,12 @@ export function expression(printer: Printer, node: Ast.Expression): string {
       const isFunction = printer.version === 2 && QASM2_FUNCTIONS.includes(node[1]);
       return `${isFunction ? node[1] : printer.name(node[1], node)}(${nestedList(printer, node, node[2])})`;
     }
-    default:
+    default: {
+      const { addedInfix, addedPrefix } = printer.precedence;
+      if (addedInfix.has(node[0])) return chain(printer, node);
+      if (addedPrefix.has(node[0])) return addedUnary(printer, node, addedPrefix.get(node[0])!);
       return printer.version === 3 ? qasm3Expression(printer, node) : printer.other(node, "expression");
+    }
   }
 }
 
@@ -75,17 +79,22 @@ function nestedList(printer: Printer, parent: Ast.Tagged, items: readonly Ast.Ex
 
 /** An expression in parentheses if it binds less tightly than `level`. */
 export function bound(printer: Printer, node: Ast.Expression, level: number): string {
-  const isLoose = levelOf(node, precedenceOf(printer.version)) < level;
+  const isLoose = levelOf(node, printer.precedence) < level;
   return isLoose ? `(${nested(printer, node)})` : expression(printer, node);
 }
 
-/** A prefix operator may open any operand, so after another operator only a `binary` can need parentheses. */
+/**
+ * A prefix operator may open any operand, so after another operator only a `binary` can need parentheses.
+ * With a dialect's operators about, a prefix could take in more than its own operand.
+ */
 function afterOperator(printer: Printer, node: Ast.Expression, level: number): string {
-  return node[0] === "binary" ? bound(printer, node, level) : expression(printer, node);
+  return node[0] === "binary" || printer.precedence.added.size > 0
+    ? bound(printer, node, level)
+    : expression(printer, node);
 }
 
 function unary(printer: Printer, node: Ast.Unary): string {
-  const { prefix, prefixLevel } = precedenceOf(printer.version);
+  const { prefix, prefixLevel, addedPrefix } = printer.precedence;
   if (!prefix.has(node[1]) || isBarred(printer, node[1])) refuseOperator(printer, node);
   const operand = node[2];
   const isDoubled =
@@ -93,7 +102,17 @@ function unary(printer: Printer, node: Ast.Unary): string {
   printer.descend(node);
   const text = afterOperator(printer, operand, prefixLevel);
   printer.ascend();
-  return isDoubled ? `- ${text}` : node[1] + text;
+  return isDoubled || (addedPrefix.has(operand[0]) && text[0] !== "(")
+    ? `${node[1]} ${text}`
+    : node[1] + text;
+}
+
+function addedUnary(printer: Printer, node: Ast.Tagged, { text, level }: Prefix): string {
+  printer.descend(node);
+  const operand = bound(printer, node[1] as Ast.Expression, level);
+  printer.ascend();
+  const staysApart = !/[\p{L}\w]$/u.test(text) && /^[\p{L}\w(]/u.test(operand);
+  return staysApart ? text + operand : `${text} ${operand}`;
 }
 
 function isBarred(printer: Printer, operator: string): boolean {
@@ -105,13 +124,17 @@ function refuseOperator(printer: Printer, node: Ast.Unary | Ast.Binary): never {
 }
 
 /** Sums and runs of subscripts lean left without limit, so their left edge is followed in a loop. */
-function chain(printer: Printer, last: Ast.Binary | Ast.Index): string {
-  const precedence = precedenceOf(printer.version);
+function chain(printer: Printer, last: Ast.Expression): string {
+  const { precedence } = printer;
   const links: (Ast.Binary | Ast.Index)[] = [];
   let first: Ast.Expression = last;
-  while (first[0] === "binary" || (first[0] === "index" && printer.version === 3)) {
-    links.push(first);
-    first = first[0] === "binary" ? first[2] : first[1];
+  while (
+    first[0] === "binary" ||
+    (first[0] === "index" && printer.version === 3) ||
+    precedence.addedInfix.has(first[0])
+  ) {
+    links.push(first as Ast.Binary | Ast.Index);
+    first = first[0] === "binary" ? first[2] : (first[1] as Ast.Expression);
   }
 
   let text = expression(printer, first);
@@ -123,11 +146,12 @@ function chain(printer: Printer, last: Ast.Binary | Ast.Index): string {
       level = PRIMARY;
       continue;
     }
-    const infix = precedence.infix.get(link[1]);
+    const isAdded = link[0] !== "binary";
+    const infix = isAdded ? precedence.addedInfix.get(link[0]) : precedence.infix.get(link[1]);
     if (!infix || isBarred(printer, link[1])) refuseOperator(printer, link);
     const leansRight = infix.right === infix.level;
     if (leansRight) printer.descend(link);
-    const right = afterOperator(printer, link[3], infix.right);
+    const right = afterOperator(printer, link[isAdded ? 2 : 3], infix.right);
     if (leansRight) printer.ascend();
     text = (level < infix.left ? `(${text})` : text) + infix.text + right;
     level = infix.level;

@@ -1,5 +1,6 @@
 import type { Extras, Standard, Tagged, Version } from "../../grammar/ast";
 import type { Language } from "../../grammar/create-grammar";
+import type { DialectOptions } from "../parse/dialects";
 import type { ParseLimits } from "../parse/options";
 import type { TagOf } from "../tree/children";
 
@@ -15,6 +16,13 @@ export interface PrintContext {
   readonly print: (node: Tagged) => string;
   /** An expression, in parentheses unless it binds as tightly as a name. */
   readonly primary: (expression: Tagged) => string;
+  /**
+   * An expression, in parentheses unless it binds more tightly than the node in hand does by its `precedence`.
+   * With `mayBeEqual`, for the side to which that node associates, binding as tightly is enough.
+   */
+  readonly operand: (expression: Tagged, mayBeEqual?: boolean) => string;
+  /** The text of a node in version 3's syntax, for a dialect of version 2 that borrows it. */
+  readonly asVersion3: (node: Tagged) => string;
   /** Statements in braces, indented to the depth of the node in hand. */
   readonly block: (statements: readonly Tagged[]) => string;
 }
@@ -24,7 +32,7 @@ export type Printers<Added extends Tagged = Tagged> = {
   readonly [N in Added as TagOf<N>]?: (node: N, context: PrintContext) => string;
 };
 
-export interface PrintOptions<X extends Extras = Standard> extends IndentOptions {
+export interface PrintOptions<X extends Extras = Standard> extends IndentOptions, DialectOptions<X> {
   /** The syntax to write. By default a program's own, and 3 for any other node. */
   readonly version?: Version | undefined;
   /** The dialect that will read the text. It gives the version, and its keywords are refused as names. */

@@ -1,17 +1,21 @@
 import type * as Ast from "../../grammar/ast";
+import { OPERATORS } from "../../grammar/operators";
 import { KEYWORDS } from "../../grammar/words";
 import { printProblems } from "../diagnostics/codes/print";
 import { QasmError } from "../diagnostics/diagnostic";
 import { SourceText } from "../diagnostics/source-text";
+import { layersOf, rulesByTag, usualVersion } from "../parse/dialects";
 import { limitOf } from "../parse/options";
+import { grammarFor } from "../parse/version";
 import { isTagged } from "../tree/children";
 import { fieldsOf } from "../tree/fields";
 import { isExpression, isStatement } from "../tree/guards";
+import type { PrintLayer } from "./dialects";
 import { bound, expression, subscript } from "./expressions";
 import { header } from "./literals";
 import { reference } from "./operands";
-import { type PrintContext, type PrintOptions, indentUnit } from "./options";
-import { PRIMARY } from "./precedence";
+import { type PrintOptions, indentUnit } from "./options";
+import { levelOf, precedenceOf, PRIMARY } from "./precedence";
 import { Printer } from "./printer";
 import { qasm2Statement } from "./qasm2";
 import { annotation, arm, modifier, qasm3Statement } from "./qasm3";
@@ -57,30 +61,62 @@ export function printOrRefuse(node: Ast.Tagged, options: PrintOptions<Ast.Extras
   }
 }
 
-function versionFor(
-  node: Ast.Tagged,
-  { grammar, version = grammar?.version }: PrintOptions<Ast.Extras>,
-): Ast.Version {
-  if (version === undefined) return node?.[0] === "program" && node[2] === 2 ? 2 : 3;
+function versionFor(node: Ast.Tagged, options: PrintOptions<Ast.Extras>): Ast.Version {
+  const { grammar, version = grammar?.version } = options;
+  if (version === undefined) return node?.[0] === "program" ? (node[2] === 2 ? 2 : 3) : usualVersion(options);
   if (version !== 2 && version !== 3) throw new RangeError("version is 2 or 3");
   return version;
 }
 
-function createPrinter(version: Ast.Version, options: PrintOptions<Ast.Extras>): Printer {
-  const printers = new Map(Object.entries(options.printers ?? {}));
-  const context: PrintContext = {
-    version,
-    print: (node) => anyNode(printer, node as Ast.Node),
-    primary: (node) => bound(printer, node as Ast.Expression, PRIMARY),
-    block: (statements) => printer.block(statements as Ast.Body),
+/** `syntax` differs from the program's version only inside a dialect's node. */
+function createPrinter(
+  version: Ast.Version,
+  options: PrintOptions<Ast.Extras>,
+  syntax: Ast.Version = version,
+): Printer {
+  const layers = layersOf<PrintLayer>(options, version);
+  const grammar = layers.length > 0 ? grammarFor({ ...options, version }) : undefined;
+  const own = { name: "", version, print: options.printers } as PrintLayer;
+  const rules = rulesByTag([...layers, own], (layer) => layer.print);
+  const precedence = precedenceOf(
+    grammar && syntax === version ? grammar.recipe.operators : OPERATORS[syntax],
+    syntax === version ? layers.flatMap((layer) => Object.entries(layer.precedence ?? {})) : [],
+  );
+  let borrowing: Printer | undefined;
+  const dialect = (node: Ast.Tagged): string | undefined => {
+    const level = levelOf(node, precedence);
+    for (const [rule] of rules.get(node[0]) ?? []) {
+      const text = rule(node, {
+        version,
+        print: (part) => anyNode(printer, part as Ast.Node),
+        primary: (part) => bound(printer, part as Ast.Expression, PRIMARY),
+        operand: (part, mayBeEqual) =>
+          bound(printer, part as Ast.Expression, Math.min(PRIMARY, mayBeEqual === true ? level : level + 1)),
+        asVersion3: (part) =>
+          anyNode(
+            syntax === 3 ? printer : (borrowing ??= createPrinter(version, options, 3)),
+            part as Ast.Node,
+          ),
+        block: (statements) => printer.block(statements as Ast.Body),
+      });
+      if (text !== undefined) return text;
+    }
+    return undefined;
   };
+  const standard = syntax === 2 ? qasm2Statement : qasm3Statement;
+  // A node that a dialect hands back to be written in version 3 must not come to the same rule again.
+  const isOffered = syntax === version && layers.length > 0;
   const printer: Printer = new Printer({
-    version,
+    version: syntax,
     indentUnit: indentUnit(options),
     maxDepth: limitOf(options, "depth"),
-    keywords: options.grammar?.keywords ?? KEYWORDS[version],
-    statement: version === 2 ? qasm2Statement : qasm3Statement,
-    dialect: (node) => printers.get(node[0])?.(node, context),
+    language: { version, keywords: (grammar ?? options.grammar)?.keywords ?? KEYWORDS[version] },
+    precedence,
+    statement: isOffered
+      ? (printer, node) =>
+          (rules.has(node?.[0]) && isStatement(node) ? dialect(node) : undefined) ?? standard(printer, node)
+      : standard,
+    dialect,
   });
   return printer;
 }
@@ -90,7 +126,8 @@ function anyNode(printer: Printer, node: Ast.Node): string {
   if (node[0] === "program") return program(printer, node);
   if (node[0] === "version") return header(node, printer.version);
   if (node[0] === "index" && printer.version === 2) return reference(printer, node);
-  if (isExpression(node)) return expression(printer, node);
+  if (isExpression(node) || printer.precedence.added.has(node[0]))
+    return expression(printer, node as Ast.Expression);
   if (isStatement(node) || !fieldsOf(node[0])) return printer.statement(node as Ast.Statement);
   if (printer.version === 2) refuse(printProblems.inexpressible(2, { tag: node[0] }), node);
   return part(printer, node);

@@ -6,6 +6,7 @@ import { isTagged } from "../tree/children";
 import { fieldsOf } from "../tree/fields";
 import { isExpression, isStatement } from "../tree/guards";
 import { literal } from "./literals";
+import type { Precedence } from "./precedence";
 import { refuse } from "./refusal";
 
 const REMEMBERED_ELEMENTS: number = 512;
@@ -14,7 +15,9 @@ export interface PrinterSettings {
   readonly version: Version;
   readonly indentUnit: string;
   readonly maxDepth: number;
-  readonly keywords: ReadonlySet<string>;
+  /** The version whose names are written, and its keywords. */
+  readonly language: { readonly version: Version; readonly keywords: ReadonlySet<string> };
+  readonly precedence: Precedence;
   readonly statement: (printer: Printer, node: Statement) => string;
   /** The text of a dialect's node, if there is a printer for it. */
   readonly dialect: (node: Tagged) => string | undefined;
@@ -23,6 +26,7 @@ export interface PrinterSettings {
 /** The state of one call of `print`, and what all kinds of node need. */
 export class Printer {
   readonly version: Version;
+  readonly precedence: Precedence;
   /** The head of a `defcal` has keywords and operators of its own. */
   inDefcalHead: boolean = false;
   private margin: string = "";
@@ -33,6 +37,7 @@ export class Printer {
 
   constructor(private readonly settings: PrinterSettings) {
     this.version = settings.version;
+    this.precedence = settings.precedence;
   }
 
   /** A line end, and the indentation of the statement in hand. */
@@ -43,9 +48,10 @@ export class Printer {
   name(name: string, node: Tagged): string {
     if (this.inDefcalHead) return this.defcalName(name, node);
     if (this.soundNames.has(name)) return name;
-    const isKeyword = this.settings.keywords.has(name);
-    if (typeof name !== "string" || isKeyword || !isName(name, this.version)) {
-      refuse(printProblems.unprintable_name(name, this.version, isKeyword), node);
+    const { version, keywords } = this.settings.language;
+    const isKeyword = keywords.has(name);
+    if (typeof name !== "string" || isKeyword || !isName(name, version)) {
+      refuse(printProblems.unprintable_name(name, version, isKeyword), node);
     }
     this.soundNames.add(name);
     return name;
@@ -83,7 +89,7 @@ export class Printer {
   inlineBlock(body: Body): string {
     const text = this.block(body);
     const line = body.length === 1 ? text.slice(1, -1).trim() : "";
-    return line.endsWith(";") && !line.includes("\n") && body[0][0] !== "pragma" ? `{${line}}` : text;
+    return line.endsWith(";") && !line.includes("\n") && !body[0][0].endsWith("pragma") ? `{${line}}` : text;
   }
 
   /** Items between braces, each on a line of its own, one level further in. */
@@ -116,16 +122,21 @@ export class Printer {
   /** For a node that the version has no rule for in this role: a dialect's text, or the reason why not. */
   other(node: unknown, role: "statement" | "expression"): string {
     if (!isTagged(node)) this.misplaced(node, role);
-    if (!fieldsOf(node[0])) {
-      this.descend(node);
-      const text = this.settings.dialect(node) ?? refuse(printProblems.unknown_tag(node[0]), node);
-      this.ascend();
-      return text;
-    }
+    const text = this.added(node);
+    if (text !== undefined) return text;
     if (node[0] === "version") refuse(printProblems.misplaced_header(), node);
     const fitsRole: boolean = role === "statement" ? isStatement(node) : isExpression(node);
     if (fitsRole) refuse(printProblems.inexpressible(this.version, { tag: node[0] }), node);
     this.misplaced(node, role);
+  }
+
+  /** The text of a node, if it is a dialect's. */
+  added(node: Tagged): string | undefined {
+    if (!isTagged(node) || fieldsOf(node[0])) return undefined;
+    this.descend(node);
+    const text = this.settings.dialect(node) ?? refuse(printProblems.unknown_tag(node[0]), node);
+    this.ascend();
+    return text;
   }
 
   misplaced(node: unknown, role: Role): never {

@@ -20,7 +20,9 @@ export function forEachToken(
 ): void {
   // Whether comments nest is decided by the whole text, and a dialect's errors need their places in it.
   const isWhole =
-    options.grammar !== undefined || (options.nestedComments === undefined && mayNestComments(text));
+    options.grammar !== undefined ||
+    !!options.dialects?.length ||
+    (options.nestedComments === undefined && mayNestComments(text));
   let from = 0;
   const lexUpTo = (end: number): void => {
     for (const token of unwrap(lex(text.slice(from, end), { ...options, trivia: true }))) {

@@ -16,7 +16,7 @@ const TAKES_SIZE: Readonly<Record<Ast.ScalarKind, boolean>> = {
 
 export function valueType(printer: Printer, node: Ast.ValueType): string {
   if (node[0] === "scalar_type") return scalarType(printer, node);
-  if (node[0] !== "complex_type") printer.misplaced(node, "type");
+  if (node[0] !== "complex_type") return printer.added(node) ?? printer.misplaced(node, "type");
   if (node[1] === null) return "complex";
   printer.descend(node);
   const component = valueType(printer, node[1]);

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import ts from "typescript";
 
-test("the tools are typed by tag", () => {
+test.each(["tree", "dialects"])("the tools are typed by tag, in test/%s", (folder) => {
   const root = join(__dirname, "../..");
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const file = join(__dirname, "typed-usage.ts");
+  const file = join(__dirname, "..", folder, "typed-usage.ts");
   const program = ts.createProgram(
     [file],
     ts.convertCompilerOptionsFromJson(config.compilerOptions, root).options,

@@ -4,6 +4,7 @@ import { type Result, success } from "../../diagnostics/result";
 import type { Token } from "../../parse/lex";
 import type { ParseOptions, Source } from "../../parse/options";
 import { parseSource } from "../../parse/parse";
+import { grammarFor } from "../../parse/version";
 import { type IndentOptions, indentUnit } from "../options";
 import { forEachToken } from "../tokens";
 import { findLandmarks } from "./landmarks";
@@ -36,7 +37,7 @@ export function format(source: Source, options: FormatOptions = {}): Result<stri
 }
 
 function layOut(program: Program, text: string, options: FormatOptions, unit: string): string {
-  const layout = new Layout(findLandmarks(program, text, options.grammar !== undefined));
+  const layout = new Layout(findLandmarks(program, text, grammarFor(options, program[2])));
   const writer = new Writer(unit);
   // Comments wait for the next token, whose place gives their indentation.
   let comments: [token: Token, breaks: number][] = [];

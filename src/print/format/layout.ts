@@ -54,9 +54,12 @@ export class Layout {
     const { after } = this;
     this.after = undefined;
     const brace = this.braces.at(-1);
+    const node = token[0] === "calibration" ? undefined : this.landmarks.lines.get(start);
+    // What a dialect's braces hold shows only by their first token.
+    if (after === "opener" && brace?.kind === "empty" && !node && !isSymbol(token, "}", ";"))
+      brace.kind = token[0] === "calibration" ? "calibration" : "literal";
     if (after === "opener" && brace?.kind === "literal" && onNewLine) brace.kind = "expanded";
 
-    const node = this.landmarks.lines.get(start);
     let placement: Placement;
     if (node) placement = this.openStatement(node, start);
     else if (brace && isSymbol(token, "}")) placement = this.closeBrace();
@@ -127,7 +130,8 @@ export class Layout {
     const level = (brace?.level ?? statement.level) + (opensBody ? 0 : 1);
     // A dialect may read `<-` as one token, so its own tokens stay together or apart as they were.
     if (!opensBody && this.isInDialect(previous[2].end)) {
-      return at(previous[2].end < token[2].start ? "space" : "none", level);
+      const isByInfix = this.landmarks.infixes.some((text) => text === token[1] || text === previous[1]);
+      return at(isByInfix || previous[2].end < token[2].start ? "space" : "none", level);
     }
     if (after === "prefix")
       return at(isSymbol(token, "-", "+") && token[1] === previous[1] ? "space" : "none", level);
