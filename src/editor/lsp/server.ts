@@ -58,7 +58,9 @@ class Server {
     private readonly connection: lsp.Connection,
     hostFor: ((client: Client) => ServerHost) | undefined,
   ) {
-    const host: ServerHost = hostFor?.(this.client) ?? { settingsFor: () => this.client.settings };
+    const host: ServerHost = hostFor?.(this.client) ?? {
+      settingsFor: () => ({ ...this.client.settings, dialects: undefined }),
+    };
     this.service = new LanguageService(host);
     this.documents = new Documents({
       fileOf: (uri) => host.fileOf?.(uri) ?? uri,
