@@ -6,7 +6,7 @@ import { walk } from "../../tree/walk";
 import type { PrintContext, Printers } from "../options";
 import type { Lineage } from "./lineage";
 import { extentOf } from "./page";
-import { isSameTree } from "./same";
+import { isSameTree } from "../../tree/same";
 
 /**
  * Printers for the nodes that a grammar adds, which need none of the user's as long as only their children change,

@@ -18,7 +18,7 @@ import { Lineage, twinsOf } from "./lineage";
 import { join } from "./output";
 import { extentOf, Page } from "./page";
 import { Planner } from "./planner";
-import { isSameTree } from "./same";
+import { isSameTree } from "../../tree/same";
 
 export interface RewriteOptions<X extends Extras = Standard>
   extends ParseOptions<X>, Pick<PrintOptions<X>, "printers"> {

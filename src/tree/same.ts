@@ -1,4 +1,4 @@
-import { isTagged, spanOf } from "../../tree/children";
+import { isTagged, spanOf } from "./children";
 
 /** Whether two trees, or two fields, are equal but for their spans. */
 export function isSameTree(first: unknown, second: unknown): boolean {
