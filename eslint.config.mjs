@@ -76,8 +76,8 @@ function restrictFloor(part, at) {
 /** A ready-made dialect uses only what any user's can. */
 const publicOnly = {
   regex:
-    "^(?!(\\./|parsimmon$|\\.\\./define$|\\.\\./\\.\\./(index|circuits)$|\\.\\./\\.\\./\\.\\./grammar$))",
-  message: "A dialect imports only the package's entry points, and ../define.",
+    "^(?!(\\./|parsimmon$|\\.\\./(define|openpulse)$|\\.\\./\\.\\./(index|circuits)$|\\.\\./\\.\\./\\.\\./grammar$))",
+  message: "A dialect imports only the package's entry points, and what /dialects exports.",
 };
 
 export default defineConfig(

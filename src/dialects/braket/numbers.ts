@@ -1,0 +1,120 @@
+/**
+ * Where Braket computes otherwise than the specification. Its bit 0 is a register's leftmost and highest. `b[k]` stays
+ * bit k here, so that measurements keep their wires; what turns round is a string of bits, a shift, and the crossing
+ * between bits and numbers.
+ */
+import {
+  type Bare,
+  type BinaryOperator,
+  type ConstDecl,
+  type Expression,
+  isExpression,
+  template,
+  type VarDecl,
+  walk,
+} from "../../index";
+import { defineDialect, type LowerContext } from "../define";
+
+type Term = Bare<Expression>;
+
+const OPPOSITES: Readonly<Record<string, string>> = { "<<": ">>", ">>": "<<", rotl: "rotr", rotr: "rotl" };
+const BIT_BY_BIT: readonly string[] = ["&", "|", "^", "==", "!="];
+/** Flooring writes an operand twice, so nested divisions would grow without bound. */
+const MOST_REPEATED: number = 200;
+
+const reversed = (term: Term): Term => template.expression`${term}[-1:-1:0]`;
+
+function isRegister(term: Term, { typeOf }: LowerContext): boolean {
+  const type = typeOf(term);
+  return type?.kind === "bit" && (type.size ?? 1) > 1;
+}
+
+const asNumber = (term: Term, context: LowerContext): Term =>
+  isRegister(term, context) ? reversed(term) : term;
+
+const isNumber = (term: Term, { typeOf }: LowerContext): boolean =>
+  ["int", "uint", "angle"].includes(typeOf(term)?.kind ?? "");
+
+/** A value on its way into a type: reversed, if it is a number that becomes bits or bits that become a number. */
+function crossing(value: Term, kind: unknown, size: Term | number | null, context: LowerContext): Term {
+  if (kind !== "bit") return asNumber(value, context);
+  if (!size || !isNumber(value, context)) return value;
+  const sized =
+    context.typeOf(value)!.kind === "angle" ? value : template.expression`uint[${size}](${value})`;
+  return reversed(template.expression`bit[${size}](${sized})`);
+}
+
+function declaration<N extends VarDecl | ConstDecl>(node: N, context: LowerContext): N | undefined {
+  const [tag, name, type, given] = node;
+  if (type[0] !== "scalar_type" || !isExpression(given)) return undefined;
+  const value = crossing(given, type[1], type[2], context);
+  return value === given ? undefined : ([tag, name, type, value] as unknown as N);
+}
+
+function repeatable(term: Term, { refuse }: LowerContext): Term {
+  let nodes = 0;
+  walk(term, ([tag]) => {
+    if (tag === "call" || ++nodes > MOST_REPEATED)
+      refuse("Braket rounds this division down, which needs a plain operand", {
+        at: term,
+        hint: "store it in a variable first",
+      });
+  });
+  return term;
+}
+
+/** Division rounds down, and a remainder has the divisor's sign. For numbers that are never negative, so do ours. */
+function floored(operator: "/" | "%", left: Term, right: Term, context: LowerContext): Term | undefined {
+  const [kinds, values] = [
+    [left, right].map((term) => context.typeOf(term)?.kind),
+    [left, right].map(context.valueOf),
+  ];
+  if (!kinds.every((kind) => kind === "int" || kind === "uint")) return undefined;
+  if (kinds.every((kind, at) => kind === "uint" || Number(values[at]) >= 0)) return undefined;
+  const [a, b] = [left, repeatable(right, context)].map((term, at) =>
+    kinds[at] === "uint" ? template.expression`int(${term})` : term,
+  );
+  const remainder = template.expression`(${a} % ${b} + ${b}) % ${b}`;
+  return operator === "%"
+    ? remainder
+    : template.expression`(${repeatable(a, context)} - ${remainder}) / ${b}`;
+}
+
+function binary(operator: BinaryOperator, left: Term, right: Term, context: LowerContext): Term | undefined {
+  const [bitsLeft, bitsRight] = [isRegister(left, context), isRegister(right, context)];
+  if (!bitsLeft && !bitsRight)
+    return operator === "/" || operator === "%" ? floored(operator, left, right, context) : undefined;
+  if (bitsLeft && bitsRight && BIT_BY_BIT.includes(operator)) return undefined;
+  if (bitsLeft && operator in OPPOSITES)
+    return ["binary", OPPOSITES[operator] as BinaryOperator, left, asNumber(right, context)];
+  const result: Term = ["binary", operator, asNumber(left, context), asNumber(right, context)];
+  return asNumber(result, context);
+}
+
+export const numbers = defineDialect({
+  name: "braket",
+  lower: {
+    bitstring: ([tag, digits]) => [tag, [...digits].reverse().join("")],
+    binary: ([, operator, left, right], context) => binary(operator, left, right, context),
+    index: ([tag, target, index], context) =>
+      isNumber(target, context) ? [tag, reversed(target), index] : undefined,
+    call: ([tag, name, args], context) =>
+      Object.hasOwn(OPPOSITES, name) && args.length === 2 && isRegister(args[0], context)
+        ? [tag, OPPOSITES[name], args]
+        : undefined,
+    cast([tag, type, operand], context) {
+      const value = type[0] === "scalar_type" ? crossing(operand, type[1], type[2], context) : operand;
+      return value === operand ? undefined : [tag, type, value];
+    },
+    var_decl: declaration,
+    const_decl: declaration,
+    assign([tag, operator, target, given], context) {
+      const type = context.typeOf(target);
+      if (!type || !isExpression(given)) return undefined;
+      const whole =
+        operator === "=" ? given : binary(operator.slice(0, -1) as BinaryOperator, target, given, context);
+      const value = whole && crossing(whole, type.kind, type.size, context);
+      return value && value !== given ? [tag, "=", target, value] : undefined;
+    },
+  },
+});

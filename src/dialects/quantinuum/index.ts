@@ -1,0 +1,110 @@
+import {
+  always,
+  brackets,
+  build,
+  choice,
+  commaList,
+  type Expression,
+  keyword,
+  nested,
+  node,
+  type OperatorLevel,
+  orNone,
+  parens,
+  precedence,
+  symbol,
+  Parsimmon,
+} from "../../../grammar";
+import { defineDialect } from "../define";
+import { assign, declareExternal, translate } from "./arithmetic";
+import { HQSLIB1, HQSLIB1_DEV } from "./gates";
+
+/** Loosest first. Between registers `^` is xor; in a gate's arguments it stays a power. */
+const OPERATORS: readonly OperatorLevel[] = [
+  { fixity: "left", operators: ["|"] },
+  { fixity: "left", operators: ["^"] },
+  { fixity: "left", operators: ["&"] },
+  { fixity: "left", operators: ["<<", ">>"] },
+  { fixity: "left", operators: ["+", "-"] },
+  { fixity: "left", operators: ["*", "/"] },
+  { fixity: "prefix", operators: ["-", "~"] },
+  { fixity: "right", operators: ["**"] },
+];
+const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
+
+/** The extended OpenQASM 2 of Quantinuum's machines, as pytket reads and writes it. */
+export const quantinuum = defineDialect({
+  name: "quantinuum",
+  version: 2,
+  includes: { "hqslib1.inc": HQSLIB1, "hqslib1_dev.inc": HQSLIB1_DEV },
+
+  statements(g) {
+    const [equals, semicolon] = [symbol("="), symbol(";")];
+    const value: Parsimmon.Parser<Expression> = Parsimmon.lazy(() =>
+      precedence(OPERATORS, choice("expression", g.integerLiteral, call, g.operand, parens(value))),
+    );
+    const call = node("call", g.name, parens(orNone(commaList(value))));
+    const widths = commaList(g.designator);
+    return [
+      /** operand,+ = value ; */
+      node("register_assign", commaList(g.operand).skip(equals), value.skip(semicolon)),
+      /** name ( value,* ) ; */
+      node("external_call", call.skip(semicolon)),
+      /** extern [ integer ],+ = name ( [ integer ],* ) ; */
+      node(
+        "external_decl",
+        keyword("extern").then(widths),
+        equals.then(g.name),
+        parens(orNone(widths)).skip(semicolon),
+      ),
+    ];
+  },
+
+  replace: (g) => ({
+    /** if ( operand comparison integer ) (operation | barrier) */
+    ifStatement: node(
+      "if",
+      keyword("if").then(
+        parens(
+          build(
+            [g.operand, choice("comparison", ...COMPARISONS.map(symbol)), g.integerLiteral],
+            (bits, operator, value, span) => ["binary", operator, bits, value, span],
+          ),
+        ),
+      ),
+      nested(choice("operation", g.operation, g.barrierStatement)).map((operation) => [operation]),
+      always([]),
+    ),
+  }),
+
+  print: {
+    register_assign: ([, targets, value], { print, asVersion3 }) =>
+      `${targets.map(print).join(", ")} = ${asVersion3(value)};`,
+    external_call: ([, call], { asVersion3 }) => `${asVersion3(call)};`,
+    external_decl([, results, name, parameters], { print }) {
+      const [left, right] = [results, parameters].map((list) =>
+        list.map((width) => `[${print(width)}]`).join(", "),
+      );
+      return `extern ${left} = ${name}(${right});`;
+    },
+    if: ([, condition, body, otherwise], { print, asVersion3 }) =>
+      body.length === 1 && otherwise.length === 0
+        ? `if (${asVersion3(condition)}) ${print(body[0])}`
+        : undefined,
+  },
+
+  lower: {
+    register_assign: ([, targets, value], context) => assign(targets, value, context),
+    external_call([, call], context) {
+      declareExternal(call[1], call[2].length, false, context);
+      return ["expr_stmt", translate(call, context).integer];
+    },
+    // As in pytket, the calls decide what a function takes.
+    external_decl: () => [],
+    // Statements already run in order, so a barrier has nothing to say of bits.
+    barrier([tag, operands], { typeOf }) {
+      const qubits = operands.filter((operand) => typeOf(operand)?.kind !== "bit");
+      return qubits.length === operands.length ? undefined : qubits.length ? [tag, qubits] : [];
+    },
+  },
+});
