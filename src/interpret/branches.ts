@@ -1,13 +1,14 @@
 /** A branch on a known value is taken now. One on measured bits stays as an instruction. */
 import type * as ast from "../../grammar/ast";
 import { box, ifElse, switchCase } from "../circuit/gates/control-flow";
-import { type Block } from "../circuit/gates/operation";
+import { type Block, BREAK_LOOP } from "../circuit/gates/operation";
 import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
 import { importProblems } from "../diagnostics/codes/import";
 import { fail } from "../evaluate/fault";
 import { isNonZero } from "../evaluate/values/numbers";
 import { distinctQubits, durationOf, passTime } from "./gate-calls";
 import type { Interpreter } from "./interpreter";
+import { mayGoOn } from "./jumps";
 import { type Exit, runBlock, runBody } from "./statements";
 import type { Path } from "./storage";
 import { asClassical, type Loaded, refuseUnknown } from "./terms";
@@ -46,10 +47,14 @@ export function runIf(interpreter: Interpreter, first: ast.If): Exit {
         : interpreter.evaluate(test);
     if (value.data === undefined) {
       const condition = requireClassical(value, test);
-      const hasElse = elseBody.length > 0;
+      const [hasElse, readAt] = [elseBody.length > 0, interpreter.storage.now()];
       const [then, otherwise] = readArms(interpreter, hasElse ? [thenBody, elseBody] : [thenBody], hasElse);
       interpreter.output.addNested(ifElse(condition, then, otherwise));
-      return undefined;
+      const breaks = (block?: Block): boolean => block?.instructions.at(-1)?.operation === BREAK_LOOP;
+      if (!breaks(then) && !breaks(otherwise)) return undefined;
+      return mayGoOn(interpreter, breaks(then) ? ["unary", "!", condition] : condition, readAt)
+        ? undefined
+        : "jumped";
     }
     if (isNonZero(value.data)) return runBlock(interpreter, thenBody);
     if (elseBody.length !== 1 || elseBody[0][0] !== "if") return runBlock(interpreter, elseBody);

@@ -3,6 +3,7 @@ import type { Instruction } from "../circuit/gates/operation";
 import { enforce, type Limits } from "../circuit/limits";
 import { ClassicalRegister, QuantumRegister, Qubit } from "../circuit/model/bits";
 import { type ParameterValue, plus } from "../circuit/model/parameter";
+import { widened } from "./bare";
 import type { Machine } from "./machine";
 
 interface Clbits {
@@ -15,7 +16,7 @@ interface Clbits {
 export class CircuitBuilder implements Machine {
   private readonly circuit: Circuit;
   private readonly instructions: Instruction[] = [];
-  private readonly physicalQubits: number[] = [];
+  protected readonly physicalQubits: number[] = [];
   /** They become registers at the end, when the names that scratch bits must avoid are known. */
   private readonly clbits: Clbits[] = [];
   private numClbits: number = 0;
@@ -65,6 +66,6 @@ export class CircuitBuilder implements Machine {
       while (isScratch && (isGlobalName(name) || circuit.hasRegister(name))) name = `${wanted}_${++renamed}`;
       circuit.addRegister(new ClassicalRegister(size, name));
     }
-    return withBlock(circuit, { instructions, globalPhase });
+    return withBlock(circuit, { instructions: widened(instructions, this.physicalQubits), globalPhase });
   }
 }

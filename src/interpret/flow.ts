@@ -1,4 +1,5 @@
 import type { Path, Repetition } from "./storage";
+import type { Survivors } from "./survivors";
 
 /** A branch on a measurement, or a loop, in progress. */
 export type Region = "branch" | Loop;
@@ -9,6 +10,8 @@ export interface Loop {
   /** The paths that a measurement has led out of the loop, and to the end of the pass in hand. */
   broken: Path | undefined;
   continued: Path | undefined;
+  /** Of an unrolled loop, once a measurement may have ended it. */
+  survivors?: Survivors;
 }
 
 /** The branches, loops and boxes that lie round the statement in hand. */

@@ -32,7 +32,12 @@ function definedMaker(interpreter: Interpreter, node: GateDef, family: GateFamil
     const template = read(paramNames.map((name) => new Parameter(name)));
     return makerOf({ ...family, define: binderOf(template, paramNames) });
   } catch (thrown) {
-    if (!(thrown instanceof UnknownValue) || paramNames.length === 0) throw thrown;
+    if (!(thrown instanceof Fault) || thrown.problem?.code === "limit_exceeded") throw thrown;
+    // A gate that a circuit cannot hold does no harm until it is called.
+    if (!(thrown instanceof UnknownValue) || paramNames.length === 0)
+      return () => {
+        throw thrown;
+      };
   }
   const define = (params: Params): Block => {
     try {

@@ -1,5 +1,5 @@
 import type { Version } from "../../grammar/ast";
-import { LIBRARY_GATES, libraryGates, type LibraryName } from "../check/library";
+import { builtInGates, LIBRARY_GATES, libraryGates, type LibraryName } from "../check/library";
 import type { GateFamily, Params } from "../circuit/gates/family";
 import { Gate } from "../circuit/gates/gate";
 import { libraryFamily } from "../circuit/gates/library";
@@ -16,6 +16,7 @@ export type GateMaker = (params: Params) => Operation;
 export class GateTable {
   private readonly makers: Map<string, GateMaker> = new Map();
   private readonly custom: ReadonlyMap<string, LoadInstruction>;
+  private readonly calibrated: Set<string> = new Set();
   private readonly libraries: LibraryName[] = [];
   private readonly strict: boolean;
 
@@ -36,6 +37,11 @@ export class GateTable {
     if (!this.custom.get(name)?.build) this.makers.set(name, make());
   }
 
+  /** A gate that has nothing but a calibration is refused where it is called. */
+  calibrate(name: string): void {
+    this.calibrated.add(name);
+  }
+
   makerFor(name: string): GateMaker {
     let maker = this.makers.get(name);
     if (!maker) this.makers.set(name, (maker = this.predefined(name)));
@@ -49,6 +55,8 @@ export class GateTable {
     const isIncluded = (): boolean =>
       this.libraries.some((library) => libraryGates(library, this.strict).includes(gate!));
     if (custom && (custom.build || !isIncluded())) return customMaker(custom);
+    if (this.calibrated.has(name) && !isIncluded() && !builtInGates(this.version).includes(gate!))
+      fail(importProblems.unsupported("calibration"));
     return gate ? makerOf(libraryFamily(name, this.version)) : fail(importProblems.unsupported("dialect"));
   }
 }

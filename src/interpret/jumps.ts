@@ -25,6 +25,7 @@ import { fail } from "../evaluate/fault";
 import type { Loop } from "./flow";
 import type { Interpreter } from "./interpreter";
 import type { Exit } from "./statements";
+import { Survivors } from "./survivors";
 
 /** What it takes to keep a jump in the circuit. */
 type Recording = Pick<Interpreter, "flow" | "storage" | "output" | "budget">;
@@ -45,6 +46,17 @@ export function breakUnless(interpreter: Recording, condition: ClassicalExpressi
   const block = interpreter.output.capture(() => runJump(interpreter, "break"));
   interpreter.flow.regions.pop();
   interpreter.output.addNested(ifElse(["unary", "!", condition], block));
+}
+
+/** After a `break` that is taken unless `condition` holds: whether any results of the measurements get past it. */
+export function mayGoOn(
+  { flow, storage, budget }: Recording,
+  condition: ClassicalExpression,
+  readAt: number,
+): boolean {
+  const loop = flow.regions.at(-1);
+  if (loop === undefined || loop === "branch" || loop.repetition || loop.continued) return true;
+  return (loop.survivors ??= new Survivors(storage, budget)).survive(condition, readAt);
 }
 
 /** Calls `pass` until it says that it is `done`. `pass` is told whether a measurement may have ended the loop. */

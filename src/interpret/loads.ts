@@ -80,6 +80,7 @@ export function* building<B extends CircuitBuilder, T>(
   return run.finish(checked.warnings, (interpreter) => {
     checkResults(interpreter);
     const circuit = builder.finish((name) => checker.find(name) !== undefined);
+    circuit.declarations = interpreter.ports.declarations;
     return conclude(circuit, builder, interpreter);
   });
 }

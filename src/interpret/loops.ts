@@ -12,7 +12,7 @@ import { store } from "./assignments";
 import { requireClassical } from "./branches";
 import { convertLoaded } from "./extend";
 import type { Interpreter } from "./interpreter";
-import { breakUnless, repeat, unroll } from "./jumps";
+import { breakUnless, mayGoOn, repeat, unroll } from "./jumps";
 import { type Exit, runBlock, runBody } from "./statements";
 import { type Loaded } from "./terms";
 import { allocate } from "./variables";
@@ -86,7 +86,11 @@ export function runWhile(interpreter: Interpreter, node: ast.While): Exit {
     if (value.data !== undefined && !mayHaveEnded) return runBlock(interpreter, body);
     testHasInstructions = interpreter.output.count > emitted;
     if (!testHasInstructions && !isCounting()) return keepLoop(interpreter, node) ?? "done";
-    if (value.data === undefined) breakUnless(interpreter, requireClassical(value, test));
+    if (value.data === undefined) {
+      const condition = requireClassical(value, test);
+      breakUnless(interpreter, condition);
+      if (!mayGoOn(interpreter, condition, interpreter.storage.now())) return "jumped";
+    }
     return runBlock(interpreter, body);
   });
 }

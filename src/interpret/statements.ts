@@ -1,4 +1,4 @@
-import type { Body, Statement } from "../../grammar/ast";
+import type { Body, Defcal, Statement } from "../../grammar/ast";
 import { isTooDeep } from "../../grammar/combinators/failure";
 import { isBuiltInInclude } from "../check/includes";
 import { CircuitError } from "../circuit/error";
@@ -11,6 +11,7 @@ import { runtimeValue } from "../evaluate/values/value";
 import { listWires, runOf } from "../evaluate/values/wires";
 import { declareAlias } from "./aliases";
 import { assign, give, locate } from "./assignments";
+import { markBare } from "./bare";
 import { runBox, runIf, runNop, runSwitch } from "./branches";
 import { distinctQubits, durationOf, passTime, runGateCall } from "./gate-calls";
 import { defineGate } from "./gate-definitions";
@@ -161,17 +162,26 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
       const operands = node[0] === "delay" ? node[2] : node[1];
       const qubits = operands.length > 0 ? distinctQubits(interpreter, operands) : output.allQubits();
       if (operands.length === 0) interpreter.budget.spend(qubits.length);
-      if (qubits.length === 0) return;
-      return output.add(
-        instruction(time ? delay(time.value, time.unit, qubits.length) : barrier(qubits.length), qubits),
-      );
+      const isOpen = operands.length === 0 && !output.isInGate && !output.live;
+      if (qubits.length === 0 && !isOpen) return;
+      const operation = time ? delay(time.value, time.unit, qubits.length) : barrier(qubits.length);
+      return output.add(instruction(isOpen ? markBare(operation) : operation, qubits));
     }
     case "defcalgrammar":
+      // It says only in which language other statements are written.
+      return;
     case "cal":
     case "defcal":
-      if (!output.live) fail(importProblems.unsupported("calibration"));
+      if (!output.live && (node[0] === "cal" || changesMeasurement(node)))
+        fail(importProblems.unsupported("calibration"));
+      if (node[0] === "defcal") interpreter.gates.calibrate(node[1]);
       return interpreter.warn(importProblems.directive_ignored("calibration"), spanOf(node));
     default:
       return fail(importProblems.unsupported("dialect"));
   }
+}
+
+/** Whether a calibration makes `measure` give something other than a bit. */
+function changesMeasurement([, name, , , result]: Defcal): boolean {
+  return name === "measure" && result !== null && (result[1] !== "bit" || result[2] !== null);
 }

@@ -1,7 +1,7 @@
-import { showValue } from "../../src/evaluate/values/plain";
 import { loads } from "../../src/circuits";
-import { loadProgram } from "../../src/interpret/loads";
 import { unwrap } from "../../src/diagnostics";
+import { showValue } from "../../src/evaluate/values/plain";
+import { loadProgram } from "../../src/interpret/loads";
 import { circuitOf, listing, listings, QASM3, refusals } from "./helpers";
 
 listings(QASM3, [
@@ -38,6 +38,15 @@ listings(QASM3, [
     "def m(qubit[2] w) -> bit[2] { bit[2] k; measure w -> k; return k; } def n(qubit[2] w) -> bit[2] { return m(w); } c = n(q[2:3]);",
     "measure 2->0; measure 3->1",
   ],
+  ["uint[2] n; n[0] = 1; h q[n[0]]; n[1] = 1; h q[n];", "h 1; h 3"],
+  [
+    'angle[2] k; k[0:1] = "10"; rx(k) q[0]; array[int[2], 1] v; for int i in [0:1] v[0][i] = 1; rx(v[0]) q[0];',
+    `rx(${Math.PI}) 0; rx(-1) 0`,
+  ],
+  [
+    'defcalgrammar "openpulse"; defcal pulse $0 {} gate g a { delay[1ns] a; } gate f a { g a; } x q[0];',
+    "x 0",
+  ],
   ["let w = c[1] ++ c[0]; w = measure q[0:1];", "measure 0->1; measure 1->0"],
 ]);
 
@@ -50,18 +59,44 @@ refusals(QASM3, [
   ["int i = 2; def f(qubit[2] w) {} f(q[0:i]);", "type_mismatch", "q[0:i]"],
   ["int i = 0; rx(1.0 / i) q;", "division_by_zero", "1.0 / i"],
   ["duration d = -1ns; delay[d] q;", "negative_duration", "d"],
+  ["uint[2] n; n[0] = 1; rx(n) q;", "unsupported", "n"],
   ["float k; rx(k) q;", "unsupported", "k"],
   ["extern f() -> int; int n = f();", "unsupported", "f()"],
   ["stretch w; delay[w] q;", "unsupported", "w"],
   ["delay[durationof({ x q; })] q;", "unsupported", "durationof({ x q; })"],
-  ["defcal x $0 {}", "unsupported", "defcal x $0 {}"],
+  ["defcal pulse $0 {} pulse $0;", "unsupported", "pulse $0;"],
+  ["cal {}", "unsupported", "cal {}"],
+  ["defcal measure $0 -> float {}", "unsupported"],
   ["x[1ns] q;", "unsupported", "1ns"],
-  ["gate g a { delay[1ns] a; }", "unsupported", "delay[1ns] a;"],
+  ["gate g a { delay[1ns] a; } gate f a { g a; } f q;", "unsupported", "delay[1ns] a;"],
   ["output int n; n = 1;", "unsupported", "output int n;"],
   ['c = "11"; c[0] = measure q[0];', "unsupported", '"11"'],
   ["c[0] = measure q[0]; c[1] = c[0];", "unsupported", "c[0]"],
   ["uint[2] n = 0; let w = n[0:1] ++ c;", "unsupported"],
 ]);
+
+describe("an instruction without operands covers physical qubits that are first used later", () =>
+  listings('include "stdgates.inc";', [
+    ["x $0; barrier; x $1;", "x 0; barrier 0,1; x 1"],
+    ["delay[10ns]; x $0;", "delay(10ns) 0; x 0"],
+    [
+      "bit b = measure $0; if (b) { box { barrier; } } x $2;",
+      "measure 0->0; if_else {box {barrier 0,1,2}}; x 2",
+    ],
+    ["qubit a; barrier; qubit b; barrier $0; x $1;", "barrier 0,2,3; barrier 2; x 3"],
+    ["barrier; delay[1ns];", ""],
+  ]));
+
+test.each([
+  ["while (i < c[0] + 2) { x q[i]; i += 1; }", 3],
+  ["while (i != int(c) + 1) { x q[i]; i += 1; }", 4],
+  ["while (true) { if (i >= c[1] + 3) break; x q[i]; i += 1; }", 4],
+  ["while (true) { if (i < c[1] + 1) {} else break; x q[i]; i += 1; }", 2],
+  ["while (i < c[0] + 2) { x q[i]; c[0] = measure q[0]; i += 1; }", 3],
+])("%s is unrolled as far as any result leads", (loop, passes) => {
+  const text = listing(circuitOf(`${QASM3}c = measure q[0:1]; int i = 0; ${loop}`));
+  expect(text.match(/\bx \d/g)).toEqual(Array.from({ length: passes }, (_, at) => `x ${at}`));
+});
 
 test("an alias in many pieces is indexed and sliced at the right qubits, and its slices count as steps", () => {
   const order = Array.from({ length: 400 }, (_, at) => (at * 37) % 400);
