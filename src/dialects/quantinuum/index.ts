@@ -1,6 +1,6 @@
+import Parsimmon from "parsimmon";
 import {
   always,
-  brackets,
   build,
   choice,
   commaList,
@@ -13,7 +13,6 @@ import {
   parens,
   precedence,
   symbol,
-  Parsimmon,
 } from "../../../grammar";
 import { defineDialect } from "../define";
 import { assign, declareExternal, translate } from "./arithmetic";
