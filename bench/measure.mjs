@@ -5,7 +5,7 @@ const PAIRS = 15;
 const SAMPLE_MS = 40;
 const WARM_UP_MS = 300;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Milliseconds for one call, over `repeats` calls. */
 function time(work, repeats) {

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- FOLDER] [--only=speed,rival,scaling,memory,bundle,tools]
+// Usage: npm run bench [-- FOLDER] [--only=speed,rival,scaling,memory,bundle,tools,editor]
 // docs/performance.md tells what each table means.
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -8,6 +8,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { check, parse, parseStream, print, unwrap } from "qasm-combinators";
 import { dumps, loads } from "qasm-combinators/circuit";
+import { measureEditor } from "./editor.mjs";
 import { compare, flat, heapKept, liveHeap, medianTime } from "./measure.mjs";
 import { gateList, structured } from "./programs.mjs";
 import { rivalParse, tryRival } from "./rival.mjs";
@@ -184,6 +185,8 @@ const sections = {
       );
     }
   },
+
+  editor: () => measureEditor({ table, size, figure, times }),
 };
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);

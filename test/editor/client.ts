@@ -33,7 +33,7 @@ export function startServer(folder = "/nowhere", command = [bin.qasm, "lsp", "--
       ),
     notify: (method, params?) => client.send({ method, params }),
     /** Takes the first message that fits out of the inbox. */
-    next: (fits): Promise<any> =>
+    next: (fits) =>
       new Promise((resolve, reject) => {
         void client.exited.then(() => reject(new Error("the server has ended")));
         const look = () => {

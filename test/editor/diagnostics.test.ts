@@ -11,7 +11,7 @@ function faded(given, options?) {
 
 test("a program that parses gets the diagnostics of check", () => {
   const text = `${HEAD}qubit[2] q;\nrx(1/2) q;\ncnot q[0], q[1];\nh q[2];`;
-  const { diagnostics } = (check(text, { file: MAIN }) as any).error;
+  const { diagnostics } = check(text, { file: MAIN }).error;
   expect(diagnostics).toHaveLength(3);
   expect(opened(text).service.diagnostics(MAIN)).toEqual(diagnostics);
 });

@@ -13,7 +13,7 @@ export function applied(text, edits) {
 }
 
 /** A service with a text open as `MAIN`, or with several by name. `disk` has the files that are not open. */
-export function opened(given, { disk = {}, ...settings } = {} as any) {
+export function opened(given, { disk = {}, ...settings } = {}) {
   const files = typeof given === "string" ? { [MAIN]: given } : given;
   const onDisk = (file) => ({ file, source: disk[file] });
   const service = new LanguageService({

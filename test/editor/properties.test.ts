@@ -35,11 +35,11 @@ test("no request at any position of a mutated program throws, or points outside 
         spans.push(service.fixes(file, { start: at, end: at }).flatMap(({ edits }) => edits));
         service.signatures(file, at);
         // These ask the same of every character of a name.
-        if ((service.prepareRename(file, at) as any).value?.start !== at) continue;
+        if (service.prepareRename(file, at).value?.start !== at) continue;
         spans.push(
           service.references(file, at),
           service.highlights(file, at),
-          (service.rename(file, at, "a") as any).value,
+          service.rename(file, at, "a").value,
         );
       }
       expect(misplaced(text, spans)).toEqual([]);
@@ -60,7 +60,7 @@ test("the service reports all that check does", () => {
 });
 
 test("formatting changes only white space, and no token", () => {
-  const tokensOf = (text) => (lex(text) as any).value?.map(([, token]) => token);
+  const tokensOf = (text) => lex(text).value?.map(([, token]) => token);
   fc.assert(
     fc.property(drafts, (text) => {
       const formatted = applied(text, opened(text).service.format(MAIN));

@@ -11,7 +11,7 @@ import type { Config } from "../../node/config";
 import { isInside, realPathOf } from "../../node/paths";
 import { readBytes } from "../../node/read";
 
-const PROGRAM_NAME: RegExp = /\.(qasm|inc)$/i;
+const PROGRAM_NAME: RegExp = /\.(qasm[23]?|inc)$/i;
 /** A search of the workspace for programs ends after this many files and folders. */
 const MOST_VISITS: number = 50_000;
 
@@ -33,6 +33,15 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
+/** Where a file's includes are looked for, and the settings that say so. */
+interface Places {
+  readonly own: string | undefined;
+  readonly current: string | undefined;
+  readonly includePath: readonly string[];
+  readonly config: Config;
+  readonly faults: Settings["faults"];
+}
+
 export function diskHost(client: Client, findConfig: (folder: string) => Result<Config>): ServerHost {
   const folders = (): string[] =>
     client.folders
@@ -41,7 +50,7 @@ export function diskHost(client: Client, findConfig: (folder: string) => Result<
       .map((folder) => realPathOf(folder) ?? folder);
 
   /** The workspace's folder is to a file what the current one is to the command. */
-  const placesOf = (file: string) => {
+  const placesOf = (file: string): Places => {
     const own = isAbsolute(file) ? dirname(file) : undefined;
     const current = folders().find((folder) => own === undefined || isInside(own, folder));
     const base = own ?? current;

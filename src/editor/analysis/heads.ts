@@ -1,6 +1,7 @@
 /** What the tokens of a faulty statement, without its blocks, seem to declare. */
 import type { SymbolKind } from "../../check/scopes";
 import { is, type Piece } from "../../parse/tokenizer";
+import { DECLARERS } from "../words";
 
 export interface Declared {
   readonly token: Piece;
@@ -19,19 +20,6 @@ export interface Head {
   /** The name with which it begins, if it does. */
   readonly subject?: string;
 }
-
-/** The first words of declarations, beside what they declare. */
-export const DECLARERS: ReadonlyMap<string, SymbolKind> = new Map([
-  ..."bit int uint float angle bool complex duration stretch input output"
-    .split(" ")
-    .map((word) => [word, "variable"] as const),
-  ["const", "constant"],
-  ["qubit", "qubit"],
-  ["qreg", "register"],
-  ["creg", "register"],
-  ["array", "array"],
-  ["let", "alias"],
-]);
 
 const isName = (token: Piece | undefined): boolean => token?.kind === "identifier";
 

@@ -3,7 +3,7 @@ import type { Entry } from "../../check/scopes";
 import { declarationOf } from "../../check/symbols";
 import type { Piece } from "../../parse/tokenizer";
 import { isOwn, type View } from "../analysis/view";
-import { isTypeWord } from "./completion";
+import { isTypeWord } from "../words";
 
 /** The names are those of the Language Server Protocol. A gate is a `function`, and a subroutine too. */
 export const TOKEN_TYPES = [

@@ -8,11 +8,11 @@ import { libraryOf } from "../../check/library";
 import type { Entry, SymbolKind } from "../../check/scopes";
 import { is } from "../../parse/tokenizer";
 import type { Draft } from "../analysis/draft";
-import { DECLARERS } from "../analysis/heads";
 import type { View } from "../analysis/view";
+import { isTypeWord, MODIFIERS } from "../words";
 import { beside, type Workspace } from "../workspace";
 import { describe, describeFunction, type Description } from "./describe";
-import { MODIFIERS, type Site, siteAt } from "./site";
+import { type Site, siteAt } from "./site";
 
 export interface Completion extends Partial<Description> {
   readonly label: string;
@@ -125,10 +125,6 @@ function statementWords(
   if (is(boundary, "}", ";") && /\bif\b/.test(before)) words.push("else");
   if (is(boundary, "{", "}") && isNested && /\bswitch\b/.test(before)) words.push("case", "default");
   return words;
-}
-
-export function isTypeWord(word: string): boolean {
-  return DECLARERS.has(word) && !/^(const|let|input|output)$/.test(word);
 }
 
 const isQuantum = ({ kind, value }: Entry): boolean =>

@@ -2,6 +2,7 @@
 import { is, type Piece } from "../../parse/tokenizer";
 import type { Draft } from "../analysis/draft";
 import { opensValue } from "../analysis/heads";
+import { MODIFIERS } from "../words";
 
 /** A bracket that is still open. */
 export interface Opening {
@@ -27,8 +28,6 @@ export interface Site {
   /** The token that ended the statement before, or opened the block. */
   readonly boundary: Piece | undefined;
 }
-
-export const MODIFIERS: readonly string[] = ["inv", "pow", "ctrl", "negctrl"];
 
 const isWord = ({ kind }: Piece): boolean => kind === "identifier" || kind === "keyword";
 

@@ -29,7 +29,7 @@ export interface Client {
 /** Without `fileOf` and `uriOf`, a file's name is its URI. */
 export interface ServerHost extends Host, Partial<Naming> {}
 
-const WATCHED: string = "**/{*.qasm,*.inc,.qasmrc.json}";
+const WATCHED: string = "**/{*.qasm,*.qasm2,*.qasm3,*.inc,.qasmrc.json}";
 
 /**
  * Answers the Language Server Protocol on a connection from vscode-languageserver, and starts to listen.

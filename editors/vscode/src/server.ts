@@ -1,0 +1,3 @@
+import { serveStreams } from "../../../src/cli/lsp/stdio";
+
+void serveStreams(process.stdin, process.stdout);
