@@ -15,7 +15,7 @@ export {
 } from "./circuit/methods/factories";
 export type { FromInstructionsOptions } from "./circuit/methods/from-instructions";
 export type { McxMode } from "./circuit/gates/ancillas";
-export type { CaseLabel, FlowTest } from "./circuit/methods/flow-methods";
+export type { CaseLabel, FlowTest, StoredValue } from "./circuit/methods/flow-methods";
 export type { DrawLimits, DrawOptions } from "./circuit/draw/options";
 export type { DrawStyle } from "./circuit/draw/svg/style";
 export { CircuitError } from "./circuit/error";
@@ -37,6 +37,7 @@ export {
   Qubit,
 } from "./circuit/model/bits";
 export type { ClassicalExpression, Condition, Integer } from "./circuit/model/classical";
+export type { Store } from "./circuit/gates/store";
 export type { Composite } from "./circuit/gates/composite";
 export type {
   Box as BoxOperation,

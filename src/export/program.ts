@@ -68,6 +68,14 @@ export abstract class ProgramWriter {
         return ["reset", operands[0]];
       case "barrier":
         return ["barrier", operands];
+      case "store":
+        return refuse(
+          circuitProblems.cannot_export(
+            "a store, which sets bits other than by measuring",
+            this.version,
+            "write version 3",
+          ),
+        );
       default:
         return refuse(circuitProblems.cannot_export(`the operation ${operation.name}`, this.version));
     }

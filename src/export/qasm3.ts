@@ -3,13 +3,15 @@ import type { Circuit } from "../circuit/circuit";
 import { refuse } from "../circuit/error";
 import { type ControlFlow, isControlFlow, outerBlock, outerExpression } from "../circuit/gates/control-flow";
 import type { Block, DelayUnit, Instruction } from "../circuit/gates/operation";
+import { assignmentOf } from "../circuit/gates/store";
 import { enforceNesting } from "../circuit/limits";
-import { cached, NONE } from "../circuit/lists";
-import { type ClassicalExpression, conditionOf, expressionOf } from "../circuit/model/classical";
-import { classicalTree, integerTree } from "../circuit/model/classical-tree";
+import { NONE } from "../circuit/lists";
+import { type ClassicalExpression, expressionOf } from "../circuit/model/classical";
+import { integerTree } from "../circuit/model/classical-tree";
 import { calculate, isSymbolic, type ParameterValue } from "../circuit/model/parameter";
 import type { BareExpression } from "../circuit/model/parameter-tree";
 import { circuitProblems } from "../diagnostics/codes/circuit";
+import { ClbitExpressions } from "./clbits";
 import type { BareStatement } from "./gates";
 import { declareInputs } from "./inputs";
 import { ProgramWriter } from "./program";
@@ -25,7 +27,7 @@ interface Place {
 }
 
 export class Qasm3Writer extends ProgramWriter {
-  private readonly aliases: Map<string, BareExpression> = new Map();
+  private readonly classical: ClbitExpressions = new ClbitExpressions(this.clbits, this.names, this.preamble);
 
   constructor(circuit: Circuit) {
     super(circuit, 3);
@@ -45,7 +47,9 @@ export class Qasm3Writer extends ProgramWriter {
     for (const step of instructions) {
       const statement = this.statement(step, place);
       statements.push(
-        step.condition ? ["if", this.test(expressionOf(step.condition)), [statement], NONE] : statement,
+        step.condition
+          ? ["if", this.classical.test(expressionOf(step.condition)), [statement], NONE]
+          : statement,
       );
     }
     return statements;
@@ -54,6 +58,10 @@ export class Qasm3Writer extends ProgramWriter {
   private statement(step: Instruction, place: Place): BareStatement {
     const { operation, qubits } = step;
     if (isControlFlow(operation)) return this.controlFlow(operation, step, place);
+    if (operation.type === "store") {
+      const { targets, value } = assignmentOf(operation, step.clbits);
+      return this.classical.assignment(targets, value);
+    }
     if (operation.type === "delay") {
       const operands = qubits.map((qubit) => this.qubits.operand(qubit));
       return ["delay", duration(operation.params[0], operation.unit, place.scope), operands];
@@ -71,9 +79,13 @@ export class Qasm3Writer extends ProgramWriter {
         : [];
     switch (operation.type) {
       case "if_else":
-        return ["if", this.test(outerExpression(operation.condition, step)), inner(0), inner(1)];
+        return ["if", this.classical.test(outerExpression(operation.condition, step)), inner(0), inner(1)];
       case "while_loop":
-        return ["while", this.test(outerExpression(operation.condition, step)), inner(0, { inLoop: true })];
+        return [
+          "while",
+          this.classical.test(outerExpression(operation.condition, step)),
+          inner(0, { inLoop: true }),
+        ];
       case "for_loop": {
         const { loopParameter, values } = operation;
         const name = this.names.claim(loopParameter?.name ?? "pass", "index");
@@ -94,7 +106,11 @@ export class Qasm3Writer extends ProgramWriter {
         const arms = operation.cases.map((labels, at): Bare<Case | Default> =>
           labels ? ["case", labels.map(integerTree), inner(at)] : ["default", inner(at)],
         );
-        return ["switch", this.expression(asInteger(outerExpression(operation.target, step))), arms];
+        return [
+          "switch",
+          this.classical.expression(asInteger(outerExpression(operation.target, step))),
+          arms,
+        ];
       }
       case "box": {
         const busy = new Set(operation.blocks[0].instructions.flatMap(({ qubits }) => qubits));
@@ -106,51 +122,6 @@ export class Qasm3Writer extends ProgramWriter {
         ];
       }
     }
-  }
-
-  /** A comparison of one bit is written as that bit, or its negation. */
-  private test(expression: ClassicalExpression): BareExpression {
-    const plain = conditionOf(expression);
-    if (plain?.clbits.length !== 1 || plain.value > 1 || this.clbits.wholeRegister(plain.clbits)) {
-      return this.expression(expression);
-    }
-    const bit = this.clbits.operand(plain.clbits[0]);
-    return plain.value > 0 ? bit : ["unary", "!", bit];
-  }
-
-  private expression(expression: ClassicalExpression): BareExpression {
-    return classicalTree(
-      expression,
-      (clbit) => this.clbits.operand(clbit),
-      (clbits) => this.bitArray(clbits),
-    );
-  }
-
-  /** A register, a slice of one, or an alias that joins slices. */
-  private bitArray(clbits: readonly number[]): BareExpression {
-    const whole = this.clbits.wholeRegister(clbits);
-    if (whole?.isSingle) return ["cast", ["scalar_type", "bit", ["int", 1]], ["id", whole.name]];
-    if (whole) return ["id", whole.name];
-    const slices: BareExpression[] = [];
-    for (let from = 0, to = 0; from < clbits.length; from = ++to) {
-      const { name, start, size, isSingle } = this.clbits.registerOf(clbits[from]);
-      while (clbits[to + 1] === clbits[to] + 1 && clbits[to + 1] < start + size) to++;
-      slices.push(
-        isSingle
-          ? ["id", name]
-          : [
-              "index",
-              ["id", name],
-              ["range", ["int", clbits[from] - start], null, ["int", clbits[to] - start]],
-            ],
-      );
-    }
-    if (slices.length === 1) return slices[0];
-    return cached(this.aliases, clbits.join(), () => {
-      const name = this.names.claim("bits", "c");
-      this.preamble.push(["alias", name, ["concat", slices]]);
-      return ["id", name];
-    });
   }
 }
 

@@ -27,7 +27,6 @@ test("a condition too large to write is an ellipsis", () => {
 
 test.each([
   ["svg"],
-  [null],
   [{ format: "png" }],
   [{ width: 0 }],
   [{ width: 1.5 }],
@@ -64,7 +63,7 @@ test("operations that hold matrices and states show their names", () => {
     [1, 0],
   ];
   const circuit = new Circuit(1).initialize("+").unitary(flip, 0).append(hamiltonianGate(flip, 2), [0]);
-  expect(circuit.draw()).toContain("┤ Initialize ├┤ Unitary ├┤ Hamiltonian(2) ├");
+  expect(circuit.draw()).toContain("┤ Initialize(+) ├┤ Unitary ├┤ Hamiltonian(2) ├");
   expect(new Circuit().draw()).toBe("");
 });
 

@@ -303,3 +303,41 @@ test("an if of one gate is drawn as a condition on that gate", () => {
   expect(branch.draw()).toBe(new Circuit(2, 2).measure(0, 1).x(1).cIf(1, 0).draw());
   expect(branch.draw({ format: "svg" })).toContain(">c[1] = 0<");
 });
+
+test("a store is a box on its clbits", () => {
+  const circuit = program("qubit q; bit[2] c; bit d; c[1] = measure q;");
+  circuit.store(2, ["binary", "^", ["clbit", 0], ["clbit", 1]]).store([0, 1], 0);
+  expect(trimmed(circuit.draw())).toBe(`
+     ┌─┐
+  q: ┤M├───────────────────────────────
+     └╥┘┌────────────────────┐┌───────┐
+c: 2/═╩═╡                    ╞╡ c = 0 ╞
+      1 │ d[0] = c[0] ^ c[1] │└───────┘
+d: 1/═══╡                    ╞═════════
+        └────────────────────┘`);
+});
+
+test("the labels of barriers and blocks, and a jump with a condition", () => {
+  const circuit = new Circuit(2, 1).barrier(1, 0, { label: "ready" }).whileLoop([0, 0], (body) =>
+    body
+      .ifTest([0, 1], (then) => then.x(0), { label: "fix" })
+      .breakLoop()
+      .cIf(0, 1),
+  );
+  const drawing = circuit.draw({ fold: -1 });
+  expect(drawing).toMatch(/^ +ready.*\nq_0: ──░──/);
+  expect(drawing).toContain('If-1 "fix"');
+  expect(drawing).toMatch(/┤ Break ├[^]*(╡ 0x1 ╞.*){2}/);
+  for (const format of ["svg", "latex"])
+    expect(circuit.draw({ format })).toMatch(/ready[^]*fix|fix[^]*ready/);
+});
+
+test.each([
+  [new Circuit(1).prepareState([0.6, { re: 0, im: -0.8 }]), "State Preparation(0.6,-0.8j)"],
+  [
+    new Circuit(1).initialize([1, { re: 1, im: 1 }], { normalize: true }),
+    "Initialize(0.57735,0.57735+0.57735j)",
+  ],
+  [new Circuit(2).initialize("+1", { label: "in" }), "in(+,1)"],
+  [new Circuit(2).prepareState(2).inverse(), "State Preparation(2)†"],
+])("state preparation %# shows its state", (circuit, text) => expect(circuit.draw()).toContain(` ${text} `));

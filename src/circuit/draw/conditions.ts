@@ -1,13 +1,10 @@
-/** How a figure shows the clbits that it depends on. */
-import { classicalTree } from "../model/classical-tree";
-import { type ClassicalExpression, clbitsOf, type Condition, foldClassical } from "../model/classical";
-import { printWithAnyNames } from "../model/parameter-tree";
+/** How a figure shows the clbits that it depends on, or sets. */
+import { assignmentOf, type Store } from "../gates/store";
+import { type ClassicalExpression, clbitsOf, type Condition } from "../model/classical";
+import { classicalText } from "../model/classical-text";
 import { type Box, type Figure, type Mark, spanOf, spanOfPart } from "./figure";
 import { labelOf, listText, shown } from "./labels";
 import type { Rows } from "./rows";
-
-/** Nodes in the largest expression that is written out. */
-const LARGEST_EXPRESSION: number = 100;
 
 export type Reading = Mark | Box;
 
@@ -47,16 +44,19 @@ export function reading(figure: Figure, parts: readonly Reading[]): Figure {
 }
 
 export function expressionText(expression: ClassicalExpression, rows: Rows): string {
-  const size = foldClassical<number>(expression, (_, sizes) => sizes.reduce((a, b) => a + b, 1));
-  if (size > LARGEST_EXPRESSION) return "…";
-  return printWithAnyNames((leaf) =>
-    classicalTree(
-      expression,
-      (clbit) => leaf(bitName(clbit, rows)),
-      (clbits) =>
-        leaf(rows.registerOf(clbits) ?? `{${listText(clbits, (clbit) => bitName(clbit, rows), ", ")}}`),
-    ),
+  return classicalText(
+    expression,
+    (clbit) => bitName(clbit, rows),
+    (clbits) => rows.registerOf(clbits) ?? `{${listText(clbits, (clbit) => bitName(clbit, rows), ", ")}}`,
   );
+}
+
+/** A store is one box across the wires that it reads and writes. Its text names them. */
+export function storeBox(operation: Store, clbits: readonly number[], rows: Rows): Box {
+  const { targets, value } = assignmentOf(operation, clbits);
+  const target: ClassicalExpression = targets.length === 1 ? ["clbit", targets[0]] : ["clbits", targets];
+  const label = labelOf(`${expressionText(target, rows)} = ${expressionText(value, rows)}`);
+  return { kind: "box", ...spanOf(clbits.map((clbit) => rows.ofClbit(clbit))), label };
 }
 
 function bitName(clbit: number, rows: Rows): string {

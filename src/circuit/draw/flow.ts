@@ -50,7 +50,7 @@ export function sectionsOf(operation: ControlFlow, clbits: readonly number[], ro
 /** An `if` that holds one gate or reset, as that instruction with a condition. Any other is left as it is. */
 export function simplified(step: Instruction): Instruction {
   const { operation, qubits, clbits } = step;
-  if (operation.type !== "if_else" || operation.blocks.length > 1) return step;
+  if (operation.type !== "if_else" || operation.blocks.length > 1 || operation.label) return step;
   const [{ instructions, globalPhase }] = operation.blocks;
   if (instructions.length !== 1 || globalPhase !== 0) return step;
   const [only] = instructions;

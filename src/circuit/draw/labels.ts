@@ -2,7 +2,9 @@
 import { escapeText } from "../../diagnostics/text";
 import type { Gate } from "../gates/gate";
 import type { Operation } from "../gates/operation";
+import type { State } from "../gates/state";
 import { cached } from "../lists";
+import { type Complex, toComplex } from "../math/matrix";
 import { isSymbolic, type ParameterExpression, type ParameterValue } from "../model/parameter";
 import type { Label } from "./figure";
 
@@ -36,6 +38,20 @@ export function paramsText(params: readonly ParameterValue[]): string {
   return listText(params, valueText, ",");
 }
 
+/** The parameters or, for a state preparation, the amplitudes, the letters or the number of its state. */
+export function argumentsText(state: State | undefined, params: readonly ParameterValue[]): string {
+  if (state === undefined) return paramsText(params);
+  if (typeof state === "object") return listText(state, amplitudeText, ",");
+  return typeof state === "string" ? listText([...state], String, ",") : String(state);
+}
+
+function amplitudeText(amplitude: number | Complex): string {
+  const { re, im } = toComplex(amplitude);
+  const [real, imaginary] = [numberText(re), numberText(im)];
+  if (imaginary === "0") return real;
+  return real === "0" ? `${imaginary}j` : `${real}${im < 0 ? "" : "+"}${imaginary}j`;
+}
+
 export function hasOwnLabel({ label, family }: Gate): boolean {
   return label !== (family.label ?? family.name);
 }
@@ -49,7 +65,7 @@ export function namesOf(operation: Operation): string[] {
 }
 
 export function gateLabel(gate: Gate): Label {
-  if (hasOwnLabel(gate)) return labelOf(gate.label, paramsText(gate.params));
+  if (hasOwnLabel(gate)) return labelOf(gate.label, argumentsText(gate.family.state, gate.params));
   let { family } = gate;
   let count = gate.params.length;
   let raised = "";
@@ -57,7 +73,11 @@ export function gateLabel(gate: Gate): Label {
     raised = (family.derivation.modifier === "inv" ? "†" : `^${exponentText(gate.params[--count])}`) + raised;
     family = family.derivation.base;
   }
-  return labelOf(family.label ?? family.name, paramsText(gate.params.slice(0, count)), raised);
+  return labelOf(
+    family.label ?? family.name,
+    argumentsText(family.state, gate.params.slice(0, count)),
+    raised,
+  );
 }
 
 function exponentText(exponent: ParameterValue): string {

@@ -93,7 +93,10 @@ export function layOut(circuit: WiredBlock, view: View): Layout {
       columns.push([reading({ ...span, parts: [bracket] }, reads)]);
     };
     bracketed(step, rows).forEach((section, at) => {
-      add(at === 0 ? "begin" : "next", withPhase(section));
+      add(
+        at === 0 ? "begin" : "next",
+        withNotes(section, at === 0 && isControlFlow(step.operation) ? step.operation.label : undefined),
+      );
       if (section.block) addBlock(section.block, { qubits, clbits, span, depth: outer.depth + 1 });
     });
     add("end", { word: "End" });
@@ -145,9 +148,11 @@ function bracketed({ operation, qubits, clbits, condition }: Instruction, rows: 
   return [{ word: "If", ...test(expressionOf(condition!), rows), block }];
 }
 
-function withPhase(section: Section): Section {
+/** Puts the operation's label before what a bracket says, and its block's phase after. */
+function withNotes(section: Section, label: string | undefined): Section {
   const phase = section.block && phaseText(section.block);
-  return phase ? { ...section, detail: `${section.detail ?? ""} [${phase}]`.trimStart() } : section;
+  const notes = [label && `"${label}"`, section.detail, phase && `[${phase}]`];
+  return { ...section, detail: notes.filter(Boolean).join(" ") };
 }
 
 function phaseText({ globalPhase }: Block): string {

@@ -4,10 +4,11 @@ import { controlPattern, type Gate } from "../gates/gate";
 import { isStandard } from "../gates/standard";
 import type { ControlFlow } from "../gates/control-flow";
 import type { Operation } from "../gates/operation";
+import { stateOf } from "../gates/state";
 import { isSymbolic } from "../model/parameter";
-import { reading } from "./conditions";
+import { reading, storeBox } from "./conditions";
 import { type Box, type Figure, type Label, type Mark, type Span, spanOf } from "./figure";
-import { gateLabel, hasOwnLabel, labelOf, paramsText, shown, valueText } from "./labels";
+import { argumentsText, gateLabel, hasOwnLabel, labelOf, shown, valueText } from "./labels";
 import type { Rows } from "./rows";
 
 /** `around` is where an operation goes that has no bits of its own. */
@@ -18,10 +19,8 @@ export function figureOf(
   rows: Rows,
   around: Span,
 ): Figure {
-  const boxed = (label: Label): Figure => {
-    const box = boxOn(label, qubits, clbits.map(rows.ofClbit, rows), around);
-    return { top: box.top, bottom: box.bottom, parts: [box] };
-  };
+  const alone = (box: Box): Figure => ({ top: box.top, bottom: box.bottom, parts: [box] });
+  const boxed = (label: Label): Figure => alone(boxOn(label, qubits, clbits.map(rows.ofClbit, rows), around));
   switch (operation.type) {
     case "gate":
       return qubits.length === 0 ? boxed(gateLabel(operation)) : gateFigure(operation, qubits);
@@ -30,15 +29,23 @@ export function figureOf(
       const store: Mark = { kind: "store", row: rows.ofClbit(clbits[0]), below };
       return reading({ ...spanOf(qubits), parts: marks("measure", qubits) }, [store]);
     }
+    case "store":
+      return alone(storeBox(operation, clbits, rows));
     case "reset":
-    case "barrier":
-      return { ...(qubits.length > 0 ? spanOf(qubits) : around), parts: marks(operation.type, qubits) };
+    case "barrier": {
+      const span = qubits.length > 0 ? spanOf(qubits) : around;
+      const above = operation.label ? shown(operation.label) : undefined;
+      const parts = marks(operation.type, qubits).map((mark) =>
+        mark.row === span.top ? { ...mark, above } : mark,
+      );
+      return { ...span, parts };
+    }
     case "delay": {
       const [time] = operation.params;
       return boxed(labelOf("Delay", `${isSymbolic(time) ? valueText(time) : time}[${operation.unit}]`));
     }
     case "composite":
-      return boxed(labelOf(operation.label, paramsText(operation.params)));
+      return boxed(labelOf(operation.label, argumentsText(stateOf(operation), operation.params)));
     case "break_loop":
       return boxed(labelOf("Break"));
     case "continue_loop":

@@ -3,6 +3,7 @@ import type { Gate } from "./gate";
 import type { Condition } from "../model/classical";
 import type { Composite } from "./composite";
 import type { ControlFlow } from "./control-flow";
+import type { Store } from "./store";
 import { cached, NONE } from "../lists";
 import type { Clbit, Qubit } from "../model/bits";
 import { refuseArgument, requireWidth } from "../error";
@@ -32,7 +33,7 @@ export interface Delay extends OperationOf<"delay"> {
 }
 
 /** Operations never change, so circuits share them freely. */
-export type Operation = Gate | Composite | Primitive | Delay | ControlFlow;
+export type Operation = Gate | Composite | Primitive | Delay | Store | ControlFlow;
 
 /** An operation, and the numbers of the bits that it acts on. */
 export interface Instruction {

@@ -236,7 +236,11 @@ function conditioned(steps: readonly Instruction[], condition: Condition): Instr
   return steps.map(({ operation, qubits, clbits, condition: earlier }) => {
     if (earlier) refuseArgument("what cIf follows", "without a condition", operation.name);
     if (!takesCondition(operation))
-      refuseArgument("what has a condition", "a gate, measure, reset, break or continue", operation.name);
+      refuseArgument(
+        "what has a condition",
+        "a gate, measure, reset, store, break or continue",
+        operation.name,
+      );
     return instruction(operation, qubits, clbits, condition);
   });
 }
@@ -244,7 +248,7 @@ function conditioned(steps: readonly Instruction[], condition: Condition): Instr
 /** A composite may change the clbits of its own condition half way, unless it has no clbits. */
 function takesCondition(operation: Operation): boolean {
   if (operation.type === "composite") return operation.numClbits === 0;
-  return ["gate", "measure", "reset", "break_loop", "continue_loop"].includes(operation.type);
+  return ["gate", "measure", "reset", "store", "break_loop", "continue_loop"].includes(operation.type);
 }
 
 export function isInstruction(value: unknown): value is Instruction {

@@ -1,4 +1,6 @@
-import { refuseArgument } from "../error";
+import { counted } from "../../diagnostics/text";
+import { isIntegral } from "../../evaluate/values/types";
+import { refuseArgument, requireWidth } from "../error";
 import { enforce } from "../limits";
 import {
   type ClassicalExpression,
@@ -6,7 +8,10 @@ import {
   type Integer,
   isClassicalTag,
   renumberClassical,
+  toInteger,
 } from "../model/classical";
+import { classicalType } from "../model/classical-value";
+import { store } from "../gates/store";
 import { box, forLoop, ifElse, switchCase, whileLoop } from "../gates/control-flow";
 import {
   type Block,
@@ -17,7 +22,7 @@ import {
   rewireBlock,
 } from "../gates/operation";
 import { Parameter } from "../model/parameter";
-import type { Clbits, Qubits } from "../model/wires";
+import { type Clbits, distinct, type Qubits } from "../model/wires";
 import { placesOn } from "../transform/compose";
 import { CircuitBase, requireCircuit } from "./base";
 import { OperationMethods, requireDuration } from "./operation-methods";
@@ -35,6 +40,9 @@ export type FlowTest = readonly [clbits: Clbits, value: Integer | boolean] | Cla
  */
 export type BodyOf<C> = C | ((body: C) => unknown);
 
+/** A number is itself. To name a clbit by its number, put it in a list. */
+export type StoredValue = Integer | boolean | Exclude<Clbits, number> | ClassicalExpression;
+
 /** One value, several, or `"default"`. */
 export type CaseLabel = Integer | boolean | readonly (Integer | boolean)[] | "default";
 
@@ -43,7 +51,7 @@ export type LoopBodyOf<C> = C | ((body: C, parameter: Parameter) => unknown);
 
 type Placed<O = FlowOptions> = Keywords<[qubits?: Qubits, clbits?: Clbits], O>;
 
-/** The methods for branches and loops, in Qiskit's argument orders. */
+/** The methods for branches, loops and stores, in Qiskit's argument orders. */
 export abstract class FlowMethods<Self extends FlowMethods<Self>> extends OperationMethods {
   /** How many functions that build a body are running around this one. */
   private bodyDepth: number = 0;
@@ -151,6 +159,13 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
     return this.appendAll(NONE);
   }
 
+  /** Sets clbits, the first being the least significant, to a number, to as many other clbits, or to an expression. */
+  store(clbits: Clbits, value: StoredValue): this {
+    const targets = distinct("store", "clbit", this.clbitWires.resolve(clbits));
+    if (targets.length === 0) refuseArgument("the clbits to store into", "at least one", targets);
+    return this.appendAll([store(targets, this.valueFor(targets.length, value))]);
+  }
+
   /** For the body of a loop, which any circuit may yet become. `toInstruction` and `dumps` refuse it elsewhere. */
   breakLoop(): this {
     return this.append(BREAK_LOOP);
@@ -159,6 +174,27 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
   /** As `breakLoop`. */
   continueLoop(): this {
     return this.append(CONTINUE_LOOP);
+  }
+
+  private valueFor(width: number, value: StoredValue): ClassicalExpression {
+    if (isExpression(value)) {
+      const expression = this.expressionFor(value);
+      if (!isIntegral(classicalType(expression)))
+        refuseArgument("the value to store", "of an integer type", value);
+      return expression;
+    }
+    if (typeof value === "object") {
+      const sources = distinct(
+        "store",
+        "clbit",
+        requireWidth("store", "clbit", width, this.clbitWires.resolve(value)),
+      );
+      return width === 1 ? ["clbit", sources[0]] : ["clbits", sources];
+    }
+    const isWhole = typeof value === "boolean" || typeof value === "bigint" || Number.isSafeInteger(value);
+    if (!isWhole || BigInt(value) >> BigInt(width) !== 0n)
+      refuseArgument("the value to store", `a whole number of ${counted(width, "bit")}`, value);
+    return ["int", toInteger(BigInt(value))];
   }
 
   private expressionFor(test: FlowTest): ClassicalExpression {

@@ -1,5 +1,7 @@
 import { counted, escapeText } from "../../diagnostics/text";
 import { type Instruction, operationText, type WiredBlock } from "../gates/operation";
+import { assignmentOf } from "../gates/store";
+import { classicalText } from "../model/classical-text";
 
 const MOST_LINES: number = 20;
 
@@ -19,7 +21,17 @@ export function summary({ name, numQubits, numClbits, instructions, globalPhase 
 function line({ operation, qubits, clbits, condition }: Instruction): string {
   const words = [operationText(operation)];
   if (qubits.length > 0) words.push(qubits.join(", "));
-  if (clbits.length > 0) words.push(`-> ${clbits.join(", ")}`);
+  const { targets, value } =
+    operation.type === "store" ? assignmentOf(operation, clbits) : { targets: clbits };
+  if (value)
+    words.push(
+      classicalText(
+        value,
+        (clbit) => `[${clbit}]`,
+        (bits) => `[${bits.join(", ")}]`,
+      ),
+    );
+  if (targets.length > 0) words.push(`-> ${targets.join(", ")}`);
   if (condition) words.push(`if [${condition.clbits.join(", ")}] == ${condition.value}`);
   return words.join(" ");
 }

@@ -45,6 +45,7 @@ export const CIRCUIT_USAGES = {
   noop: "...qubits",
   delay: "duration, qubits?, unit?, { qubits, unit }",
   append: "operation, qubits?, clbits?",
+  store: "clbits, value",
   cIf: "clbits, value",
 
   ...alike(["ifTest", "whileLoop"], `test, body, ${PLACED}`),

@@ -44,7 +44,7 @@ export function expandToMatrices(
     (step) => {
       const { type, name } = step.operation;
       if (type === "gate" && !matrix) refuse(circuitProblems.opaque_gate(name));
-      if (type !== "barrier" && type !== "delay") visit(step, matrix);
+      if (type !== "barrier" && type !== "delay" && type !== "store") visit(step, matrix);
     },
   );
 }

@@ -6,6 +6,7 @@ import {
   outerExpression,
 } from "../../circuit/gates/control-flow";
 import type { Block, Instruction } from "../../circuit/gates/operation";
+import { assignmentOf } from "../../circuit/gates/store";
 import { range } from "../../circuit/lists";
 import { Register } from "../../circuit/model/bits";
 import { type ClassicalExpression, expressionOf } from "../../circuit/model/classical";
@@ -82,7 +83,11 @@ class Player {
     if (isControlFlow(operation)) return this.follow(operation, step);
     if (operation.type === "composite")
       return this.play(outerBlock(operation.define(operation.params), step));
-    return void this.simulator.apply({ operation, qubits, clbits });
+    if (operation.type !== "store") return void this.simulator.apply({ operation, qubits, clbits });
+    const { targets, value } = assignmentOf(operation, clbits);
+    const result = this.valueOf(value);
+    targets.forEach((clbit, at) => this.simulator.write(clbit, (result >> BigInt(at)) & 1n ? 1 : 0));
+    return undefined;
   }
 
   private follow(operation: ControlFlow, step: Instruction): Jump {
