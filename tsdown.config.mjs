@@ -2,7 +2,7 @@ import { defineConfig } from "tsdown";
 
 const library = {
   index: "src/index.ts",
-  grammar: "grammar/index.ts",
+  grammar: "src/grammars.ts",
   circuit: "src/circuits.ts",
   dialects: "src/dialects/index.ts",
   editor: "src/editor/index.ts",
