@@ -12,6 +12,7 @@ import { runOnSource } from "../parse/job";
 import type { Source } from "../parse/options";
 import { checking, type CheckRun, type Wishes } from "./checking";
 import type { Unit } from "./included-files";
+import { type ProgramTree, runOnInput } from "./input";
 import type { CheckOptions } from "./options";
 import { ProgramChecker } from "./program";
 import { type QasmSymbol } from "./symbols";
@@ -35,9 +36,13 @@ export interface Analysis {
   readonly units: ReadonlyMap<Include, Unit>;
 }
 
-/** Parses and checks a source in memory. Only syntax errors make it fail. */
-export function runChecker(text: Source, options: CheckOptions, wishes: Wishes): Result<CheckRun> {
-  return runOnSource(text, options, checking(options, wishes));
+/** Checks a text in memory, or a tree. Only syntax errors make it fail. */
+export function runChecker(
+  input: Source | ProgramTree,
+  options: CheckOptions,
+  wishes: Wishes,
+): Result<CheckRun> {
+  return runOnInput(input, options, checking(options, wishes));
 }
 
 const LISTING: unique symbol = /* @__PURE__ */ Symbol("listing");
@@ -58,7 +63,7 @@ function withSymbols<X extends Extras>(program: Program<X>, checker: ProgramChec
 
 /** `check` for those who go on to run the program: no symbols, but the trees of included files. */
 export function analyse(text: Source, options: CheckOptions = {}): Result<Analysis> {
-  const run = runChecker(text, options, { tree: true });
+  const run = runOnSource(text, options, checking(options, { tree: true }));
   if (!run.ok) return run;
   const { program, source, checker } = run.value;
   return checker.failed
@@ -67,11 +72,11 @@ export function analyse(text: Source, options: CheckOptions = {}): Result<Analys
 }
 
 /**
- * Parses a program, follows its includes, and checks its names, types and constants.
+ * Parses a program, or takes its tree; follows its includes, and checks its names, types and constants.
  * It reads no file itself: includes other than the two libraries come from `resolveInclude`.
  */
 export function check<X extends Extras = Standard>(
-  source: Source,
+  source: Source | ProgramTree,
   options: CheckOptions<X> = {},
 ): CheckResult<X> {
   const run = runChecker(source, options, { tree: true, symbols: true });

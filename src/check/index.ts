@@ -1,4 +1,5 @@
 export { check, type Checked, type CheckResult } from "./check";
+export type { ProgramTree } from "./input";
 export type {
   CheckOptions,
   CustomInstruction,

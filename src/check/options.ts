@@ -1,6 +1,6 @@
 import type { Extras } from "../../grammar/ast";
-import type { ParseLimits, ParseOptions, Source } from "../parse/options";
 import type { ArithmeticOptions } from "../evaluate/evaluator";
+import type { ParseLimits, ParseOptions, Source } from "../parse/options";
 import type { GateSignature } from "./library";
 
 export interface IncludedFile {
@@ -34,5 +34,7 @@ export interface CustomInstruction extends GateSignature {
 }
 
 export interface CheckOptions<X extends Extras = Extras> extends IncludeOptions<X>, ArithmeticOptions {
+  /** For a program given as a tree: the text that it was parsed from. With it, errors have their lines. */
+  readonly source?: string | undefined;
   readonly customInstructions?: readonly CustomInstruction[] | undefined;
 }

@@ -35,7 +35,7 @@ export interface QasmSymbol {
   readonly uses: readonly SymbolPlace[];
 }
 
-const TOKEN: RegExp = /* @__PURE__ */ new RegExp("//[^\\r\\n]*|/\\*|[[\\]]|" + WORD, "gu");
+const TOKEN: RegExp = /* @__PURE__ */ new RegExp("//[^\\r\\n]*|/\\*|[[\\];]|" + WORD, "gu");
 
 /** The tree holds a declared name without its span. It is the next such word outside comments and sizes. */
 export function findName({ text, base }: SourceText, name: string, from: number): Span {
@@ -46,7 +46,8 @@ export function findName({ text, base }: SourceText, name: string, from: number)
       return { start: base + token.index, end: base + token.index + name.length };
     if (token[0] === "[" || token[0] === "]") depth += token[0] === "[" ? 1 : -1;
     if (token[0] === "/*") TOKEN.lastIndex = text.indexOf("*/", TOKEN.lastIndex) + 2;
-    if (TOKEN.lastIndex <= token.index) break;
+    // The node of a tree that was edited may have a name that its statement lacks.
+    if (TOKEN.lastIndex <= token.index || (token[0] === ";" && depth <= 0)) break;
   }
   return { start: from, end: from };
 }

@@ -3,6 +3,7 @@ import type { Code } from "../diagnostics/codes";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
 import { spanOf as ownSpanOf } from "../tree/children";
+import { spell } from "../tree/spell";
 
 /**
  * Abandons the statement in hand. It is no `Error`, because nobody reads its stack.
@@ -66,7 +67,7 @@ export function reasonOf(thrown: unknown): string {
 
 export function textOf(source: SourceText, node: Tagged): string {
   const { start, end } = spanOf(node);
-  return source.slice(start, end);
+  return source.slice(start, end) || spell(node);
 }
 
 /** A tree built by hand has no spans. */

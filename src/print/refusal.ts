@@ -25,7 +25,7 @@ export function refuse(problem: Problem<Code>, node: unknown): never {
 
 /** Refuses the field at a position of a standard node; the first field is at 1. */
 export function refuseField(node: Tagged, at: number): never {
-  refuse(printProblems.malformed_node(node[0], fieldsOf(node[0])![at - 1], node[at]), node);
+  refuse(printProblems.malformed_node(node[0], { field: fieldsOf(node[0])![at - 1], value: node[at] }), node);
 }
 
 /** The list at a position of a node, which the grammar does not allow to be empty. */

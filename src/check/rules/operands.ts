@@ -5,6 +5,7 @@ import { broadcastLength } from "../../evaluate/operands";
 import type { Qubits } from "../../evaluate/values/types";
 import type { Value } from "../../evaluate/values/value";
 import { findClash } from "../../evaluate/values/wires";
+import { isSameTree } from "../../tree/same";
 import type { Checker } from "../checker";
 import { wrongKind } from "./names";
 
@@ -45,11 +46,11 @@ export function checkDistinct(
     paired,
   );
   // An index known only at run time is still the same index when it is written the same.
-  const written = new Set<string>();
+  const written = new Map<string, Expression>();
   for (let at = 0; clash < 0 && at < nodes.length; at++) {
     const text = operands[at].wires ? "" : textOf(checker.source, nodes[at]);
-    if (written.has(text)) clash = at;
-    if (text && !text.includes("(")) written.add(text);
+    if (written.has(text) && isSameTree(written.get(text), nodes[at])) clash = at;
+    if (text && !/[(…]/.test(text)) written.set(text, nodes[at]);
   }
   if (clash < 0) clash = findPartOfWhole(nodes, operands, paired);
   if (clash >= 0) fail(checkProblems.repeated_qubit(textOf(checker.source, nodes[clash])), nodes[clash]);

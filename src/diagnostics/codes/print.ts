@@ -58,6 +58,17 @@ export type TextKind = keyof typeof TEXT_RULES;
 
 export type { Role };
 
+/** What is wrong with a node. `role` is what the value, or the item of a list, should have been. */
+export type NodeFault =
+  | {
+      readonly field: string;
+      readonly value: unknown;
+      readonly role?: Role | undefined;
+      readonly isItem?: boolean;
+    }
+  | "surplus"
+  | "cycle";
+
 /** Why a hole of a template cannot take its value. */
 export type HoleFault =
   | { readonly found: unknown; readonly role: Role }
@@ -122,16 +133,31 @@ export const printProblems = /* @__PURE__ */ defineCodes({
     message: `expected ${ROLES[role]}, found ${show(found)}`,
   }),
   misplaced_header: () => ({ message: "a 'version' node can only be the first statement of a program" }),
-  malformed_node: (tag: string, field: string, value: unknown) => ({
-    message: `this ${quote(tag)} node cannot have ${show(value)} as its ${quote(field)}`,
-    hint: value === undefined ? "an absent field is null, and an absent list is []" : undefined,
-  }),
+  malformed_node: (tag: string, fault: NodeFault) => {
+    const node = `this ${quote(tag)} node`;
+    if (typeof fault === "string")
+      return { message: `${node} ${fault === "cycle" ? "is inside itself" : "has too many fields"}` };
+    const { field, value, role, isItem } = fault;
+    return {
+      message: `${node} cannot have ${show(value)} ${isItem ? "among" : "as"} its ${quote(field)}`,
+      hint:
+        value === undefined
+          ? "an absent field is null, and an absent list is []"
+          : role && `write ${ROLES[role]}`,
+    };
+  },
   bad_hole: (hole: number, fault: HoleFault) => {
     const { message, hint } = holeWording(fault);
     return { message: `hole ${hole} ${message}`, hint };
   },
-  unknown_tag: (tag: string) => ({
-    message: `there is no printer for ${quote(tag)} nodes`,
-    hint: "give one in the option 'printers'",
-  }),
+  unknown_tag: (tag: string, lacks: "printer" | "dialect" = "printer") =>
+    lacks === "dialect"
+      ? {
+          message: `${quote(tag)} is no tag of OpenQASM`,
+          hint: "if it is a dialect's, give the option 'dialects'",
+        }
+      : {
+          message: `there is no printer for ${quote(tag)} nodes`,
+          hint: "give one in the option 'printers'",
+        },
 });

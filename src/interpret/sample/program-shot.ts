@@ -1,5 +1,6 @@
 import type { Statement, Version } from "../../../grammar/ast";
 import { runChecker } from "../../check/check";
+import type { ProgramTree } from "../../check/input";
 import type { Entry } from "../../check/scopes";
 import { findName } from "../../check/symbols";
 import type { Code } from "../../diagnostics/codes";
@@ -22,7 +23,7 @@ import type { Shot } from "./sample";
 import type { FinalBit, Simulator } from "./simulator";
 
 /** Checks a program once, and keeps its statements to run them for each path. */
-export function programShot(text: Source, options: SampleOptions): Result<Shot> {
+export function programShot(text: Source | ProgramTree, options: SampleOptions): Result<Shot> {
   const statements: (readonly [Statement, SourceText])[] = [];
   let start!: readonly [Version, SourceText];
   const checked = runChecker(text, options, {

@@ -1,3 +1,4 @@
+import type { ProgramTree } from "../../check/input";
 import { Circuit } from "../../circuit/circuit";
 import { CircuitError, refuseArgument } from "../../circuit/error";
 import { type Limits, resolveLimits } from "../../circuit/limits";
@@ -23,7 +24,7 @@ export type Shot = (simulator: Simulator, warnings: readonly Diagnostic[]) => Re
  *
  * @example unwrap(sample("qubit q; U(pi / 2, 0, 0) q; bit c = measure q;", { seed: 1 })).counts
  */
-export function sample(source: Source | Circuit, options: SampleOptions = {}): Result<Samples> {
+export function sample(source: Source | ProgramTree | Circuit, options: SampleOptions = {}): Result<Samples> {
   try {
     requireOptions(options);
     const isCircuit = source instanceof Circuit;
