@@ -1,13 +1,14 @@
 import type { Version } from "../../grammar/ast";
 import type { CheckedListener } from "../check/checker";
 import { checkingSound } from "../check/checking";
+import { type ProgramTree, runOnInput } from "../check/input";
 import type { Circuit } from "../circuit/circuit";
 import type { Instruction } from "../circuit/gates/operation";
 import { type Limits, resolveLimits } from "../circuit/limits";
 import { type Result } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import { type Value } from "../evaluate/values/value";
-import { type Job, runOnSource } from "../parse/job";
+import { type Job } from "../parse/job";
 import type { Source } from "../parse/options";
 import { spanOf } from "../tree/children";
 import { type Origin } from "./cells";
@@ -33,13 +34,13 @@ export interface LoadedProgram {
  * Reads a program of either version as a circuit. Whatever is known at load time is worked out: loops are
  * unrolled and subroutines inlined. What a circuit cannot hold is an `unsupported` error.
  */
-export function loads(source: Source, options?: LoadOptions): Result<Circuit> {
-  return runOnSource(source, options ?? {}, loading(options ?? {}));
+export function loads(source: Source | ProgramTree, options?: LoadOptions): Result<Circuit> {
+  return runOnInput(source, options ?? {}, loading(options ?? {}));
 }
 
 /** `loads` for tools that also want values and places. */
-export function loadProgram(source: Source, options: LoadOptions = {}): Result<LoadedProgram> {
-  return runOnSource(source, options, loadingProgram(options));
+export function loadProgram(source: Source | ProgramTree, options: LoadOptions = {}): Result<LoadedProgram> {
+  return runOnInput(source, options, loadingProgram(options));
 }
 
 export function loading(options: LoadOptions): Job<Result<Circuit>> {

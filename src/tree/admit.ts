@@ -65,7 +65,7 @@ class Examiner {
     if (at !== undefined) return problems.malformed_node(tag, faultAt(node, at));
     if (tag === "version") return this.headerProblem(node, isFirst);
     // A dialect can add tags and names, and give version 2 the operators of version 3.
-    const isOperation = tag === "unary" || tag === "binary";
+    const isOperation = tag === "unary" || (tag === "binary" && node[1] !== "==");
     if (isOperation && this.levelOf(node) < 0 && (this.isStandard || this.levelOf(node, OPERATORS[3]) < 0)) {
       return problems.inexpressible(version, { operator: node[1] as string });
     }

@@ -46,6 +46,14 @@ export function hasTag<N, const T extends Tag | TagOf<N>>(
   return isTagged(value) && (tags as readonly string[]).includes(value[0]);
 }
 
+/** The category of a standard node by its tag alone, whatever its fields are. */
+export function categoryOf(value: unknown): "statement" | "expression" | "type" | undefined {
+  if (!isTagged(value)) return undefined;
+  const has = (tags: object): boolean => Object.hasOwn(tags, value[0]);
+  if (has(OTHER_EXPRESSIONS) || has(LITERALS)) return "expression";
+  return has(STATEMENTS) ? "statement" : has(TYPES) ? "type" : undefined;
+}
+
 function isIn(tags: object, value: unknown): boolean {
   return isNode(value) && Object.hasOwn(tags, value[0]);
 }

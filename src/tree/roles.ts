@@ -4,7 +4,7 @@ import { ASSIGN_OPERATORS } from "../../grammar/operators";
 import type { Role } from "../diagnostics/codes/roles";
 import { isTagged, spanOf } from "./children";
 import { fieldsOf } from "./fields";
-import { isExpression, isStatement, isType } from "./guards";
+import { categoryOf } from "./guards";
 
 /** A role; with `?` it may be `null`, with `*` it is a list, and with `+` a list that is not empty. */
 type Notation = `${Role}${"" | "?" | "*" | "+" | "+?"}`;
@@ -122,7 +122,7 @@ export function slotOf(node: Tagged, at: number): Slot | undefined {
 }
 
 /** A dialect's tag does not say what it is, so its node may stand wherever a node can. */
-export function isAdded(value: unknown): value is Tagged {
+export function isAdded(value: unknown): boolean {
   return isTagged(value) && !fieldsOf(value[0]);
 }
 
@@ -130,7 +130,7 @@ const tagIn = (value: unknown, ...tags: Tag[]): boolean =>
   isTagged(value) && (tags.includes(value[0] as Tag) || !fieldsOf(value[0]));
 
 const expressionOr = (value: unknown, ...tags: Tag[]): boolean =>
-  isExpression(value) || tagIn(value, ...tags);
+  categoryOf(value) === "expression" || tagIn(value, ...tags);
 
 const among = (value: unknown, words: string): boolean => words.split(" ").includes(value as string);
 
@@ -141,9 +141,9 @@ function isReference(value: unknown): boolean {
 
 const TESTS: Readonly<Record<Role, (value: unknown) => boolean>> = {
   program: (value) => isTagged(value) && value[0] === "program",
-  statement: (value) => isStatement(value) || isAdded(value),
+  statement: (value) => categoryOf(value) === "statement" || isAdded(value),
   annotatable: (value) =>
-    isAdded(value) || (isStatement(value) && !tagIn(value, "annotated", "pragma", "block")),
+    isAdded(value) || (categoryOf(value) === "statement" && !tagIn(value, "annotated", "pragma", "block")),
   annotation: (value) => tagIn(value, "annotation"),
   modifier: (value) => tagIn(value, "modifier"),
   arm: (value) => tagIn(value, "case", "default"),
@@ -165,7 +165,7 @@ const TESTS: Readonly<Record<Role, (value: unknown) => boolean>> = {
   operand: (value) => isReference(value) || tagIn(value, "hardware_qubit"),
   defcal_operand: (value) => tagIn(value, "id", "hardware_qubit"),
 
-  type: (value) => isType(value) || isAdded(value),
+  type: (value) => categoryOf(value) === "type" || isAdded(value),
   value_type: (value) => tagIn(value, "scalar_type", "complex_type"),
   classical_type: (value) => tagIn(value, "scalar_type", "complex_type", "array_type"),
   extern_type: (value) => tagIn(value, "scalar_type", "complex_type", "array_ref_type"),
