@@ -19,8 +19,14 @@ export interface Host {
   labels?: Set<string>;
 }
 
+interface Running {
+  host: Host | null;
+  /** `runForeign`, once a user can hold the kit. A bundle that only calls `parse` meets no foreign parser. */
+  foreign?: typeof runForeign;
+}
+
 /** A bundle can hold two copies of the kit. They share this, so that the options of one reach the other. */
-const running: { host: Host | null } = ((globalThis as Record<symbol, { host: null }>)[
+export const running: Running = ((globalThis as Record<symbol, Running>)[
   Symbol.for("qasm-combinators.host")
 ] ??= { host: null });
 

@@ -2,7 +2,7 @@
 import Parsimmon, { type FailureReply } from "parsimmon";
 import { reply, runApart } from "./apart";
 import { FAIL, NO_MISMATCH } from "./failure";
-import { type Action, hostAt, hosting } from "./foreign";
+import { type Action, hostAt, hosting, runForeign, running } from "./foreign";
 import { ParsimmonBase, type Production } from "./production";
 import { Scanner } from "./scanner";
 import { whole } from "./whole";
@@ -12,6 +12,7 @@ import { whole } from "./whole";
  * it calls this; so a bundle that only calls `parse` does not carry Parsimmon, which cannot be tree-shaken.
  */
 export function joinParsimmon(): void {
+  running.foreign = runForeign;
   Object.setPrototypeOf(ParsimmonBase.prototype, Parsimmon.Parser.prototype);
   Object.defineProperties(ParsimmonBase.prototype, {
     // `P.lazy` takes a parser's action away from it, so the action must be bound.

@@ -1,6 +1,6 @@
 import type { Parser } from "parsimmon";
 import { FAIL, type Fail, isTooDeep } from "./failure";
-import { actionOf, runForeign } from "./foreign";
+import { actionOf, running } from "./foreign";
 import type { Key } from "./keys";
 import type { Scanner } from "./scanner";
 
@@ -125,7 +125,7 @@ export function adopt<T>(parser: Parser<T>): Production<T> {
   if (typeof actionOf(parser) !== "function") throw new TypeError(`not a parser: ${String(parser)}`);
   return leaf(
     () => true,
-    (scanner) => runForeign(parser, scanner),
+    (scanner) => running.foreign!(parser, scanner),
   );
 }
 

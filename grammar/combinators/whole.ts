@@ -1,5 +1,6 @@
 import type { Parser } from "parsimmon";
 import { expectationsOf, FAIL, type Fail } from "./failure";
+import { runForeign } from "./foreign";
 import { adopt, Production, type Step } from "./production";
 import type { Scanner } from "./scanner";
 
@@ -9,7 +10,7 @@ export function fromStart<T>(parser: Parser<T>): Step<T> {
   if (parser instanceof Production) return step;
   return (scanner) => {
     scanner.pos = scanner.end;
-    return step(scanner);
+    return runForeign(parser, scanner);
   };
 }
 
