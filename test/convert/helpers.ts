@@ -24,5 +24,3 @@ export function expectSameMatrix(source, text) {
   const [before, after] = [source, text].map((program) => unwrap(loads(program)).toMatrix());
   expectClose(after, before, { upToPhase: true, tolerance: 1e-8 });
 }
-
-export const filesFrom = (files) => ({ resolveInclude: (file) => ({ file, source: files[file] }) });

@@ -1,6 +1,7 @@
 import { convert } from "../../src";
 import { libraryGates } from "../../src/check/library";
-import { QASM2, QASM3, body, converted, expectSameMatrix, filesFrom } from "./helpers";
+import { withFiles } from "../check/helpers";
+import { body, converted, expectSameMatrix, QASM2, QASM3 } from "./helpers";
 
 const lines = (statements, options?) => body(statements, 2, options).split("\n");
 
@@ -166,7 +167,7 @@ describe("what version 2 lacks", () => {
   });
 
   test("an error in an included file names that file", () => {
-    const files = filesFrom({ "a.inc": "\nqubit q;\nnop q;" });
+    const files = withFiles({ "a.inc": "\nqubit q;\nnop q;" });
     expect(convert('include "a.inc";', { to: 2, ...files }).error).toMatchObject({ file: "a.inc", line: 3 });
   });
 

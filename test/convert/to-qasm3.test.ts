@@ -1,6 +1,7 @@
 import { convert } from "../../src";
 import { libraryGates } from "../../src/check/library";
-import { QASM2, QASM3, body, converted, expectSameMatrix, filesFrom } from "./helpers";
+import { withFiles } from "../check/helpers";
+import { body, converted, expectSameMatrix, QASM2, QASM3 } from "./helpers";
 
 const lastLine = (text) => text.split("\n").at(-1);
 
@@ -116,7 +117,7 @@ test("a nested comment becomes lines", () => {
 });
 
 test("included files are converted in place", () => {
-  const files = filesFrom({
+  const files = withFiles({
     "a.inc": '// of a\ninclude "b.inc";\ngate half a { rx(1/2) a; }',
     "b.inc": "qreg bit[1];",
   });

@@ -1,9 +1,11 @@
 import { parse, parseExpression, parseStatement, parseType, stripSpans, unwrap } from "../../src";
 
+export const program = (source, options?) => unwrap(parse(source, options));
+export const bareProgram = (source, version?) => stripSpans(program(source, { version }));
 export const expression = (source, options?) => stripSpans(unwrap(parseExpression(source, options)));
 export const statement = (source, options?) => stripSpans(unwrap(parseStatement(source, options)));
 export const type = (source) => stripSpans(unwrap(parseType(source)));
-export const statements = (source, options?) => stripSpans(unwrap(parse(source, options)))[1];
+export const statements = (source, options?) => stripSpans(program(source, options))[1];
 
 /** The code of a program's first syntax error, or `undefined` if it has none. */
 export function errorOf(source, options?) {

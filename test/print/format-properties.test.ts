@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { format, print, unwrap } from "../../src";
-import { COMMENTS, scatter, SPACES, tokensOf, tree, unbrace } from "./layouts";
+import { bareProgram as tree } from "../grammar/trees";
+import { COMMENTS, scatter, SPACES, tokensOf, unbrace } from "./layouts";
 import { programs } from "./trees";
 
 /** Each token that is not white space; a comment also tells whether it begins its line. */

@@ -1,6 +1,7 @@
 // Programs in layouts that the printer would not choose.
 import fc from "fast-check";
 import { lex, parse, print, stripSpans, unwrap, walk } from "../../src";
+import { bareProgram as tree } from "../grammar/trees";
 import { programs } from "./trees";
 
 export const SPACES = [" ", "  ", "\t", "\n", "\r\n", "\n\n\n", " \n  "];
@@ -15,7 +16,6 @@ export const COMMENTS = [
 
 export const isTrivia = ([kind]) => /whitespace|comment/.test(kind);
 export const tokensOf = (text, version) => unwrap(lex(text, { version, trivia: true }));
-export const tree = (text, version) => stripSpans(unwrap(parse(text, { version })));
 
 /** Puts trivia between all tokens, but where it would become part of a line of text or a calibration. */
 export function scatter(text, version, trivia) {

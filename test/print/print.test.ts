@@ -1,6 +1,6 @@
 import { parse, parseExpression, parseStatement, print, unwrap, walk } from "../../src";
+import { id } from "../grammar/trees";
 
-const id = (name) => ["id", name];
 const lines = (...texts) => texts.map((text) => `${text}\n`).join("");
 
 describe("parentheses", () => {

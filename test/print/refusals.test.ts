@@ -1,6 +1,6 @@
-import { QasmError, parse, parseStatement, print, unwrap } from "../../src";
+import { parse, parseStatement, print, QasmError, unwrap } from "../../src";
+import { id } from "../grammar/trees";
 
-const id = (name) => ["id", name];
 const one = ["int", 1];
 const defcal = (argument) => ["defcal", "g", [argument], [id("q")], null, ""];
 

@@ -12,8 +12,8 @@ import {
   unwrap,
   walk,
 } from "../../src";
-import { id, int } from "../grammar/trees";
-import { texts, tokensOf, tree } from "./layouts";
+import { id, int, bareProgram as tree } from "../grammar/trees";
+import { texts, tokensOf } from "./layouts";
 
 const seeded = { seed: 12, numRuns: 100 * Number(process.env.PROPERTY_EFFORT ?? 1) };
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { FIELDS, fromObject, parse, print, stripSpans, toObject, unwrap, walk } from "../../src";
+import { bareProgram as tree } from "../grammar/trees";
 import { programs } from "./trees";
 
 const seeded = { seed: 6, numRuns: 600 };
-const tree = (text, version) => stripSpans(unwrap(parse(text, { version })));
 
 test("the generated trees hold every tag", () => {
   const tags = new Set();

@@ -1,6 +1,6 @@
-import { parse, parseExpression, print, stripSpans, transform, unwrap } from "../../src";
+import { parseExpression, print, stripSpans, transform, unwrap } from "../../src";
+import { program } from "../grammar/trees";
 
-const program = (source) => unwrap(parse(source));
 const rewritten = (source, rewriter) => print(transform(program(source), rewriter));
 const call = (name, operands) => ["gate_call", name, [], operands, [], null];
 

@@ -1,6 +1,6 @@
-import { parse, parseExpression, unwrap, walk } from "../../src";
+import { parseExpression, unwrap, walk } from "../../src";
+import { program } from "../grammar/trees";
 
-const program = (source) => unwrap(parse(source));
 const expression = (source) => unwrap(parseExpression(source));
 
 function trace(root, extra = {}) {
