@@ -2,6 +2,8 @@ import * as kit from "../grammar";
 import { refusing } from "./diagnostics/arguments/refusing";
 
 export * from "../grammar";
+// Once more, since the CommonJS build loses a default export that reaches it through a shared chunk.
+export { default as Parsimmon } from "parsimmon";
 
 export const createGrammar = /* @__PURE__ */ refusing(
   kit.createGrammar,

@@ -101,14 +101,15 @@ type Pragmas<P> = {
   [Word in keyof P]: P[Word] extends Parser<infer N extends Tagged> ? ParsedPragma<N> : never;
 }[keyof P];
 
-interface Adding<S extends Tagged, E extends Tagged, T extends Tagged> {
+/** The nodes that a dialect adds. Declaration files name this in the type of an exported dialect. */
+export interface Adding<S extends Tagged, E extends Tagged, T extends Tagged> {
   readonly statement: S;
   readonly expression: E;
   readonly type: T;
   readonly part: Inside<S | E | T>;
 }
 
-type Added<S, E, T, O, P, Opaque extends string, C, Base extends Extras> = Adding<
+export type Added<S, E, T, O, P, Opaque extends string, C, Base extends Extras> = Adding<
   NodeOf<S> | Pragmas<P> | ([C] extends [never] ? never : ParsedCal | ParsedDefcal) | Base["statement"],
   NodeOf<E> | Operations<O> | Base["expression"],
   NodeOf<T> | ([Opaque] extends [never] ? never : OpaqueType<Opaque>) | NonNullable<Base["type"]>

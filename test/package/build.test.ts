@@ -82,3 +82,8 @@ test.each([[[]], [["--ndjson"]]])("a closed pipe ends the command quietly, with 
   child.stdout.once("data", () => child.stdout.destroy());
   expect([(await once(child, "close"))[0], stderr]).toEqual([0, ""]);
 });
+
+test("the grammar passes Parsimmon on to require", () => {
+  const script = 'require("qasm-combinators/grammar").Parsimmon === require("parsimmon")';
+  expect(execFileSync(process.execPath, ["-p", `String(${script})`], { encoding: "utf8" })).toBe("true\n");
+});

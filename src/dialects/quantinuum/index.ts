@@ -12,8 +12,10 @@ import {
   orNone,
   parens,
   precedence,
+  type Reference,
   symbol,
 } from "../../../grammar";
+
 import { defineDialect } from "../define";
 import { assign, declareExternal, translate } from "./arithmetic";
 import { HQSLIB1, HQSLIB1_DEV } from "./gates";
@@ -45,8 +47,16 @@ export const quantinuum = defineDialect({
     const call = node("call", g.name, parens(orNone(commaList(value))));
     const widths = commaList(g.designator);
     return [
+      /** operand = value ; */
+      build([g.operand, equals, value.skip(semicolon)], (target, operator, value, span) => [
+        "assign",
+        operator,
+        target,
+        value,
+        span,
+      ]),
       /** operand,+ = value ; */
-      node("register_assign", commaList(g.operand).skip(equals), value.skip(semicolon)),
+      node("multiple_assign", commaList(g.operand).skip(equals), value.skip(semicolon)),
       /** name ( value,* ) ; */
       node("external_call", call.skip(semicolon)),
       /** extern [ integer ],+ = name ( [ integer ],* ) ; */
@@ -77,7 +87,9 @@ export const quantinuum = defineDialect({
   }),
 
   print: {
-    register_assign: ([, targets, value], { print, asVersion3 }) =>
+    assign: ([, operator, target, value], { asVersion3 }) =>
+      `${asVersion3(target)} ${operator} ${asVersion3(value)};`,
+    multiple_assign: ([, targets, value], { print, asVersion3 }) =>
       `${targets.map(print).join(", ")} = ${asVersion3(value)};`,
     external_call: ([, call], { asVersion3 }) => `${asVersion3(call)};`,
     external_decl([, results, name, parameters], { print }) {
@@ -93,7 +105,8 @@ export const quantinuum = defineDialect({
   },
 
   lower: {
-    register_assign: ([, targets, value], context) => assign(targets, value, context),
+    assign: ([, , target, value], context) => assign([target as Reference], value as Expression, context),
+    multiple_assign: ([, targets, value], context) => assign(targets, value, context),
     external_call([, call], context) {
       declareExternal(call[1], call[2].length, false, context);
       return ["expr_stmt", translate(call, context).integer];
