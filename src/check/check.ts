@@ -1,17 +1,7 @@
-import type { Extras, Include, Program, Standard } from "../../grammar/ast";
-import {
-  type Failure,
-  failure,
-  failureWith,
-  type Result,
-  type Success,
-  success,
-} from "../diagnostics/result";
-import type { SourceText } from "../diagnostics/source-text";
-import { runOnSource } from "../parse/job";
+import type { Extras, Program, Standard } from "../../grammar/ast";
+import { type Failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
 import type { Source } from "../parse/options";
 import { checking, type CheckRun, type Wishes } from "./checking";
-import type { Unit } from "./included-files";
 import { type ProgramTree, runOnInput } from "./input";
 import type { CheckOptions } from "./options";
 import { ProgramChecker } from "./program";
@@ -27,14 +17,6 @@ export interface Checked<X extends Extras = Standard> {
 /** A program that parses has `partial` however it fails, so an editor keeps its symbols. */
 export type CheckResult<X extends Extras = Standard> =
   Success<Checked<X>> | (Failure & { partial?: Checked<X> });
-
-/** A sound program, with what its includes stand for. */
-export interface Analysis {
-  readonly program: Program;
-  readonly source: SourceText;
-  /** Includes of the built-in libraries are not among them. */
-  readonly units: ReadonlyMap<Include, Unit>;
-}
 
 /** Checks a text in memory, or a tree. Only syntax errors make it fail. */
 export function runChecker(
@@ -59,16 +41,6 @@ const SYMBOLS: PropertyDescriptor = {
 function withSymbols<X extends Extras>(program: Program<X>, checker: ProgramChecker): Checked<X> {
   const checked = Object.defineProperty({ program }, LISTING, { value: { checker } });
   return Object.defineProperty(checked, "symbols", SYMBOLS) as Checked<X>;
-}
-
-/** `check` for those who go on to run the program: no symbols, but the trees of included files. */
-export function analyse(text: Source, options: CheckOptions = {}): Result<Analysis> {
-  const run = runOnSource(text, options, checking(options, { tree: true }));
-  if (!run.ok) return run;
-  const { program, source, checker } = run.value;
-  return checker.failed
-    ? failure(run.warnings)
-    : success({ program, source, units: checker.units }, run.warnings);
 }
 
 /**

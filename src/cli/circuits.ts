@@ -1,10 +1,10 @@
 /** What the commands that load circuits share. */
 import type { Command } from "commander";
 import type { Circuit } from "../circuit/circuit";
-import { loads } from "../interpret/loads";
-import { LOAD_LIMITS } from "../interpret/options";
 import { DEFAULT_LIMITS } from "../circuit/limits";
 import { escapeText } from "../diagnostics/text";
+import { loading } from "../interpret/loads";
+import { LOAD_LIMITS } from "../interpret/options";
 import { type IncludeFlags, includeOptionsOf, includingCommand } from "./commands/check";
 import type { Io } from "./io";
 import { readEach } from "./settings";
@@ -30,10 +30,8 @@ export async function* circuits(
   files: readonly string[],
   flags: IncludeFlags,
 ): AsyncGenerator<{ file: string; circuit: Circuit }> {
-  const loaded = readEach(io, files, flags, ({ file, bytes }, own) =>
-    loads(bytes, includeOptionsOf(file, own)),
-  );
-  for await (const { file, value } of loaded) yield { file, circuit: value };
+  const loaded = readEach(io, files, flags, (file, own) => loading(includeOptionsOf(file, own)));
+  for await (const { input, value } of loaded) yield { file: input.file, circuit: value };
 }
 
 /** A line that names the file, where there are several. */

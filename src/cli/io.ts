@@ -1,14 +1,13 @@
 import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import { getSystemErrorMap } from "node:util";
-import type { Extras } from "../../grammar/ast";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic";
 import { renderDiagnostic } from "../diagnostics/render";
 import type { Result } from "../diagnostics/result";
 import { escapeText } from "../diagnostics/text";
-import { readBytes } from "../node/read";
-import { limitOf, type ParseOptions } from "../parse/options";
+import { Input } from "./input";
 import { toJson } from "./json";
+import { type HeldOutput, SpoolError } from "./spool";
 
 type Terminal = { readonly isTTY?: boolean; readonly columns?: number };
 
@@ -25,17 +24,6 @@ export enum Exit {
   FaultyProgram,
   WrongCall,
 }
-
-/** One file, or standard input, read whole. */
-export interface Input {
-  /** Its name in diagnostics. */
-  readonly file: string;
-  readonly bytes: Uint8Array;
-}
-
-export const STDIN_NAME: string = "<stdin>";
-/** A list is written this many items at a time, so that a large one never becomes one string. */
-const BATCH: number = 1000;
 
 /** A command's way to its input and output. It keeps the worst exit status met. */
 export class Io {
@@ -56,23 +44,10 @@ export class Io {
     if (!this.streams.stdout.write(text)) await once(this.streams.stdout, "drain");
   }
 
-  /** Writes a JSON list, an item to a line. */
-  async writeList<T>(
-    opening: string,
-    items: readonly T[],
-    show: (item: T) => string,
-    closing: string,
-  ): Promise<void> {
-    await this.write(opening);
-    for (let at = 0; at < items.length; at += BATCH) {
-      await this.write(
-        `${at ? "," : ""}\n  ${items
-          .slice(at, at + BATCH)
-          .map(show)
-          .join(",\n  ")}`,
-      );
-    }
-    await this.write(`${items.length ? "\n" : ""}${closing}\n`);
+  /** Writes what a job has held back, after `opening`. */
+  async release(output: HeldOutput, opening: string = ""): Promise<void> {
+    if (opening) await this.write(opening);
+    for (const chunk of output.chunks()) await this.write(chunk);
   }
 
   worsen(status: Exit): void {
@@ -87,6 +62,8 @@ export class Io {
 
   /** Reports an error of the system's about a file. Any other error is thrown on. */
   complainOfFile(action: string, path: string, error: unknown): void {
+    if (error instanceof SpoolError)
+      return this.complainOfFile("keep a temporary file in", error.folder, error.cause);
     const reason = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
     if (reason === undefined) throw error;
     this.complain(
@@ -120,28 +97,21 @@ export class Io {
     return [];
   }
 
-  /** Each of the `paths` that can be read. The others are reported. */
-  async *inputs(given: readonly string[], options: ParseOptions<Extras> = {}): AsyncGenerator<Input> {
+  /** Each of the `paths` that can be opened, which is closed when the next is asked for. The others are reported. */
+  async *inputs(given: readonly string[]): AsyncGenerator<Input> {
     for (const path of this.paths(given)) {
       let input: Input;
       try {
-        input =
-          path === "-" ? await this.standardInput(options) : { file: path, bytes: readBytes(path, options) };
+        input = new Input(path, this.streams);
       } catch (error) {
         this.complainOfFile("read", path, error);
         continue;
       }
-      yield input;
+      try {
+        yield input;
+      } finally {
+        await input.close();
+      }
     }
-  }
-
-  private async standardInput(options: ParseOptions<Extras>): Promise<Input> {
-    const parts: Buffer[] = [];
-    let size = 0;
-    for await (const part of this.streams.stdin) {
-      parts.push(part);
-      if ((size += part.length) > limitOf(options, "sourceSize")) break;
-    }
-    return { file: STDIN_NAME, bytes: Buffer.concat(parts) };
   }
 }

@@ -1,15 +1,19 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { addCheck } from "./commands/check";
-import { addConvert } from "./commands/convert";
-import { addDraw } from "./commands/draw";
-import { addFmt } from "./commands/fmt";
-import { addLex } from "./commands/lex";
-import { addLsp } from "./commands/lsp";
-import { addParse } from "./commands/parse";
-import { addRepl } from "./commands/repl";
-import { addStats } from "./commands/stats";
 import { Exit, Io, type Streams } from "./io";
+
+/** A run loads only the command that it names, so that it starts sooner. */
+const COMMANDS: Readonly<Record<string, () => Promise<(program: Command, io: Io) => void>>> = {
+  parse: async () => (await import("./commands/parse")).addParse,
+  lex: async () => (await import("./commands/lex")).addLex,
+  check: async () => (await import("./commands/check")).addCheck,
+  fmt: async () => (await import("./commands/fmt")).addFmt,
+  convert: async () => (await import("./commands/convert")).addConvert,
+  stats: async () => (await import("./commands/stats")).addStats,
+  draw: async () => (await import("./commands/draw")).addDraw,
+  repl: async () => (await import("./commands/repl")).addRepl,
+  lsp: async () => (await import("./commands/lsp")).addLsp,
+};
 
 const EPILOGUE: string = `
 Results go to standard output and errors to standard error.
@@ -29,8 +33,8 @@ export async function main(args: readonly string[], streams: Streams): Promise<n
     .showHelpAfterError("(add --help for usage)")
     .enablePositionalOptions()
     .exitOverride();
-  for (const add of [addParse, addLex, addCheck, addFmt, addConvert, addStats, addDraw, addRepl, addLsp])
-    add(program, io);
+  for (const name of Object.hasOwn(COMMANDS, args[0]) ? [args[0]] : Object.keys(COMMANDS))
+    (await COMMANDS[name]())(program, io);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

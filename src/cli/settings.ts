@@ -1,12 +1,18 @@
 /** The one place that decides how an input is read: by the flags, then by the nearest `.qasmrc.json`. */
 import { dirname } from "node:path";
-import type { Result } from "../diagnostics/result";
+import type { Failure, Result } from "../diagnostics/result";
 import type { Config, ConfigCache } from "../node/config";
+import { outOfRoom, watchHeap } from "../node/heap";
 import { nearestConfig } from "../node/paths";
+import { runOnChunks } from "../parse/chunks";
+import type { Job } from "../parse/job";
+import type { Sink } from "../parse/sink";
 import type { IncludeFlags } from "./commands/check";
 import type { IndentFlags } from "./indent";
-import { Exit, type Input, type Io } from "./io";
+import type { Input } from "./input";
+import { Exit, type Io } from "./io";
 import { optionsOf } from "./options";
+import { HeldOutput } from "./spool";
 
 type Flags = IncludeFlags & IndentFlags;
 
@@ -41,16 +47,41 @@ export async function settingsFor<F extends Flags>(io: Io, file: string, flags: 
   );
 }
 
-/** What `read` makes of each input under its own settings. Those that it refuses are reported. */
+/** An input that a job has taken: the job's value, and what it wrote. Both last until the next is asked for. */
+export interface Accepted<T> {
+  readonly input: Input;
+  readonly value: T;
+  readonly output: HeldOutput;
+}
+
+/** What the job from `jobFor` makes of each input under its own settings. Those that it refuses are reported. */
 export async function* readEach<F extends Flags, T>(
   io: Io,
   paths: readonly string[],
   flags: F,
-  read: (input: Input, settings: F) => Result<T>,
-): AsyncGenerator<Input & { readonly value: T }> {
-  for await (const input of io.inputs(paths, optionsOf(flags))) {
+  jobFor: (file: string, settings: F, output: Sink) => Job<Result<T>>,
+): AsyncGenerator<Accepted<T>> {
+  for await (const input of io.inputs(paths)) {
     const settings = await settingsFor(io, input.file, flags);
-    const value = settings && io.accept(read(input, settings));
-    if (value !== undefined) yield { ...input, value };
+    if (!settings) continue;
+    const output = new HeldOutput();
+    const stopWatching = watchHeap();
+    try {
+      const result = await runOn(input, settings, jobFor(input.file, settings, output));
+      output.flush();
+      const value = io.accept(result);
+      if (value !== undefined) yield { input, value, output };
+    } catch (error) {
+      io.complainOfFile("read", input.file, error);
+    } finally {
+      stopWatching();
+      output.clear();
+    }
   }
+}
+
+/** Runs a job on an input from its start. It may be done any number of times. */
+function runOn<T>(input: Input, settings: Flags, job: Job<T>): Promise<T | Failure> {
+  const options = { ...optionsOf(settings), file: input.file };
+  return runOnChunks(() => input.chunks(), options, job).catch((thrown) => outOfRoom(thrown, options));
 }

@@ -1,37 +1,19 @@
 import type { Circuit } from "../circuit/circuit";
+import { type Figures, Tally } from "../circuit/methods/figures";
 import { escapeText } from "../diagnostics/text";
 import { displayWidth } from "../diagnostics/width";
-
-/** A circuit's figures, under the names of its own methods. */
-export interface Stats {
-  readonly numQubits: number;
-  readonly numClbits: number;
-  readonly size: number;
-  readonly depth: number;
-  readonly numNonlocalGates: number;
-  readonly numUnitaryFactors: number;
-  readonly parameters: readonly string[];
-  readonly countOps: Readonly<Record<string, number>>;
-}
 
 /** A longer name does not push the others' numbers out. */
 const WIDEST_NAME: number = 40;
 
-export function statsOf(circuit: Circuit): Stats {
-  return {
-    numQubits: circuit.numQubits,
-    numClbits: circuit.numClbits,
-    size: circuit.size(),
-    depth: circuit.depth(),
-    numNonlocalGates: circuit.numNonlocalGates(),
-    numUnitaryFactors: circuit.numUnitaryFactors(),
-    parameters: circuit.parameters.map(({ name }) => name),
-    countOps: circuit.countOps(),
-  };
+export function statsOf(circuit: Circuit): Figures {
+  const tally = new Tally();
+  for (const step of circuit.instructions) tally.add(step);
+  return tally.figures(circuit);
 }
 
 /** The figures as a table, with no line break at the end. */
-export function statsTable(stats: Stats): string {
+export function statsTable(stats: Figures): string {
   const counts = Object.entries(stats.countOps).map(
     ([name, count]) => [`  ${escapeText(name)}`, count] as const,
   );

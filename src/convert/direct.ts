@@ -1,72 +1,145 @@
-import type { Statement, Tagged } from "../../grammar/ast";
-import type { Analysis } from "../check/check";
+import type { Include, Statement, Tagged, Version } from "../../grammar/ast";
+import type { CheckRun } from "../check/checking";
+import type { Unit } from "../check/included-files";
 import { libraryOf } from "../check/library";
 import { printProblems } from "../diagnostics/codes/print";
-import { type Result, failure, success } from "../diagnostics/result";
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import type { SourceText } from "../diagnostics/source-text";
+import type { Job } from "../parse/job";
+import { type Consumer, Reader } from "../parse/reader";
+import { nestsAtFirst } from "../parse/reading";
+import type { Sink } from "../parse/sink";
+import { grammarFor } from "../parse/version";
 import { printOrRefuse } from "../print/print";
 import { Refusal } from "../print/refusal";
 import { spanOf } from "../tree/children";
 import type { ConvertOptions } from "./options";
-import { type Passage, pasted } from "./passages";
+import { Remarks } from "./remarks";
 import { Renaming } from "./renaming";
+import type { Survey } from "./survey";
 import { Qasm2Translator } from "./to-qasm2";
 import { Qasm3Translator } from "./to-qasm3";
 import { Indirect, type Translator } from "./translator";
-import { type Translated, Typesetter } from "./typesetter";
+import { type Opening, type Translated, Typesetter } from "./typesetter";
+import { Verifier } from "./verifier";
 
-export interface Translation {
-  readonly text: string;
-  /** For each top-level statement of the text, where it came from. The opening lines come from nowhere. */
-  readonly origins: readonly (Passage | undefined)[];
+/** A program that has been found sound. */
+export interface Known extends CheckRun {
+  readonly survey: Survey;
+  readonly warnings: readonly Diagnostic[];
 }
 
-/** Converts statement by statement, so that the program keeps its shape and comments. */
-export function translate(
-  analysis: Analysis,
-  passages: readonly Passage[],
-  options: ConvertOptions,
-): Result<Translation> {
-  const { to } = options;
-  const from = analysis.program[2];
-  const inOrder = pasted(passages);
-  const renaming = new Renaming(inOrder, options);
-  const translator =
-    to === 3 ? new Qasm3Translator(renaming) : new Qasm2Translator(renaming, { ...options, version: from });
-  const write = (node: Tagged): string => printOrRefuse(node, { version: to, limits: options.limits });
+/** Whether the comments of the program, or of a file that it includes, were read as nested. */
+export function nestsIn({ file }: SourceText, { warnings }: Known, options: ConvertOptions): boolean {
+  return (
+    nestsAtFirst(options) || warnings.some((said) => said.code === "nested_comment" && said.file === file)
+  );
+}
 
-  const translated = new Map<Passage, Translated>();
-  for (const passage of inOrder) {
-    try {
-      translated.set(passage, translateStatement(passage.statement, translator, write));
-    } catch (thrown) {
-      if (!(thrown instanceof Refusal || thrown instanceof Indirect)) throw thrown;
-      const { statement, source } = passage;
-      const problem =
-        thrown instanceof Refusal ? thrown.problem : printProblems.inexpressible(to, { tag: statement[0] });
-      return failure([source.diagnose(problem, spanOf(statement))]);
-    }
+export function remarksOf(source: SourceText, known: Known, options: ConvertOptions): Remarks {
+  return new Remarks(grammarFor(options, known.program[2]), options, nestsIn(source, known, options));
+}
+
+/** Converts statement by statement, so that the program keeps its shape and comments. It gives the errors. */
+export function* translating(known: Known, options: ConvertOptions, sink: Sink): Job<readonly Diagnostic[]> {
+  const verifier = new Verifier(options, sink);
+  const translation = new Translation(known, options, verifier);
+  const reader = new Reader(options, nestsIn(known.source, known, options), translation);
+  const { errors } = reader.note(yield reader);
+  const error = errors[0] ?? translation.refusal ?? verifier.finish(known.source);
+  return error ? [error] : [];
+}
+
+const NOTHING: Translated = { texts: [] };
+
+class Translation implements Consumer {
+  refusal: Diagnostic | undefined = undefined;
+  private readonly to: Version;
+  private readonly units: ReadonlyMap<Include, Unit>;
+  private readonly write: (node: Tagged) => string;
+  private readonly translator: Translator;
+  private readonly remarks: Remarks;
+  private readonly typesetter: Typesetter;
+
+  constructor(
+    private readonly known: Known,
+    private readonly options: ConvertOptions,
+    verifier: Verifier,
+  ) {
+    const renaming = new Renaming(known.survey, options);
+    this.to = options.to;
+    this.units = known.checker.units;
+    this.write = (node) => printOrRefuse(node, { version: this.to, limits: options.limits });
+    this.translator =
+      this.to === 3
+        ? new Qasm3Translator(renaming)
+        : new Qasm2Translator(renaming, { ...options, version: known.program[2] });
+    this.remarks = remarksOf(known.source, known, options);
+    this.typesetter = new Typesetter(this.opening(renaming), this.remarks, options, verifier);
   }
 
-  const hasLibrary = renaming.needsLibrary || inOrder.some(({ statement }) => statement[0] === "include");
-  const typesetter = new Typesetter(translated, options, from);
-  typesetter.program(analysis.source, passages, {
-    header: write(["version", `${to}.0`]),
-    include: hasLibrary ? write(["include", libraryOf(to)]) : undefined,
-    definitions: renaming.definitions.map(write),
-  });
-  return success({ text: typesetter.page.finish(), origins: typesetter.origins });
-}
+  take(statement: Statement, source: SourceText): void {
+    if (this.refusal) return;
+    this.remarks.readTo(source, spanOf(statement).end);
+    if (this.typesetter.replaces(statement)) return;
+    this.set(
+      statement[0] === "include" ? this.known.survey.original(statement) : statement,
+      source,
+      this.remarks,
+    );
+  }
 
-function translateStatement(
-  node: Statement,
-  translator: Translator,
-  write: (node: Tagged) => string,
-): Translated {
-  // The header and the library's include are among the opening lines.
-  if (node[0] === "version" || node[0] === "include") return { texts: [] };
-  if (node[0] !== "gate_def") return { texts: translator.statement(node).map(write) };
-  const empty = write(["gate_def", ...translator.enterGate(node), []]);
-  const body = node[4].map((inner) => translator.statement(inner).map(write));
-  translator.leaveGate();
-  return { texts: [empty], body };
+  leave(source: SourceText, end: number, isLast: boolean): void {
+    if (this.refusal) return;
+    this.remarks.readTo(source, end);
+    if (isLast) this.typesetter.finish();
+    else this.typesetter.catchUp();
+  }
+
+  private opening({ needsLibrary, definitions }: Renaming): Opening {
+    const { to, units, write } = this;
+    const { survey } = this.known;
+    const hasHeader = survey.opening[0]?.[0] === "version";
+    const next = survey.opening[hasHeader ? 1 : 0];
+    const lines = [{ text: write(["version", `${to}.0`]), replaces: hasHeader }];
+    if (needsLibrary || survey.includesLibrary(units))
+      lines.push({
+        text: write(["include", libraryOf(to)]),
+        replaces: next?.[0] === "include" && !units.has(next),
+      });
+    return { lines, definitions: definitions.map(write) };
+  }
+
+  private set(statement: Statement, source: SourceText, remarks: Remarks): void {
+    try {
+      this.typesetter.set(statement, source, remarks, this.translate(statement));
+    } catch (thrown) {
+      if (!(thrown instanceof Refusal || thrown instanceof Indirect)) throw thrown;
+      const problem =
+        thrown instanceof Refusal
+          ? thrown.problem
+          : printProblems.inexpressible(this.to, { tag: statement[0] });
+      this.refusal ??= source.diagnose(problem, spanOf(statement));
+    }
+    const unit = statement[0] === "include" && this.units.get(statement);
+    if (unit) this.paste(unit);
+  }
+
+  private paste({ source, statements }: Unit): void {
+    const remarks = remarksOf(source, this.known, this.options);
+    remarks.readTo(source, source.text.length);
+    for (const statement of statements) if (!this.refusal) this.set(statement, source, remarks);
+    this.typesetter.endFile(remarks);
+  }
+
+  private translate(node: Statement): Translated {
+    const { translator, write } = this;
+    // The header and the library's include are among the opening lines.
+    if (node[0] === "version" || node[0] === "include") return NOTHING;
+    if (node[0] !== "gate_def") return { texts: translator.statement(node).map(write) };
+    const empty = write(["gate_def", ...translator.enterGate(node), []]);
+    const body = node[4].map((inner) => translator.statement(inner).map(write));
+    translator.leaveGate();
+    return { texts: [empty], body };
+  }
 }

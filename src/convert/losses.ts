@@ -1,41 +1,54 @@
-import type { Node } from "../../grammar/ast";
-import { bindingsToMap } from "../evaluate/evaluate";
+import type { Node, Statement } from "../../grammar/ast";
 import type { Code } from "../diagnostics/codes";
 import { printProblems } from "../diagnostics/codes/print";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { Problem } from "../diagnostics/problem";
+import type { SourceText } from "../diagnostics/source-text";
+import { bindingsToMap } from "../evaluate/evaluate";
 import { limitOf } from "../parse/options";
-import { spanOf } from "../tree/children";
-import { walk } from "../tree/walk";
+import { childrenOf, spanOf } from "../tree/children";
 import type { ConvertOptions } from "./options";
-import type { Passage } from "./passages";
 
 /**
  * What a version 3 program holds that no version 2 program can: errors, and a warning of each kind for what
  * leaves the measurements as they are. A circuit would pass over some of these, so they are sought first.
  */
-export function findLosses(passages: readonly Passage[], options: ConvertOptions): Diagnostic[] {
-  const inputs = bindingsToMap(options.inputs);
-  const diagnostics: Diagnostic[] = [];
-  const warned = new Set<string>();
-  for (const { statement, source } of passages) {
-    walk(statement, {
-      enter(node, { parent, skip, stop }) {
-        const problem = lossAt(node, parent, statement[0] === "gate_def", inputs);
-        if (!problem || warned.has(problem.message)) return;
-        if (problem.severity) warned.add(problem.message);
-        else if (diagnostics.length - warned.size >= Math.max(1, limitOf(options, "errors"))) return stop();
-        else skip();
-        diagnostics.push(source.diagnose(problem, spanOf(node)));
-      },
-    });
+export class Losses {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly warned: Set<string> = new Set();
+  private readonly inputs: ReadonlyMap<string, unknown>;
+  private readonly mostErrors: number;
+
+  constructor(options: ConvertOptions) {
+    this.inputs = bindingsToMap(options.inputs);
+    this.mostErrors = Math.max(1, limitOf(options, "errors"));
   }
-  return diagnostics;
+
+  take(statement: Statement, source: SourceText): void {
+    const { diagnostics, warned } = this;
+    for (let node: Node | undefined = statement, pending: Node[] = []; node; node = pending.pop()) {
+      const problem = lossAt(node, node === statement, statement[0] === "gate_def", this.inputs);
+      if (problem && !warned.has(problem.message)) {
+        if (problem.severity) warned.add(problem.message);
+        else if (diagnostics.length - warned.size >= this.mostErrors) return;
+        diagnostics.push(source.diagnose(problem, spanOf(node)));
+        if (!problem.severity) continue;
+      }
+      const children = childrenOf(node) as Node[];
+      for (let at = children.length - 1; at >= 0; at--) if (!isLeaf(children[at])) pending.push(children[at]);
+    }
+  }
+}
+
+/** Names and numbers are most of a program, and lose nothing. */
+function isLeaf(node: Node): boolean {
+  if (node[0] === "index") return node[1][0] === "id" && node[2][0] === "int";
+  return node[0] === "id" || node[0] === "int" || node[0] === "float";
 }
 
 function lossAt(
   node: Node,
-  parent: Node | undefined,
+  isAtTop: boolean,
   isInGate: boolean,
   inputs: ReadonlyMap<string, unknown>,
 ): Problem<Code> | undefined {
@@ -57,7 +70,7 @@ function lossAt(
       if (node[3] === "input") return inputs.has(node[1]) ? undefined : inexpressible(2, "input");
       return node[2][1] === "bit" ? undefined : inexpressible(2, "output");
     case "var_decl":
-      return parent || node[2][1] === "bit" ? undefined : notCarriedOver("variable", node[1]);
+      return !isAtTop || node[2][1] === "bit" ? undefined : notCarriedOver("variable", node[1]);
     case "hardware_qubit":
       return notCarriedOver("physical_qubits");
     case "gate_call":

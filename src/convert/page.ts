@@ -1,40 +1,10 @@
 import type { Span, Version } from "../../grammar/ast";
-import type { Unit } from "../check/included-files";
 import type { Token } from "../parse/lex";
-import type { ParseOptions } from "../parse/options";
-import { countLineEnds, isComment } from "../print/format/spacing";
+import type { Sink } from "../parse/sink";
 import { Writer } from "../print/format/writer";
-import { forEachToken } from "../print/tokens";
+import type { Remarks } from "./remarks";
 
 const NOWHERE: Span = { start: 0, end: 0 };
-
-/** The comments and blank lines of one text, handed out in order. */
-export class Remarks {
-  private readonly comments: [comment: Token, breaks: number][] = [];
-  private readonly afterBlankLine: Set<number> = new Set();
-  private next: number = 0;
-
-  /** The text has been parsed under these options. */
-  constructor({ source, statements }: Unit, options: ParseOptions) {
-    let breaks = 1;
-    forEachToken(source.text, statements, options, (token) => {
-      if (isComment(token)) this.comments.push([token, breaks]);
-      else if (breaks > 1 && token[0] !== "whitespace") this.afterBlankLine.add(token[2].start);
-      breaks = token[0] === "whitespace" ? breaks + countLineEnds(token[1]) : 0;
-    });
-  }
-
-  /** The comments not yet taken that begin before `offset`, each with the number of line ends before it. */
-  take(offset: number): [comment: Token, breaks: number][] {
-    const first = this.next;
-    while (this.next < this.comments.length && this.comments[this.next][0][2].start < offset) this.next++;
-    return this.comments.slice(first, this.next);
-  }
-
-  followsBlankLine(offset: number): boolean {
-    return this.afterBlankLine.has(offset);
-  }
-}
 
 /** The text of a converted program, in the making. */
 export class Page {
@@ -46,8 +16,9 @@ export class Page {
   constructor(
     private readonly version: Version,
     indentUnit: string,
+    private readonly sink: Sink,
   ) {
-    this.writer = new Writer(indentUnit);
+    this.writer = new Writer(indentUnit, "\n");
   }
 
   /** Copies the comments up to a statement, then those inside it, and keeps a blank line before it. */
@@ -62,22 +33,19 @@ export class Page {
     for (const [[kind, text], breaks] of remarks.take(upTo)) {
       this.linesOf(text).forEach((line, at) => {
         const isTrailing = this.isOpen && breaks === 0 && at === 0;
-        this.writer.comment(
-          [kind, line, NOWHERE],
-          isTrailing ? 0 : this.breaks(breaks > 1 && at === 0),
-          level,
-        );
+        const token: Token = [kind, line, NOWHERE];
+        const before = isTrailing ? 0 : this.breaks(breaks > 1 && at === 0);
+        this.sink.write(this.writer.beforeComment(token, before, level) + line);
         this.isOpen &&= !line.startsWith("//");
       });
     }
   }
 
   line(text: string, level: number): void {
-    this.writer.code(["line_text", text, NOWHERE], this.breaks(false), {
-      gap: "line",
-      level,
-      commentLevel: level,
-    });
+    const placement = { gap: "line", level, commentLevel: level } as const;
+    this.sink.write(
+      this.writer.beforeCode(["line_text", text, NOWHERE], this.breaks(false), placement) + text,
+    );
     this.isOpen = true;
   }
 
@@ -85,8 +53,8 @@ export class Page {
     this.wantsBlankLine = true;
   }
 
-  finish(): string {
-    return this.writer.finish("\n");
+  finish(): void {
+    this.sink.write(this.writer.atEnd());
   }
 
   private breaks(isAfterBlankLine: boolean): number {

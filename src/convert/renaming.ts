@@ -1,16 +1,10 @@
 import type { Bare, GateDef, Version } from "../../grammar/ast";
-import { RENAMED_FUNCTIONS } from "../evaluate/functions";
 import { LIBRARY_GATES } from "../check/library";
+import { RENAMED_FUNCTIONS } from "../evaluate/functions";
 import { libraryDefinition } from "../export/library";
-import { Names, givenGates } from "../export/names";
+import { givenGates, Names } from "../export/names";
 import type { ConvertOptions } from "./options";
-import type { Passage } from "./passages";
-
-function declaredNames({ statement }: Passage): readonly string[] {
-  if (statement[0] === "gate_def" || statement[0] === "opaque")
-    return [statement[1], ...statement[2], ...statement[3]];
-  return statement[0] === "qubit_decl" || statement[0] === "var_decl" ? [statement[1]] : [];
-}
+import type { Survey } from "./survey";
 
 /** What each name becomes. Distinct names stay distinct, in every scope, so nothing is captured. */
 export class Renaming {
@@ -27,16 +21,17 @@ export class Renaming {
   private readonly gates: Map<string, string> = new Map();
 
   constructor(
-    passages: readonly Passage[],
+    { declared, borrowed }: Survey,
     { to, customInstructions = [], customFunctions = [] }: ConvertOptions,
   ) {
     this.to = to;
     this.hostFunctions = new Set(customFunctions.map(({ name }) => name));
-    const declared = new Set(passages.flatMap(declaredNames));
     this.names = new Names(to, declared);
     this.given = givenGates(to);
     for (const { name, builtin } of customInstructions) if (builtin) this.gates.set(name, name);
     for (const name of declared) this.declared.set(name, this.names.claim(name, "id"));
+    // A plain `gphase` is left out of version 2.
+    for (const name of borrowed) if (LIBRARY_GATES.has(name) && name !== "gphase") this.gate(name);
   }
 
   /** Of a register, or of a gate's parameter or qubit. */

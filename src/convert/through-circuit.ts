@@ -1,25 +1,31 @@
-import type { Analysis } from "../check/check";
 import { type Circuit, withBlock } from "../circuit/circuit";
-import { dumps } from "../export/dumps";
-import { loadProgram } from "../interpret/loads";
 import type { Instruction } from "../circuit/gates/operation";
 import { printProblems } from "../diagnostics/codes/print";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { type Result, failure, success } from "../diagnostics/result";
-import { sourceOf } from "../diagnostics/source-text";
-import type { Source } from "../parse/options";
+import { needRoom } from "../diagnostics/memory";
+import { failure, type Result, success } from "../diagnostics/result";
+import { sourceOf, type SourceText } from "../diagnostics/source-text";
+import { dumps } from "../export/dumps";
+import { loadingProgram } from "../interpret/loads";
+import type { Job } from "../parse/job";
+import { Reader } from "../parse/reader";
+import type { Sink } from "../parse/sink";
 import { format } from "../print/format/format";
 import { spanOf } from "../tree/children";
+import { type Known, nestsIn, remarksOf } from "./direct";
 import type { ConvertOptions } from "./options";
-import { Page, Remarks } from "./page";
+import { Page } from "./page";
+
+/** The bytes that an instruction takes while it is written: its tree and its text. */
+const EXPORT_PER_INSTRUCTION: number = 800;
 
 /** Runs a program as far as it is known, and writes the circuit that it makes in version 2. */
-export function convertThroughCircuit(
-  text: Source,
-  analysis: Analysis,
+export function* convertingThroughCircuit(
+  known: Known,
   options: ConvertOptions,
-): Result<string> {
-  const loaded = loadProgram(text, options);
+  sink: Sink,
+): Job<Result<null>> {
+  const loaded = yield* loadingProgram(options);
   if (!loaded.ok) return loaded;
   const { circuit, originOf } = loaded.value;
   const { warnings } = loaded;
@@ -28,12 +34,13 @@ export function convertThroughCircuit(
   if (unstored)
     return failure([sourceOf(unstored)!.diagnose(printProblems.inexpressible(2, "assigned_bits"), unstored)]);
 
+  needRoom(circuit.instructions.length * EXPORT_PER_INSTRUCTION);
   const exported = dumps(circuit, { version: 2 });
   if (!exported.ok) {
     const [{ code, message, hint }] = exported.error.diagnostics;
     const culprit = findCulprit(circuit);
     const { source, span } = (culprit && originOf(culprit)) ?? {
-      source: analysis.source,
+      source: known.source,
       span: { start: 0, end: 0 },
     };
     return failure([...warnings, source.diagnose({ code, message, hint }, span)]);
@@ -43,8 +50,9 @@ export function convertThroughCircuit(
       ? exported
       : format(exported.value, { indent: options.indent, limits: { sourceSize: Infinity } });
   if (!indented.ok) return indented;
-  const [opening, lost] = openingComments(analysis, options);
-  return success(opening + indented.value, [...warnings, ...lost]);
+  const lost = yield* copyingOpeningComments(known, options, sink);
+  sink.write(indented.value);
+  return success(null, [...warnings, ...lost]);
 }
 
 /** An export's error has no place, so the instructions are halved until the one at fault is left. */
@@ -60,14 +68,19 @@ function findCulprit(circuit: Circuit): Instruction | undefined {
 }
 
 /** The comments above the program's first real statement are about the whole. The others have lost their place. */
-function openingComments({ program, source }: Analysis, options: ConvertOptions): [string, Diagnostic[]] {
-  const remarks = new Remarks({ source, statements: program[1] }, { ...options, version: program[2] });
-  const first = program[1].find(([tag]) => tag !== "version");
-  const page = new Page(2, "");
-  page.comments(remarks, first ? spanOf(first).start : Infinity, 0);
-  const [lost] = remarks.take(Infinity);
-  return [
-    page.finish(),
-    lost ? [source.diagnose(printProblems.not_carried_over("comments"), lost[0][2])] : [],
-  ];
+function* copyingOpeningComments(known: Known, options: ConvertOptions, sink: Sink): Job<Diagnostic[]> {
+  const remarks = remarksOf(known.source, known, options);
+  const first = known.survey.opening.find(([tag]) => tag !== "version");
+  const page = new Page(2, "", sink);
+  const lost: Diagnostic[] = [];
+  const leave = (source: SourceText, end: number): void => {
+    if (lost.length > 0) return;
+    remarks.readTo(source, end);
+    page.comments(remarks, first ? spanOf(first).start : Infinity, 0);
+    const [remark] = remarks.take(Infinity);
+    if (remark) lost.push(source.diagnose(printProblems.not_carried_over("comments"), remark[0][2]));
+  };
+  yield new Reader(options, nestsIn(known.source, known, options), { leave });
+  page.finish();
+  return lost;
 }

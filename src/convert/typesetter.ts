@@ -1,12 +1,13 @@
-import type { GateDef, Version } from "../../grammar/ast";
+import type { GateDef, Statement } from "../../grammar/ast";
 import type { SourceText } from "../diagnostics/source-text";
 import { indentUnit } from "../print/options";
 import { spanOf } from "../tree/children";
 import type { ConvertOptions } from "./options";
-import { Page, Remarks } from "./page";
-import type { Passage } from "./passages";
+import { Page } from "./page";
+import type { Remarks } from "./remarks";
+import type { Origin, Verifier } from "./verifier";
 
-/** What a passage becomes. A gate's definition is its head, and the texts for each statement of its body. */
+/** What a statement becomes. A gate's definition is its head, and the texts for each statement of its body. */
 export interface Translated {
   readonly texts: readonly string[];
   readonly body?: readonly (readonly string[])[];
@@ -14,85 +15,102 @@ export interface Translated {
 
 /** The statements with which every converted program opens. */
 export interface Opening {
-  readonly header: string;
-  readonly include: string | undefined;
+  /** The header, and perhaps the library's include. Each may take the place of the source's own. */
+  readonly lines: readonly { readonly text: string; readonly replaces: boolean }[];
   readonly definitions: readonly string[];
 }
 
 /** Sets translated statements among the comments and blank lines of their sources. */
 export class Typesetter {
-  readonly page: Page;
-  readonly origins: (Passage | undefined)[] = [];
+  private readonly page: Page;
+  private readonly lines: Opening["lines"][number][];
+  private definitions: readonly string[];
+  private hasReplaced: boolean = false;
 
+  /** `remarks` are those of the program's own text. */
   constructor(
-    private readonly translated: ReadonlyMap<Passage, Translated>,
-    private readonly options: ConvertOptions,
-    private readonly from: Version,
+    { lines, definitions }: Opening,
+    private readonly remarks: Remarks,
+    options: ConvertOptions,
+    private readonly out: Verifier,
   ) {
-    this.page = new Page(options.to, indentUnit(options));
+    this.page = new Page(options.to, indentUnit(options), out);
+    this.lines = [...lines];
+    this.definitions = definitions;
+    this.addLines();
   }
 
-  program(source: SourceText, passages: readonly Passage[], { header, include, definitions }: Opening): void {
-    const remarks = this.remarksOf(source, passages);
-    let next = 0;
-    /** Takes the place of the source's own such statement, if that comes next. */
-    const open = (text: string, tag: "version" | "include"): void => {
-      const passage = passages.at(next);
-      if (passage?.statement[0] === tag && !passage.included) {
-        this.page.approach(remarks, spanOf(passages[next++].statement), 0);
-      }
-      this.statement(text, undefined);
-    };
-    open(header, "version");
-    if (include) open(include, "include");
-    if (definitions.length > 0) {
-      // A comment on the line of the include stays there.
-      const line = next > 0 ? source.lineAt(spanOf(passages[next - 1].statement).end) : undefined;
-      const limit = next < passages.length ? spanOf(passages[next].statement).start : Infinity;
-      if (line) this.page.comments(remarks, Math.min(line.start + line.text.length, limit), 0);
-      this.page.blankLine();
-      for (const definition of definitions) this.statement(definition, undefined);
-      this.page.blankLine();
+  /** Whether a statement of the program's own text is one whose place an opening line has now taken. */
+  replaces(statement: Statement): boolean {
+    const line = this.lines.shift();
+    if (!line) return (this.addDefinitions(spanOf(statement).start), false);
+    this.page.approach(this.remarks, spanOf(statement), 0);
+    this.line(line.text, undefined);
+    this.hasReplaced = true;
+    this.addLines();
+    return true;
+  }
+
+  set(statement: Statement, source: SourceText, remarks: Remarks, { texts, body }: Translated): void {
+    const origin = { source, span: spanOf(statement) };
+    if (body?.length) return this.gate(statement as GateDef, origin, remarks, texts[0], body);
+    this.page.approach(remarks, origin.span, 0);
+    for (const text of texts) this.line(text, origin);
+  }
+
+  /** Sets the comments that have been read, unless what comes before them is still unknown. */
+  catchUp(): void {
+    if (this.definitions.length > 0 && this.lines.length === 0) {
+      if (this.hasReplaced && this.remarks.nextLineStart() === undefined) return;
+      this.addDefinitions(Infinity);
     }
-    this.file(passages.slice(next), remarks);
+    this.endFile(this.remarks);
   }
 
-  private remarksOf(source: SourceText, passages: readonly Passage[]): Remarks {
-    const statements = passages.map(({ statement }) => statement);
-    return new Remarks({ source, statements }, { ...this.options, version: this.from });
-  }
-
-  private file(passages: readonly Passage[], remarks: Remarks): void {
-    for (const passage of passages) {
-      const { statement, included } = passage;
-      if (statement[0] === "gate_def") this.gate(passage, statement, remarks);
-      else {
-        this.page.approach(remarks, spanOf(statement), 0);
-        if (included) this.file(included.passages, this.remarksOf(included.source, included.passages));
-        else for (const text of this.translated.get(passage)!.texts) this.statement(text, passage);
-      }
-    }
+  endFile(remarks: Remarks): void {
     this.page.comments(remarks, Infinity, 0);
   }
 
-  private gate(passage: Passage, [, , , , statements, span]: GateDef, remarks: Remarks): void {
-    const { texts, body } = this.translated.get(passage)!;
-    if (statements.length === 0) {
-      this.page.approach(remarks, span, 0);
-      return this.statement(texts[0], passage);
-    }
+  finish(): void {
+    this.addDefinitions(Infinity);
+    this.endFile(this.remarks);
+    this.page.finish();
+  }
+
+  private addLines(): void {
+    while (this.lines[0]?.replaces === false) this.line(this.lines.shift()!.text, undefined);
+  }
+
+  private addDefinitions(before: number): void {
+    if (this.definitions.length === 0) return;
+    // A comment on the line of the include stays there.
+    if (this.hasReplaced)
+      this.page.comments(this.remarks, Math.min(this.remarks.nextLineStart() ?? Infinity, before), 0);
+    this.page.blankLine();
+    for (const definition of this.definitions) this.line(definition, undefined);
+    this.page.blankLine();
+    this.definitions = [];
+  }
+
+  private gate(
+    [, , , , statements, span]: GateDef,
+    origin: Origin,
+    remarks: Remarks,
+    head: string,
+    body: NonNullable<Translated["body"]>,
+  ): void {
     this.page.approach(remarks, { start: span.start, end: span.start }, 0);
-    this.statement(texts[0].replace(/ }$/, ""), passage);
+    this.line(head.replace(/ }$/, ""), origin);
     statements.forEach((statement, at) => {
       this.page.approach(remarks, spanOf(statement), 1);
-      for (const text of body![at]) this.page.line(text, 1);
+      for (const text of body[at]) this.page.line(text, 1);
     });
     this.page.comments(remarks, span.end, 1);
     this.page.line("}", 0);
   }
 
-  private statement(text: string, origin: Passage | undefined): void {
+  private line(text: string, origin: Origin | undefined): void {
+    this.out.expect(origin);
     this.page.line(text, 0);
-    this.origins.push(origin);
   }
 }

@@ -59,12 +59,14 @@ function completeLength(bytes: Uint8Array): number {
  * not UTF-8 is read as Windows-1252 by itself, and not the whole file on account of it.
  */
 export class Decoder {
-  saved: Saved | undefined;
   /** The offset in the text of the first character that was taken for Windows-1252, or -1. */
   guessedAt: number = -1;
   private held: Uint8Array = new Uint8Array(0);
   private decoder: InstanceType<typeof TextDecoder> | undefined;
   private decodedLength: number = 0;
+
+  /** It finds out by itself how the bytes were `saved`, unless it is told. */
+  constructor(public saved?: Saved) {}
 
   push(piece: Uint8Array, isLast: boolean): string {
     let bytes = piece;
@@ -73,7 +75,7 @@ export class Decoder {
       bytes.set(this.held);
       bytes.set(piece, this.held.length);
     }
-    if (!this.saved && (this.saved = sniff(bytes, isLast))) {
+    if (!this.decoder && (this.saved ??= sniff(bytes, isLast))) {
       const isUtf8 = this.saved.encoding === "utf-8";
       this.decoder = new TextDecoder(this.saved.encoding, { fatal: isUtf8, ignoreBOM: true });
       if (this.saved.bom) bytes = bytes.subarray(isUtf8 ? 3 : 2);

@@ -11,10 +11,11 @@ import { maySwitchToNested, nestedIsBetter, nestsAtFirst } from "./reading";
  */
 export function* readStatements<C extends Consumer>(
   options: ParseOptions<Extras>,
-  begin: () => C,
+  begin: (nested: boolean) => C,
   isOnce: boolean = false,
 ): Job<Reader<C>> {
-  const first = new Reader(options, nestsAtFirst(options), begin());
+  const nested = nestsAtFirst(options);
+  const first = new Reader(options, nested, begin(nested));
   first.note(yield first);
   if (first.errors.length === 0) return first;
   // A guess at the encoding is worth telling only of a text that parses.
@@ -25,16 +26,16 @@ export function* readStatements<C extends Consumer>(
 function* readAgain<C extends Consumer>(
   first: Reader<C>,
   options: ParseOptions<Extras>,
-  begin: () => C,
+  begin: (nested: boolean) => C,
 ): Job<Reader<C>> {
   const unwrapped = (reader: Reader<C>): Job<Reader<C>> =>
     readPastWrapping(reader, limitOf(options, "sourceSize"), (mask) => {
-      return new Reader(options, reader.nested, begin(), mask);
+      return new Reader(options, reader.nested, begin(reader.nested), mask);
     });
   const flat = yield* unwrapped(first);
   flat.warnings = [];
   if (!maySwitchToNested(options) || !(first.mayNest || flat.mayNest)) return flat;
-  const second = new Reader(options, true, begin());
+  const second = new Reader(options, true, begin(true));
   const nested = yield* unwrapped(second.note(yield second));
   if (!nested.nesting || !nestedIsBetter(flat.errors, nested.errors)) return flat;
   nested.warnings = [...(nested.errors.length === 0 ? nested.warnings : []), nested.nesting];

@@ -24,8 +24,8 @@ export interface Consumer {
   open?(grammar: Grammar, source: SourceText): void;
   /** Gets each top-level statement up to the first syntax error. */
   take?(statement: Statement, source: SourceText): void;
-  /** The text before `end` has been read, and will not be shown again. */
-  leave?(source: SourceText, end: number): void;
+  /** The text before `end` has been read, and will not be shown again. White space stays with what follows it. */
+  leave?(source: SourceText, end: number, isLast: boolean): void;
   /** Whether the reader is to keep the tree, with the sound statements past errors. Only for a text in memory. */
   readonly wantsTree?: boolean;
   readonly standIn?: Scanner["standIn"] | undefined;
@@ -79,6 +79,11 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
     this.isLive = consumer.live !== undefined;
   }
 
+  /** A text is masked only after it has failed. */
+  private get isSound(): boolean {
+    return this.errors.length === 0 && !this.mask;
+  }
+
   /** Takes what a job is told of the text. */
   note(diagnostics: readonly Diagnostic[]): this {
     for (const diagnostic of diagnostics) {
@@ -104,8 +109,12 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
     try {
       reached = this.readStatements(scanner, grammar, settings, source, from, edge);
       if (reached !== DONE) reached = this.pastTrivia(text, settings, reached, edge);
-      if (this.errors.length === 0)
-        this.consumer.leave?.(source, source.base + (reached === DONE ? text.length : reached));
+      if (this.isSound)
+        this.consumer.leave?.(
+          source,
+          source.base + (reached === DONE ? text.length : reached),
+          reached === DONE,
+        );
     } catch (thrown) {
       if (!(thrown instanceof OutOfRoom)) throw thrown;
       const start = Math.max(this.start, source.base + Math.max(from, scanner.statementStart));
@@ -186,7 +195,7 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
   private hand(statements: Body, source: SourceText): void {
     const { consumer } = this;
     if (this.firstSound === Infinity && statements.length > 0) this.firstSound = spanOf(statements[0]).start;
-    if (!consumer.take || this.errors.length > 0) return;
+    if (!consumer.take || !this.isSound) return;
     for (const statement of statements) {
       this.start = spanOf(statement).start;
       consumer.take(statement, source);
@@ -231,10 +240,12 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
     // Until the version is known, a block comment may be one that strict version 2 refuses.
     const comments = settings.strict && !this.grammar ? "none" : settings.comments;
     const state = { input, comments, strict: settings.strict, nestedCommentAt: -1 };
-    for (let at = from, end: number; ; at = end) {
-      if (at >= edge || (end = triviaEnd(state, at)) === at) return at;
-      // What a mask has made blank is told by its beginning, so it is not cut.
-      if (end > edge) return input[at] === "/" || this.mask ? at : edge;
+    // What a mask has made blank is told by its beginning, so that is not cut either.
+    const keepsBlanks = this.consumer.leave !== undefined || this.mask !== undefined;
+    let reached = from;
+    for (let at = from, end: number; at < edge && (end = triviaEnd(state, at)) > at; at = end) {
+      if (input[at] === "/" ? end <= edge : !keepsBlanks) reached = Math.min(end, edge);
     }
+    return reached;
   }
 }

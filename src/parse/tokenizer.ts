@@ -62,11 +62,33 @@ export class Tokenizer {
     this.scanner.advance(from);
   }
 
+  /** Goes on from where another stopped, in an earlier window of the same text. */
+  after(earlier: Tokenizer | undefined): this {
+    if (!earlier) return this;
+    const { previous, parentheses, afterModifier, inCalibrationHead } = earlier;
+    return Object.assign(this, { previous, parentheses, afterModifier, inCalibrationHead });
+  }
+
+  /** Whether the next piece was found together with the last. */
+  get isAmidPieces(): boolean {
+    return this.queue.length > 0;
+  }
+
+  get nextStart(): number {
+    return this.queue.length > 0 ? this.queue[this.queue.length - 1].start : this.scanner.pos;
+  }
+
   next(): Piece {
-    const queued = this.queue.pop();
-    if (queued) return queued;
+    return this.nextWithin(Infinity)!;
+  }
+
+  /** The next piece, unless it ends past `edge`, or one that is found with it does. */
+  nextWithin(edge: number): Piece | undefined {
+    if (this.queue.length > 0) return this.queue.pop();
     const piece = this.scan();
-    this.scanner.advance((this.queue[0] ?? piece).end);
+    const { end } = this.queue.length > 0 ? this.queue[0] : piece;
+    if (end > edge) return void (this.queue.length = 0);
+    this.scanner.advance(end);
     this.remember(piece);
     return piece;
   }

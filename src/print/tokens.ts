@@ -1,38 +1,88 @@
-import type { Body, Extras } from "../../grammar/ast";
-import { mayNestComments } from "../../grammar/combinators/trivia";
-import { unwrap } from "../diagnostics/result";
-import { type Token, lex } from "../parse/lex";
-import type { ParseOptions } from "../parse/options";
-import { spanOf } from "../tree/children";
+import type { Extras } from "../../grammar/ast";
+import { triviaEnd } from "../../grammar/combinators/trivia";
+import type { Grammar } from "../../grammar/create-grammar";
+import type { SourceText } from "../diagnostics/source-text";
+import type { Token } from "../parse/lex";
+import { triviaKind } from "../parse/lexer";
+import { type ParseOptions, scanSettings } from "../parse/options";
+import { type CodeKind, Tokenizer } from "../parse/tokenizer";
 
-/** Tokens take far more memory than their tree, so a text is lexed about this many characters at a time. */
-const PIECE: number = 1 << 15;
+/** `breaks` counts the line ends between a token and the one before. */
+export interface TokenVisitor {
+  comment(token: Token, breaks: number): void;
+  code(token: Token, breaks: number): void;
+}
 
-/**
- * Visits the tokens of a text, trivia included. `statements` were parsed from it under `options`, which name
- * the version. Throws a `QasmError` if a dialect has let in what is no token.
- */
-export function forEachToken(
-  text: string,
-  statements: Body,
-  options: ParseOptions<Extras>,
-  visit: (token: Token) => void,
-): void {
-  // Whether comments nest is decided by the whole text, and a dialect's errors need their places in it.
-  const isWhole =
-    options.grammar !== undefined ||
-    !!options.dialects?.length ||
-    (options.nestedComments === undefined && mayNestComments(text));
-  let from = 0;
-  const lexUpTo = (end: number): void => {
-    for (const token of unwrap(lex(text.slice(from, end), { ...options, trivia: true }))) {
-      visit([token[0], token[1], { start: from + token[2].start, end: from + token[2].end }]);
-    }
-    from = end;
-  };
-  for (const statement of isWhole ? [] : statements) {
-    const { start } = spanOf(statement);
-    if (start - from >= PIECE) lexUpTo(start);
+const [LF, CR] = [0x0a, 0x0d];
+const NO_TOKEN: ReadonlySet<string> = new Set(["invalid", "unclosed_string", "unclosed_comment"]);
+
+/** Follows a reader through the tokens of the text that it has parsed. */
+export class Tokens {
+  /** The first line end that stands between tokens. */
+  lineEnd: string | undefined = undefined;
+  /** Whether a dialect has let in what is no token. Nothing is visited after that. */
+  isLost: boolean = false;
+  /** Where the last token or comment ended. */
+  private at: number = 0;
+  private source: SourceText | undefined = undefined;
+  private tokenizer: Tokenizer | undefined = undefined;
+
+  constructor(
+    private grammar: Grammar,
+    private readonly options: ParseOptions<Extras>,
+    private readonly nested: boolean,
+  ) {}
+
+  use(grammar: Grammar): void {
+    this.grammar = grammar;
+    this.tokenizer = undefined;
   }
-  lexUpTo(text.length);
+
+  /** Passes over the text up to `end`, where a statement or a comment ends. */
+  skipTo(end: number): void {
+    this.at = end;
+    this.tokenizer = undefined;
+  }
+
+  /** Visits what is new before `end`. */
+  visit(source: SourceText, end: number, visitor: TokenVisitor): void {
+    const { text, base } = source;
+    if (source !== this.source || !this.tokenizer) {
+      const settings = scanSettings(this.options, this.grammar.version, this.nested, 0);
+      this.tokenizer = new Tokenizer(text, this.grammar, settings, this.at - base);
+      this.source = source;
+    }
+    const { tokenizer } = this;
+    while (!this.isLost) {
+      const start = base + tokenizer.nextStart;
+      const breaks = start > this.at ? this.passTrivia(source, Math.min(start, end), visitor) : 0;
+      if (start >= end) return;
+      const piece = tokenizer.next();
+      this.at = base + piece.end;
+      if (piece.kind !== "symbol" && NO_TOKEN.has(piece.kind)) this.isLost = true;
+      else visitor.code([piece.kind as CodeKind, piece.text, { start, end: this.at }], breaks);
+    }
+  }
+
+  /** Visits the comments before `end`, and counts the line ends after the last. */
+  private passTrivia({ text, base }: SourceText, end: number, visitor: TokenVisitor): number {
+    let breaks = 0;
+    for (let at = this.at - base; at < end - base;) {
+      const code = text.charCodeAt(at);
+      if (code === 0x2f) {
+        const { comments } = this.tokenizer!.scanner;
+        const after = triviaEnd({ input: text, strict: false, comments, nestedCommentAt: -1 }, at);
+        const comment = text.slice(at, after);
+        this.at = base + after;
+        visitor.comment([triviaKind(comment), comment, { start: base + at, end: this.at }], breaks);
+        [at, breaks] = [after, 0];
+      } else if (code === LF || code === CR) {
+        const width = code === CR && text.charCodeAt(at + 1) === LF ? 2 : 1;
+        this.lineEnd ??= text.slice(at, at + width);
+        breaks++;
+        at += width;
+      } else at++;
+    }
+    return breaks;
+  }
 }

@@ -1,12 +1,16 @@
 import type { Command } from "commander";
-import { check } from "../../check/check";
 import { INCLUDE_LIMITS, type IncludeOptions } from "../../check/options";
+import { type CheckedStream, checkingStream, type CheckStreamOptions } from "../../check/stream";
 import type { QasmSymbol } from "../../check/symbols";
+import type { Result } from "../../diagnostics/result";
 import { withFileIncludes } from "../../node/check";
+import type { Job } from "../../parse/job";
 import { DEFAULT_LIMITS } from "../../parse/options";
+import type { Sink } from "../../parse/sink";
 import { findPrograms } from "../files";
 import type { Io } from "../io";
 import { toJson } from "../json";
+import { JsonList } from "../list";
 import { optionsOf, sourceCommand, type SourceFlags } from "../options";
 import { readEach } from "../settings";
 
@@ -33,6 +37,14 @@ function symbolJson(symbol: QasmSymbol): string {
   return toJson(typeof symbol.value === "bigint" ? { ...symbol, value: String(symbol.value) } : symbol);
 }
 
+function* checkingAndListing(options: CheckStreamOptions, output: Sink): Job<Result<CheckedStream>> {
+  const checked = yield* checkingStream(options, false);
+  const list = new JsonList(output);
+  for (const symbol of (checked.ok && checked.value.symbols) || []) list.add(symbolJson(symbol));
+  list.end();
+  return checked;
+}
+
 export function addCheck(program: Command, io: Io): void {
   includingCommand(program, io, "check")
     .description("check includes, names, types and constants; silent if all is well")
@@ -41,10 +53,9 @@ export function addCheck(program: Command, io: Io): void {
     .action(async (given: string[], flags: IncludeFlags & { readonly symbols?: boolean }) => {
       const files = io.paths(given).flatMap((path) => findPrograms(path, io, "programs"));
       if (files.length === 0) return;
-      const checked = readEach(io, files, flags, ({ file, bytes }, own) =>
-        check(bytes, includeOptionsOf(file, own)),
+      const checked = readEach(io, files, flags, (file, own, output) =>
+        checkingAndListing({ ...includeOptionsOf(file, own), symbols: own.symbols }, output),
       );
-      for await (const { value } of checked)
-        if (flags.symbols) await io.writeList("[", value.symbols, symbolJson, "]");
+      for await (const { output } of checked) if (flags.symbols) await io.release(output, "[");
     });
 }

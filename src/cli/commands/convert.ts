@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { Version } from "../../../grammar/ast";
+import { converting } from "../../convert/convert";
 import { LOAD_LIMITS } from "../../interpret/options";
-import { convert } from "../../convert/convert";
 import { type IndentFlags, indentOption } from "../indent";
 import type { Io } from "../io";
 import { parseVersion } from "../options";
@@ -19,9 +19,9 @@ export function addConvert(program: Command, io: Io): void {
     .requiredOption("--to <2|3>", "the version to write", parseVersion)
     .addOption(indentOption())
     .action(async (path: string | undefined, flags: ConvertFlags) => {
-      const converted = readEach(io, path === undefined ? [] : [path], flags, ({ file, bytes }, own) =>
-        convert(bytes, { ...includeOptionsOf(file, own), to: own.to, indent: own.indent }),
+      const converted = readEach(io, path === undefined ? [] : [path], flags, (file, own, output) =>
+        converting({ ...includeOptionsOf(file, own), to: own.to, indent: own.indent }, output),
       );
-      for await (const { value } of converted) await io.write(value);
+      for await (const { output } of converted) await io.release(output);
     });
 }

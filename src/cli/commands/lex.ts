@@ -1,13 +1,27 @@
 import type { Command } from "commander";
-import { lex } from "../../parse/lex";
+import type { Result } from "../../diagnostics/result";
+import type { Job } from "../../parse/job";
+import { lexing, type LexOptions } from "../../parse/lex";
 import { DEFAULT_LIMITS } from "../../parse/options";
+import type { Sink } from "../../parse/sink";
 import type { Io } from "../io";
 import { toJson } from "../json";
+import { JsonList } from "../list";
 import { optionsOf, sourceCommand, type SourceFlags } from "../options";
 import { readEach } from "../settings";
 
 interface LexFlags extends SourceFlags {
   readonly trivia?: boolean;
+}
+
+function* listing(options: LexOptions, output: Sink): Job<Result<null>> {
+  let list!: JsonList;
+  const result = yield* lexing(options, () => {
+    list = new JsonList(output);
+    return (token) => list.add(toJson(token));
+  });
+  list.end();
+  return result;
 }
 
 export function addLex(program: Command, io: Io): void {
@@ -16,9 +30,9 @@ export function addLex(program: Command, io: Io): void {
     .argument("[files...]", "programs to read; '-' or a pipe for standard input")
     .option("--trivia", "also print white space and comments")
     .action(async (files: string[], flags: LexFlags) => {
-      const lexed = readEach(io, files, flags, ({ file, bytes }, own) =>
-        lex(bytes, { ...optionsOf(own), file, trivia: own.trivia }),
+      const lexed = readEach(io, files, flags, (file, own, output) =>
+        listing({ ...optionsOf(own), file, trivia: own.trivia }, output),
       );
-      for await (const { value } of lexed) await io.writeList("[", value, toJson, "]");
+      for await (const { output } of lexed) await io.release(output, "[");
     });
 }

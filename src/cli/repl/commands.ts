@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from "node:fs";
 import type { Parser } from "parsimmon";
-import { suggest } from "../../diagnostics/suggest";
 import type { Circuit } from "../../circuit/circuit";
-import { loads } from "../../interpret/loads";
+import { suggest } from "../../diagnostics/suggest";
 import { counted, escapeText, quote } from "../../diagnostics/text";
+import { loads } from "../../interpret/loads";
 import { readBytes } from "../../node/read";
 import { parseExpression, parsePrefix } from "../../parse/fragments";
 import { lex } from "../../parse/lex";
@@ -75,7 +75,7 @@ async function save(context: Context, path: string): Promise<Output> {
   )
     return "not saved";
   try {
-    if (exists) replaceFile(path, Buffer.from(session.current.text));
+    if (exists) await replaceFile(path, [Buffer.from(session.current.text)]);
     else writeFileSync(path, session.current.text, { flag: "wx" });
   } catch (error) {
     return io.complainOfFile("write", path, error);

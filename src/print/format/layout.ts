@@ -1,7 +1,7 @@
 import type { Node } from "../../../grammar/ast";
 import type { Token } from "../../parse/lex";
 import { spanOf } from "../../tree/children";
-import { type Landmarks, isSimple } from "./landmarks";
+import { isSimple, type Landmarks, NO_LANDMARKS } from "./landmarks";
 import { endsOperand, isSpaced, isSymbol } from "./spacing";
 
 /** Where a token goes if no comment is in the way. */
@@ -45,7 +45,15 @@ export class Layout {
   private after: "opener" | "block" | "prefix" | undefined;
   private dialectEdge: number = 0;
 
-  constructor(private readonly landmarks: Landmarks) {}
+  private landmarks: Landmarks = NO_LANDMARKS;
+  private statementStart: number = -1;
+
+  /** Comes before the tokens of each top-level statement. */
+  enter(landmarks: Landmarks): void {
+    this.landmarks = landmarks;
+    this.statementStart = spanOf(landmarks.statement!).start;
+    this.dialectEdge = 0;
+  }
 
   /** `onNewLine`: in the source, a line ends between this token and the one before. */
   place(token: Token, onNewLine: boolean): Placement {
@@ -54,7 +62,7 @@ export class Layout {
     const { after } = this;
     this.after = undefined;
     const brace = this.braces.at(-1);
-    const node = token[0] === "calibration" ? undefined : this.landmarks.lines.get(start);
+    const node = token[0] === "calibration" ? undefined : this.lineAt(start);
     // What a dialect's braces hold shows only by their first token.
     if (after === "opener" && brace?.kind === "empty" && !node && !isSymbol(token, "}", ";"))
       brace.kind = token[0] === "calibration" ? "calibration" : "literal";
@@ -70,6 +78,11 @@ export class Layout {
       this.after = "prefix";
     this.previous = token;
     return placement;
+  }
+
+  private lineAt(start: number): Node | undefined {
+    const { statement, lines } = this.landmarks;
+    return lines.size > 0 ? lines.get(start) : start === this.statementStart ? statement : undefined;
   }
 
   /** The innermost brace, if it was opened by the innermost statement. */

@@ -8,12 +8,6 @@ export function isSymbol([kind, text]: Token, ...symbols: string[]): boolean {
   return kind === "symbol" && symbols.includes(text);
 }
 
-export const LINE_ENDS: RegExp = /\r\n?|\n/g;
-
-export function countLineEnds(whitespace: string): number {
-  return whitespace === " " ? 0 : (whitespace.match(LINE_ENDS)?.length ?? 0);
-}
-
 export function isComment([kind]: Token): boolean {
   return kind === "line_comment" || kind === "block_comment";
 }

@@ -2,33 +2,42 @@ import type { Token } from "../../parse/lex";
 import type { Placement } from "./layout";
 import { hugsNext, hugsPrevious, isComment } from "./spacing";
 
-/** Puts tokens where the layout wants them, but for comments: those keep their lines and their neighbours. */
+/**
+ * Gives the white space that goes before each token. That is what the layout wants, but for comments: those
+ * keep their lines and their neighbours.
+ */
 export class Writer {
-  private readonly lines: string[] = [];
-  private line: string[] = [];
   private lineHasCode: boolean = false;
-  private previous: Token | undefined;
+  private previous: Token | undefined = undefined;
 
-  constructor(private readonly indentUnit: string) {}
+  constructor(
+    private readonly indentUnit: string,
+    readonly lineEnd: string,
+  ) {}
 
   /** `breaks` counts the line ends before the comment in the source. */
-  comment(token: Token, breaks: number, level: number): void {
-    if (!this.previous || breaks > 0) this.beginLine(breaks, level);
-    else if (token[0] === "line_comment" || !hugsNext(this.previous)) this.line.push(" ");
-    this.add(token);
+  beforeComment(token: Token, breaks: number, level: number): string {
+    const { previous } = this;
+    const space =
+      !previous || breaks > 0
+        ? this.newLine(breaks, level)
+        : token[0] === "line_comment" || !hugsNext(previous)
+          ? " "
+          : "";
+    this.previous = token;
+    return space;
   }
 
-  code(token: Token, breaks: number, placement: Placement): void {
+  beforeCode(token: Token, breaks: number, placement: Placement): string {
     const gap = this.gapBefore(token, breaks, placement);
-    if (gap === "line") this.beginLine(breaks, placement.level);
-    else if (gap === "space") this.line.push(" ");
-    this.add(token);
+    const space = gap === "line" ? this.newLine(breaks, placement.level) : gap === "space" ? " " : "";
+    this.previous = token;
     this.lineHasCode = true;
+    return space;
   }
 
-  finish(lineEnd: string): string {
-    if (this.previous) this.beginLine(0, 0);
-    return [...this.lines, ""].join(lineEnd);
+  atEnd(): string {
+    return this.previous ? this.lineEnd : "";
   }
 
   private gapBefore(token: Token, breaks: number, { gap, level, commentLevel }: Placement): Placement["gap"] {
@@ -38,17 +47,9 @@ export class Writer {
     return hugsPrevious(token) ? "none" : "space";
   }
 
-  private beginLine(breaks: number, level: number): void {
-    if (this.previous) {
-      this.lines.push(this.line.join(""));
-      if (breaks > 1) this.lines.push("");
-    }
-    this.line = [this.indentUnit.repeat(level)];
+  private newLine(breaks: number, level: number): string {
+    const ends = !this.previous ? "" : breaks > 1 ? this.lineEnd + this.lineEnd : this.lineEnd;
     this.lineHasCode = false;
-  }
-
-  private add(token: Token): void {
-    this.line.push(token[1]);
-    this.previous = token;
+    return level === 0 ? ends : ends + this.indentUnit.repeat(level);
   }
 }

@@ -1,0 +1,69 @@
+import { closeSync, fstatSync, openSync } from "node:fs";
+import type { Streams } from "./io";
+import { Progress } from "./progress";
+import { chunksOf, Spool } from "./spool";
+
+export const STDIN_NAME: string = "<stdin>";
+
+/** A file, or standard input for `-`. It can be read again and again, though a pipe comes only once. */
+export class Input {
+  /** Its name in diagnostics. */
+  readonly file: string;
+  private readonly descriptor: number | undefined;
+  /** What is still to come from a pipe or a device, and what has come. */
+  private readonly pipe: Iterator<Uint8Array> | AsyncIterator<Uint8Array> | undefined;
+  private readonly past: Spool = new Spool();
+  private lossOfPast: unknown;
+  private readonly size: number = 0;
+
+  /** Throws Node's own error for a file that cannot be opened. */
+  constructor(
+    path: string,
+    private readonly streams: Streams,
+  ) {
+    const { stdin } = streams;
+    this.file = path === "-" ? STDIN_NAME : path;
+    if (path === "-") this.pipe = stdin.destroyed ? [].values() : stdin[Symbol.asyncIterator]();
+    else {
+      this.descriptor = openSync(path, "r");
+      const stats = fstatSync(this.descriptor);
+      if (stats.isFile()) this.size = stats.size;
+      else this.pipe = chunksOf(this.descriptor, null);
+    }
+  }
+
+  /** The bytes from the start, with their progress on a terminal. A caller that reads `once` spares a pipe's copy. */
+  async *chunks({ once = false, quietly = false } = {}): AsyncGenerator<Uint8Array> {
+    const progress = quietly ? undefined : new Progress(this.streams.stderr, this.size);
+    try {
+      if (this.lossOfPast) throw this.lossOfPast;
+      for (const chunk of this.pipe ? this.past.chunks() : chunksOf(this.descriptor!, 0)) {
+        progress?.add(chunk.length);
+        yield chunk;
+      }
+      for (let next; (next = await this.pipe?.next()) && !next.done;) {
+        if (!once) this.keep(next.value);
+        progress?.add(next.value.length);
+        yield next.value;
+      }
+    } finally {
+      progress?.clear();
+    }
+  }
+
+  async close(): Promise<void> {
+    this.past.clear();
+    await this.pipe?.return?.();
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+  }
+
+  /** Most inputs are read only once, so a full disk is an error only for those that are not. */
+  private keep(chunk: Uint8Array): void {
+    try {
+      if (!this.lossOfPast) this.past.add(chunk);
+    } catch (error) {
+      this.lossOfPast = error;
+      this.past.clear();
+    }
+  }
+}

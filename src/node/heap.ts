@@ -1,0 +1,60 @@
+// V8 aborts the process when its heap is full, so work under this gauge stops while there is still room to say why.
+import { GCProfiler, getHeapStatistics } from "node:v8";
+import { OutOfRoom, useGauge } from "../diagnostics/memory";
+import { type Failure, failure } from "../diagnostics/result";
+import { type Provenance, SourceText } from "../diagnostics/source-text";
+
+/**
+ * The share of the heap that live data may take. V8 collects, at the latest, halfway between what was live and
+ * its limit, so a collection that leaves more than this always comes before the end.
+ */
+const SHARE: number = 0.7;
+/** The heap's limit includes the young generation, in which nothing stays. This is its usual size. */
+const YOUNG: number = 48 * 2 ** 20;
+
+/** Garbage counts as used until it is collected, so only a full collection tells what is live. */
+class HeapGauge {
+  private profiler: GCProfiler | undefined;
+  private live: number = 0;
+
+  isFull(reserve: number): boolean {
+    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+    const room = SHARE * Math.max(limit - YOUNG, limit / 4);
+    if (used + reserve <= room && !this.profiler) return false;
+    for (const { gcType, afterGC } of this.profiler?.stop().statistics ?? [])
+      if (gcType === "MarkSweepCompact") this.live = afterGC.heapStatistics.usedHeapSize;
+    (this.profiler = new GCProfiler()).start();
+    return Math.min(used, this.live) + reserve > room;
+  }
+
+  stop(): void {
+    this.profiler?.stop();
+  }
+}
+
+/** Watches the heap until the function that it gives is called. */
+export function watchHeap(): () => void {
+  const gauge = new HeapGauge();
+  const outer = useGauge((reserve) => gauge.isFull(reserve));
+  return () => {
+    gauge.stop();
+    useGauge(outer);
+  };
+}
+
+/** The failure for memory that ran short where no statement was in hand. Anything else is thrown on. */
+export function outOfRoom(thrown: unknown, provenance: Provenance): Failure {
+  if (!(thrown instanceof OutOfRoom)) throw thrown;
+  const { problem } = thrown;
+  // A copy has no text to quote.
+  return failure([{ ...new SourceText("", provenance).diagnose(problem, { start: 0, end: 0 }) }]);
+}
+
+export function withHeapWatched<T>(work: () => T): T {
+  const stop = watchHeap();
+  try {
+    return work();
+  } finally {
+    stop();
+  }
+}
