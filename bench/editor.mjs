@@ -9,6 +9,7 @@ import { check } from "qasm-combinators";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { flat, median } from "./measure.mjs";
 import { gateList, structured } from "./programs.mjs";
+import { figure, size, table, times } from "./report.mjs";
 
 /** Between keystrokes, as a quick typist leaves it. Each `check` gets the same rest. */
 const TYPING_MS = 50;
@@ -81,7 +82,7 @@ async function compareEdits(text, isFaulty) {
   );
 }
 
-export async function measureEditor({ table, size, figure, times }) {
+export async function measureEditor() {
   const row = table(
     "From an edit to its diagnostics",
     "Program",

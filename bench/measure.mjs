@@ -2,7 +2,7 @@
 
 const PAIRS = 15;
 /** A sample repeats its work until it takes about this long. */
-const SAMPLE_MS = 40;
+const SAMPLE_MS = 100;
 const WARM_UP_MS = 300;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -19,14 +19,11 @@ function sampler(work) {
   let once = time(work, 1);
   for (const until = performance.now() + WARM_UP_MS - once; performance.now() < until;) once = time(work, 1);
   const repeats = Math.ceil(SAMPLE_MS / Math.max(once, 0.001));
-  // A forced full collection discards compiled code, which an ordinary one keeps: short work would time the compiler.
-  const collect = repeats > 1 ? () => globalThis.gc({ type: "minor" }) : () => globalThis.gc();
-  return () => {
-    // A sample pays for its own garbage and not for the other side's.
-    collect();
-    return time(work, repeats);
-  };
+  // No collection is forced, as none is for a user. A sample is long enough to meet those of its own garbage.
+  return () => time(work, repeats);
 }
+
+export const each = (items, work) => () => items.forEach((item) => work(item));
 
 export const medianTime = (work) => median(Array.from({ length: 5 }, sampler(work)));
 

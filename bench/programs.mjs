@@ -75,3 +75,73 @@ while (tries${n} < ${2 + pick(3)}) {
   const head = 'OPENQASM 3.0;\ninclude "stdgates.inc";\nconst int size = 8;\nqubit[size] q;\nbit[size] c;';
   return fill(head, bytes, (n) => sections[n % sections.length](n));
 }
+
+/** Different version 3 programs of about 250 bytes, as a test suite or a server meets them. */
+export function snippets(count) {
+  const pick = random(count);
+  const name = () => `${["theta", "n", "count", "flag", "w", "acc"][pick(6)]}${pick(50)}`;
+  const qubit = () => `q[${pick(4)}]`;
+  const lines = [
+    () => `${["h", "x", "s", "sx"][pick(4)]} ${qubit()};`,
+    () => `cx ${qubit()}, ${qubit()};`,
+    () => `rz(pi / ${1 + pick(8)}) ${qubit()};`,
+    () =>
+      `${["int[32]", "uint[8]", "float", "angle[16]"][pick(4)]} ${name()} = ${pick(99)} * (${name()} + 1);`,
+    () => `c[${pick(4)}] = measure ${qubit()};`,
+    () => `if (c[${pick(4)}] == 1) { z ${qubit()}; }`,
+    () => `for int i in [0:${pick(4)}] { ry(${pick(30) / 10}) q[i]; }`,
+    () => `gate g${pick(9)}(t) a, b { ctrl @ rx(t / 2) a, b; }`,
+    () => `def f${pick(9)}(int k) -> int { return k % ${2 + pick(5)}; }`,
+    () => `${name()} += ${pick(9)}; // a remark`,
+  ];
+  const head = 'OPENQASM 3.0;\ninclude "stdgates.inc";\nqubit[4] q;\nbit[4] c;';
+  return Array.from({ length: count }, () => fill(head, 235, () => lines[pick(lines.length)]()));
+}
+
+/** Layers of rotations and a chain of `cx`, which give every basis state an amplitude; then all are measured. */
+export function dense(qubits, layers) {
+  const pick = random(qubits);
+  const lines = ['OPENQASM 3.0;\ninclude "stdgates.inc";', `qubit[${qubits}] q;`, `bit[${qubits}] c;`];
+  for (let layer = 0; layer < layers; layer++) {
+    for (let at = 0; at < qubits; at++)
+      lines.push(`ry(${1.005 + pick(99) / 100}) q[${at}];`, `rz(${pick(300) / 100 + 0.005}) q[${at}];`);
+    for (let at = 1; at < qubits; at++) lines.push(`cx q[${at - 1}], q[${at}];`);
+  }
+  return `${lines.join("\n")}\nc = measure q;\n`;
+}
+
+export const TELEPORTATION = `OPENQASM 3.0;
+include "stdgates.inc";
+qubit[3] q;
+bit[3] c;
+ry(1.1) q[0];
+h q[1];
+cx q[1], q[2];
+cx q[0], q[1];
+h q[0];
+c[0] = measure q[0];
+c[1] = measure q[1];
+if (c[1]) x q[2];
+if (c[0]) z q[2];
+c[2] = measure q[2];
+`;
+
+export const REPEAT_UNTIL_SUCCESS = `OPENQASM 3.0;
+include "stdgates.inc";
+qubit[2] q;
+bit failed = 1;
+bit result;
+h q[0];
+while (failed) {
+  reset q[1];
+  h q[1];
+  t q[1];
+  cx q[1], q[0];
+  h q[1];
+  cx q[1], q[0];
+  t q[1];
+  h q[1];
+  failed = measure q[1];
+}
+result = measure q[0];
+`;

@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- FOLDER] [--only=speed,rival,scaling,memory,bundle,tools,editor]
+// Usage: npm run bench [-- FOLDER] [--only=speed,command,qdk,sample,rival,scaling,memory,bundle,tools,editor]
 // docs/performance.md tells what each table means.
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -9,24 +9,17 @@ import { buildSync } from "esbuild";
 import { check, parse, parseStream, print, unwrap } from "qasm-combinators";
 import { dumps, loads } from "qasm-combinators/circuit";
 import { measureEditor } from "./editor.mjs";
-import { compare, flat, heapKept, liveHeap, medianTime } from "./measure.mjs";
+import { compare, each, flat, heapKept, liveHeap, medianTime } from "./measure.mjs";
 import { gateList, structured } from "./programs.mjs";
 import { rivalParse, tryRival } from "./rival.mjs";
+import { measureCommand } from "./command.mjs";
+import { figure, size, table, times } from "./report.mjs";
+import { measureSpeed } from "./speed.mjs";
 
 const RIVAL_LIMIT_MS = 30_000;
 const { values, positionals } = parseArgs({ options: { only: { type: "string" } }, allowPositionals: true });
 
-const size = (bytes) => (bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} KB` : `${(bytes / 1e6).toFixed(1)} MB`);
-const figure = (number) => (number >= 100 ? number.toFixed(0) : number.toPrecision(3));
-const times = (ratio) => `${figure(ratio)} ×`;
 const bytesOf = (sources) => sources.reduce((sum, source) => sum + Buffer.byteLength(source), 0);
-const each = (items, work) => () => items.forEach((item) => work(item));
-
-function table(title, ...columns) {
-  console.log(`\n## ${title}\n\n| ${columns.join(" | ")} |\n|${" --- |".repeat(columns.length)}`);
-  return (...cells) => console.log(`| ${cells.join(" | ")} |`);
-}
-
 /** The folder's valid programs, in groups by version and size. */
 function groupsIn(folder) {
   const groups = new Map();
@@ -62,20 +55,10 @@ const label = (name, sources) =>
   `${name} (${sources.length > 1 ? `${sources.length} files, ` : ""}${size(bytesOf(sources))})`;
 
 const sections = {
-  speed() {
-    const row = table(
-      "parse against JSON.parse of its tree",
-      "Programs",
-      "parse, ms",
-      "JSON.parse, ms",
-      "Ratio",
-    );
-    for (const [name, sources] of groups) {
-      const trees = sources.map((source) => flat(JSON.stringify(unwrap(parse(source)))));
-      const { first, second, ratio } = compare(each(sources, parse), each(trees, JSON.parse));
-      row(label(name, sources), figure(first), figure(second), times(ratio));
-    }
-  },
+  speed: measureSpeed,
+  command: measureCommand,
+  qdk: async () => (await import("./qdk.mjs")).measureChecking(),
+  sample: async () => (await import("./qdk.mjs")).measureSampling(),
 
   rival() {
     const row = table("parse against qasm-ts", "Programs", "qasm-ts, ms", "parse, ms", "Faster by");
@@ -186,7 +169,7 @@ const sections = {
     }
   },
 
-  editor: () => measureEditor({ table, size, figure, times }),
+  editor: measureEditor,
 };
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
