@@ -91,7 +91,7 @@ export type Assign<X extends Extras = Standard> = readonly [
   tag: "assign",
   operator: AssignOperator,
   target: Reference<X>,
-  value: Value<X>,
+  value: Value<X> | Concat<X>,
   span: Span,
 ];
 export type ExprStmt<X extends Extras = Standard> = readonly [
@@ -451,7 +451,7 @@ export type Operand<X extends Extras = Standard> = Reference<X> | HardwareQubit;
 export type Subscript<X extends Extras = Standard> = Expression<X> | Range<X> | SetLiteral<X> | Indices<X>;
 /** What can be assigned or returned. */
 export type Value<X extends Extras = Standard> = Expression<X> | MeasureExpr<X> | QuantumCall<X>;
-export type Initialiser<X extends Extras = Standard> = Value<X> | ArrayLiteral<X>;
+export type Initialiser<X extends Extras = Standard> = Value<X> | ArrayLiteral<X> | Concat<X>;
 
 /** The type of one classical value. */
 export type ValueType<X extends Extras = Standard> = ScalarType<X> | ComplexType<X> | Added<X, "type">;

@@ -7,7 +7,7 @@ import { qasm2Rules } from "./qasm2";
 import type { Qasm2Productions } from "./qasm2/productions";
 import { qasm3Rules } from "./qasm3";
 import type { Qasm3Productions } from "./qasm3/productions";
-import { KEYWORDS } from "./words";
+import { KEYWORDS, LATE_KEYWORDS } from "./words";
 
 /** The productions of a version, by name. */
 export type Productions<V extends Version, X extends Extras = Standard> = V extends 2
@@ -37,6 +37,8 @@ export interface Recipe {
   readonly symbols: readonly string[];
   /** Whether the bodies of `cal` and `defcal` are statements, and not text. */
   readonly readsCalibration: boolean;
+  /** Whether the `LATE_KEYWORDS` may be names. */
+  readonly isEarly?: boolean;
 }
 
 /** How a dialect differs from the standard. Each function gets the dialect's own productions to build on. */
@@ -85,10 +87,11 @@ export function createGrammar<
 
 export function buildGrammar(version: Version, recipe: Recipe): Grammar {
   const keywords = new Set([...KEYWORDS[version], ...recipe.extensions.flatMap((own) => own.keywords ?? [])]);
+  const reserved = new Set([...keywords].filter((word) => !recipe.isEarly || !LATE_KEYWORDS.includes(word)));
   const productions = defineRules<Rules>((references) => {
     const standard = (version === 2 ? qasm2Rules : qasm3Rules)(
       references as never,
-      keywords,
+      reserved,
       recipe.operators as never,
     );
     const rules = named(standard) as unknown as Rules;
@@ -102,6 +105,16 @@ export function buildGrammar(version: Version, recipe: Recipe): Grammar {
   }) as unknown as Grammar;
   for (const production of Object.values(productions)) owners.set(production, grammar);
   return Object.freeze(grammar);
+}
+
+const earlyGrammars: WeakMap<Grammar, Grammar> = new WeakMap();
+
+/** A grammar of version 3 as it is under a header of 3.0 or 3.1. */
+export function earlyGrammar(grammar: Grammar): Grammar {
+  if (grammar.recipe.isEarly) return grammar;
+  if (!earlyGrammars.has(grammar))
+    earlyGrammars.set(grammar, buildGrammar(3, { ...grammar.recipe, isEarly: true }));
+  return earlyGrammars.get(grammar)!;
 }
 
 function extend(rules: Rules, grammar: Productions<Version>, version: Version, extension: Extension): void {

@@ -22,8 +22,13 @@ export const arrow: Parser<"->"> = symbol("->");
 /** The version numbers that each grammar reads. */
 export const VERSION_NUMBERS: Readonly<Record<Version, RegExp>> = {
   2: /0*2(?:\.0+)?(?![\d.])/,
-  3: /0*3(?:\.0*[01])?(?![\d.])/,
+  3: /0*3(?:\.0*[012])?(?![\d.])/,
 };
+
+/** Whether a header announces 3.0 or 3.1, in which the `LATE_KEYWORDS` are still names. */
+export function isEarlyVersion(number: string): boolean {
+  return /^0*3(?:\.0*[01])?$/.test(number);
+}
 
 /** OPENQASM number ; */
 export function versionHeader(number: Parser<string>): Parser<VersionHeader> {

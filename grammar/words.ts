@@ -27,6 +27,9 @@ export const KEYWORDS: Readonly<Record<Version, ReadonlySet<string>>> = {
   ]),
 };
 
+/** Keywords that came with 3.2. Under an earlier header they still open their statement, but may be names too. */
+export const LATE_KEYWORDS: readonly string[] = ["nop"];
+
 const LETTERS: string = String.raw`\p{L}\p{Nl}_`;
 
 /** The shape of a word in version 3, as the source of a regular expression with the `u` flag. */

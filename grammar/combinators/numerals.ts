@@ -34,8 +34,9 @@ const QASM3_NUMBER: RegExp =
   /0[bB][01][01_]*|0o[0-7][0-7_]*|0[xX][\da-fA-F][\da-fA-F_]*|(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?/y;
 const STRAY_UNDERSCORE: RegExp = /_(?!\d)/;
 const STRAY_HEX_UNDERSCORE: RegExp = /_(?![\da-fA-F])/;
-const UNIT: RegExp = /[^\S\r\n]*(im|dt|ns|us|µs|ms|s)/y;
-const STRICT_UNIT: RegExp = /[ \t]*(im|dt|ns|us|µs|ms|s)/y;
+// Micro is written with its own sign, as the reference grammar has it, or with the Greek letter, as the prose does.
+const UNIT: RegExp = /[^\S\r\n]*(im|dt|ns|us|[µμ]s|ms|s)/y;
+const STRICT_UNIT: RegExp = /[ \t]*(im|dt|ns|us|[µμ]s|ms|s)/y;
 
 /** With this many digits or fewer, the digits and their power of ten are exact, and so is the quotient. */
 const EXACT_DIGITS: number = 15;
@@ -94,7 +95,7 @@ function scanUnit({ input, pos, strict }: Scanner): void {
   const unit = pattern.exec(input)?.[1];
   if (unit === undefined || isBased(input, pos)) return;
   scanned.kind = unit === "im" ? "imaginary" : "duration";
-  scanned.unit = (unit === "µs" ? "us" : unit) as TimeUnit;
+  scanned.unit = (unit === "µs" || unit === "μs" ? "us" : unit) as TimeUnit;
   scanned.end = pattern.lastIndex;
 }
 

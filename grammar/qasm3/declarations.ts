@@ -1,5 +1,5 @@
 import type { Parser } from "parsimmon";
-import type { AssignOperator, Concat, Expression } from "../ast";
+import type { ArrayLiteral, AssignOperator, Concat, Expression, Value } from "../ast";
 import {
   braces,
   build,
@@ -9,6 +9,7 @@ import {
   node,
   optional,
   orNone,
+  provided,
   repeated,
   suffixed,
   symbol,
@@ -18,17 +19,39 @@ import { creg, semicolon } from "../shared";
 import type { Declarations, Qasm3Productions } from "./productions";
 
 const equals: Parser<"="> = symbol("=");
-const assignOperator: Parser<AssignOperator> = choice("'='", ...ASSIGN_OPERATORS.map(symbol));
+const compoundOperator: Parser<AssignOperator> = choice(
+  "'='",
+  ...ASSIGN_OPERATORS.filter((text) => text !== "=").map(symbol),
+);
 
 export function declarations(g: Qasm3Productions): Declarations {
-  /** = (arrayLiteral | value) */
-  const initialiser = equals.then(choice("expression", g.arrayLiteral, g.value));
-
   /** expression (++ expression)* */
-  const aliased: Parser<Expression | Concat> = suffixed(
+  const joined: Parser<Expression | Concat> = suffixed(
     g.expression,
     repeated(symbol("++").then(g.expression)),
     (first, rest, span) => ["concat", [first, ...rest], span],
+  );
+
+  /** value | joined. The reference grammar joins only aliases; the prose also arrays that are assigned. */
+  const copied: Parser<Value | Concat> = provided(
+    suffixed(
+      g.value,
+      repeated(symbol("++").then(g.expression)),
+      (first, rest, span) => ["concat", [first as Expression, ...rest], span] as const,
+    ),
+    (value) => value[0] !== "concat" || !/^(measure_expr|quantum_call)$/.test(value[1][0][0]),
+    "expression",
+  );
+
+  /** = (arrayLiteral | value) */
+  const initialiser = <T>(value: Parser<T>): Parser<ArrayLiteral | T> =>
+    equals.then(choice("expression", g.arrayLiteral, value));
+
+  /** = copied | compoundOperator value */
+  const assigned = choice(
+    "'='",
+    build([equals, copied], (operator, value) => [operator, value] as const),
+    build([compoundOperator, g.value], (operator, value) => [operator, value] as const),
   );
 
   const direction = choice("direction", keyword("input"), keyword("output"));
@@ -56,13 +79,13 @@ export function declarations(g: Qasm3Productions): Declarations {
 
     /** classicalType name initialiser? ; */
     variableDeclaration: build(
-      [g.classicalType, g.name, optional(initialiser), semicolon],
+      [g.classicalType, g.name, optional(initialiser(copied)), semicolon],
       (type, name, value, _, span) => ["var_decl", name, type, value, span],
     ),
 
     /** const valueType name initialiser ; */
     constDeclaration: build(
-      [keyword("const").then(g.valueType), g.name, initialiser, semicolon],
+      [keyword("const").then(g.valueType), g.name, initialiser(g.value), semicolon],
       (type, name, value, _, span) => ["const_decl", name, type, value, span],
     ),
 
@@ -72,16 +95,14 @@ export function declarations(g: Qasm3Productions): Declarations {
       (direction, type, name, _, span) => ["io_decl", name, type, direction, span],
     ),
 
-    /** let name = aliased ; */
-    aliasDeclaration: node("alias", keyword("let").then(g.name), equals.then(aliased).skip(semicolon)),
+    /** let name = joined ; */
+    aliasDeclaration: node("alias", keyword("let").then(g.name), equals.then(joined).skip(semicolon)),
 
-    /** reference assignOperator value ; */
-    assignment: build(
-      [g.reference, assignOperator, g.value, semicolon],
-      (target, operator, value, _, span) =>
-        operator === "=" && value[0] === "measure_expr"
-          ? ["measure", value[1], target, span]
-          : ["assign", operator, target, value, span],
+    /** reference assigned ; */
+    assignment: build([g.reference, assigned, semicolon], (target, [operator, value], _, span) =>
+      operator === "=" && value[0] === "measure_expr"
+        ? ["measure", value[1], target, span]
+        : ["assign", operator, target, value, span],
     ),
 
     value: choice("expression", g.measureExpression, g.quantumCall, g.expression),

@@ -34,7 +34,7 @@ export const literals = (g: Qasm3Productions, reserved: ReadonlySet<string>): Li
   floatLiteral: floatLiteral(3),
   /** decimal im */
   imaginaryLiteral: imaginaryLiteral(),
-  /** decimal (dt | ns | us | µs | ms | s) */
+  /** decimal (dt | ns | us | µs | μs | ms | s) */
   durationLiteral: durationLiteral(),
   /** true | false */
   booleanLiteral: node(

@@ -23,7 +23,7 @@ export function statements(g: Qasm3Productions): Statements {
     /** versionHeader? statements */
     program: program(3, recovering(optional(g.versionHeader)), g.statements),
 
-    /** OPENQASM (3 | 3.0 | 3.1) ; */
+    /** OPENQASM (3 | 3.0 | 3.1 | 3.2) ; */
     versionHeader: versionHeader(versionNumber(3)),
 
     statements: statementList(g.statement, "program"),
@@ -32,13 +32,14 @@ export function statements(g: Qasm3Productions): Statements {
 
     plainStatement: choice(
       "statement",
+      // Before the call of a gate, which may have its name.
+      g.nopStatement,
       g.gateCall,
       g.assignment,
       g.quantumCallStatement,
       g.measureStatement,
       g.resetStatement,
       g.barrierStatement,
-      g.nopStatement,
       g.delayStatement,
       g.boxStatement,
       g.gateDefinition,

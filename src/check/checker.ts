@@ -11,6 +11,7 @@ import { DURATION, isInteger, QUBIT } from "../evaluate/values/types";
 import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
 import { runOf } from "../evaluate/values/wires";
 import { limitOf } from "../parse/options";
+import { transform } from "../tree/transform";
 import { Flow } from "./flow";
 import { IncludedFiles } from "./included-files";
 import { KnownGates } from "./known-gates";
@@ -59,7 +60,8 @@ export class Checker extends Evaluator {
   }
 
   /** Checks a top-level statement, and hands it on. */
-  take(statement: ast.Statement, source: SourceText): void {
+  take(given: ast.Statement, source: SourceText): void {
+    const statement = this.gates.definesNop ? withNopCalls(given) : given;
     const outer = this.text;
     this.text = source;
     checkStatement(this, statement);
@@ -169,6 +171,14 @@ export class Checker extends Evaluator {
     this.suspects.acquit(node);
     return value;
   }
+}
+
+/** `nop q;` always parses as the statement, but calls the gate of that name where there is one. */
+function withNopCalls(statement: ast.Statement): ast.Statement {
+  return transform(statement, {
+    nop: ([, operands, span]) =>
+      operands.length > 0 ? ["gate_call", "nop", [], operands, [], null, span] : undefined,
+  }) as ast.Statement;
 }
 
 /** Physical qubits are numbered downwards, apart from all that are declared. */

@@ -1,4 +1,6 @@
-import type { Body, Include, Span, Version } from "../../grammar/ast";
+import type { Body, Include, Version, VersionHeader } from "../../grammar/ast";
+import { earlyGrammar, qasm3 } from "../../grammar/create-grammar";
+import { isEarlyVersion } from "../../grammar/shared";
 import type { SourceText } from "../diagnostics/source-text";
 import { run } from "../parse/fragments";
 import { parse } from "../parse/parse";
@@ -22,6 +24,7 @@ export class IncludedFiles {
   private readonly chain: IncludeChain;
   private readonly parsed: Map<IncludedFile, Unit> = new Map();
   private headerEnd: number = 0;
+  private isEarly: boolean = false;
 
   constructor(
     private readonly version: Version,
@@ -37,8 +40,8 @@ export class IncludedFiles {
     return this.chain.depth === 0 ? this.headerEnd : undefined;
   }
 
-  meetHeader({ end }: Span): void {
-    if (this.chain.depth === 0) this.headerEnd = end;
+  meetHeader([, number, { end }]: VersionHeader): void {
+    if (this.chain.depth === 0) [this.headerEnd, this.isEarly] = [end, isEarlyVersion(number)];
   }
 
   /** Calls `read` with the file that an `include` names. */
@@ -54,7 +57,8 @@ export class IncludedFiles {
   /** An included file is read in the version of the program that includes it. */
   private parse(included: IncludedFile): Unit {
     const { report, version } = this;
-    const own = { ...this.options, version, file: included.file, origin: undefined };
+    const grammar = this.options.grammar ?? (this.isEarly ? earlyGrammar(qasm3) : undefined);
+    const own = { ...this.options, grammar, version, file: included.file, origin: undefined };
     const source = report.adopt(readSource(included.source, own));
     // The specification allows it no header of its own, but Qiskit does.
     const statements = own.strict

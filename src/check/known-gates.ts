@@ -3,6 +3,8 @@ import type { CustomInstruction } from "./options";
 /** What the host, the libraries and calibrations have said about gates, beside the names in scope. */
 export class KnownGates {
   readonly custom: ReadonlyMap<string, CustomInstruction>;
+  /** Whether the program has defined a gate named `nop`, as it may under a header of 3.0 or 3.1. */
+  definesNop: boolean = false;
   private readonly libraries: Set<string> = new Set();
   private hasFreeMeasure: boolean = false;
 

@@ -1,4 +1,5 @@
 import type { Span } from "../../grammar/ast";
+import type { NotInGate } from "../diagnostics/codes/check";
 import type { SourceText } from "../diagnostics/source-text";
 import type { Length, ResolvedType } from "../evaluate/values/types";
 import { runtimeValue, type Value } from "../evaluate/values/value";
@@ -41,6 +42,8 @@ export class Entry {
   /** The distinct forms that `defcal` statements give a gate. */
   calibrations: Map<string, Calibration> | undefined = undefined;
   signature: Signature | undefined = undefined;
+  /** What a subroutine does, itself or through others, that a gate may not. */
+  breach: NotInGate | undefined = undefined;
   /** An alias of something that cannot be assigned to. */
   readonly: boolean = false;
   /** A library's name that the program may declare for itself. */

@@ -69,6 +69,7 @@ function extend({ version, recipe }: Grammar, layer: SyntaxLayer): Grammar {
     /^[\p{L}_]/u.test(symbol) ? [] : symbol,
   );
   return buildGrammar(version, {
+    ...recipe,
     extensions: [
       ...recipe.extensions,
       { version: 3, replace: (g, below) => replacements(layer, g, below) },

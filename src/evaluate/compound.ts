@@ -1,7 +1,8 @@
 /** The forms that stand only in statements, which the checker and the importer both work out. */
-import type { Alias, ArithmeticOperator, ArrayLiteral, Assign, Expression } from "../../grammar/ast";
+import type { Alias, ArithmeticOperator, ArrayLiteral, Assign, Concat, Expression } from "../../grammar/ast";
 import { limitProblems } from "../diagnostics/codes/limits";
 import { typeProblems } from "../diagnostics/codes/types";
+import type { Evaluator } from "./evaluator";
 import { fail } from "./fault";
 import {
   type ArrayOf,
@@ -13,7 +14,6 @@ import {
 } from "./values/types";
 import { runtimeValue, type Value } from "./values/value";
 import { findClash } from "./values/wires";
-import type { Evaluator } from "./evaluator";
 
 /** Checks the shape of an array literal, and visits each item, in order, with the type that it must have. */
 export function visitItems(
@@ -53,8 +53,21 @@ export function resolveAlias(evaluator: Evaluator, [, , right]: Alias): Value {
       node,
     );
   });
-  if (parts.length === 1) return parts[0];
+  return parts.length === 1 ? parts[0] : join(evaluator, nodes, parts);
+}
 
+/** The elements that `a ++ b` gives an array, to be copied. */
+export function resolveConcat(evaluator: Evaluator, [, nodes]: Concat): Value {
+  const parts = nodes.map((node) => {
+    const part = evaluator.refer(node);
+    return part.type.kind === "array"
+      ? part
+      : fail(typeProblems.invalid_operands("++", showType(part.type)), node);
+  });
+  return join(evaluator, nodes, parts);
+}
+
+function join(evaluator: Evaluator, nodes: readonly Expression[], parts: readonly Value[]): Value {
   const first = parts[0].type as Qubits | Scalar | ArrayOf;
   let total: Length = 0;
   parts.forEach(({ type }, at) => {

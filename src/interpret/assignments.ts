@@ -1,6 +1,6 @@
 import type * as ast from "../../grammar/ast";
 import { importProblems } from "../diagnostics/codes/import";
-import { combine, visitItems } from "../evaluate/compound";
+import { combine, resolveConcat, visitItems } from "../evaluate/compound";
 import { blaming, fail, spanOf } from "../evaluate/fault";
 import { applySelection, select } from "../evaluate/subscripts";
 import { limitBits, patternWidth, wrap } from "../evaluate/values/numbers";
@@ -104,7 +104,8 @@ export function give(interpreter: Interpreter, node: ast.Initialiser, target: Ta
   );
 }
 
-function evaluateValue(interpreter: Interpreter, node: ast.Value): Loaded {
+function evaluateValue(interpreter: Interpreter, node: ast.Value | ast.Concat): Loaded {
+  if (node[0] === "concat") return resolveConcat(interpreter, node);
   if (node[0] === "quantum_call") fail(importProblems.unsupported("calibration"), node);
   return node[0] === "measure_expr" ? measureAside(interpreter, node[1], node) : interpreter.evaluate(node);
 }

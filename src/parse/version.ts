@@ -2,8 +2,8 @@ import type { Extras, Span, Version } from "../../grammar/ast";
 import { Scanner } from "../../grammar/combinators/scanner";
 import { matchEnd } from "../../grammar/combinators/trivia";
 import { keywordKey } from "../../grammar/combinators/vocabulary";
-import { type Grammar, qasm2, qasm3 } from "../../grammar/create-grammar";
-import { VERSION_NUMBERS } from "../../grammar/shared";
+import { earlyGrammar, type Grammar, qasm2, qasm3 } from "../../grammar/create-grammar";
+import { isEarlyVersion, VERSION_NUMBERS } from "../../grammar/shared";
 import type { Code } from "../diagnostics/codes";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Problem } from "../diagnostics/problem";
@@ -64,7 +64,9 @@ export function detectGrammar(text: string, options: ParseOptions<Extras>, neste
   const declared = SUPPORTED.find(([, number]) => matchEnd(number, text, start) >= 0)?.[0];
   if (!declared) return { problem: syntaxProblems.unsupported_version(text.slice(start, span.end)), span };
   const grammar = grammarFor(options, declared);
-  return grammar.version === declared
-    ? grammar
-    : { problem: syntaxProblems.version_mismatch(declared, grammar.version), span };
+  if (grammar.version !== declared)
+    return { problem: syntaxProblems.version_mismatch(declared, grammar.version), span };
+  // A grammar that is passed in is used as it is.
+  const isEarly = !options.grammar && isEarlyVersion(text.slice(start, span.end));
+  return isEarly ? grammarFor({ ...options, grammar: earlyGrammar(qasm3) }) : grammar;
 }

@@ -1,6 +1,7 @@
 import type * as Ast from "../../grammar/ast";
 import { OPERATORS } from "../../grammar/operators";
-import { KEYWORDS } from "../../grammar/words";
+import { isEarlyVersion } from "../../grammar/shared";
+import { KEYWORDS, LATE_KEYWORDS } from "../../grammar/words";
 import { printProblems } from "../diagnostics/codes/print";
 import { QasmError } from "../diagnostics/diagnostic";
 import { SourceText } from "../diagnostics/source-text";
@@ -14,7 +15,7 @@ import type { PrintLayer } from "./dialects";
 import { bound, expression, subscript } from "./expressions";
 import { header } from "./literals";
 import { reference } from "./operands";
-import { type PrintOptions, indentUnit } from "./options";
+import { indentUnit, type PrintOptions } from "./options";
 import { levelOf, precedenceOf, PRIMARY } from "./precedence";
 import { Printer } from "./printer";
 import { qasm2Statement } from "./qasm2";
@@ -135,6 +136,8 @@ function anyNode(printer: Printer, node: Ast.Node): string {
 
 /** Lines are joined in batches: a string built by `+` is a tree of pieces, which the collector would keep copying. */
 function program(printer: Printer, [, statements]: Ast.Program): string {
+  const [first] = statements;
+  if (first?.[0] === "version" && isEarlyVersion(first[1])) printer.allowNames(LATE_KEYWORDS);
   const batches: string[] = [];
   for (let from = 0; from < statements.length; from += BATCH) {
     const end = Math.min(from + BATCH, statements.length);

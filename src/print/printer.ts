@@ -1,7 +1,7 @@
 import type { Body, Id, IntLiteral, Statement, Tagged, Version } from "../../grammar/ast";
-import { DEFCAL_KEYWORDS, WORD, isName } from "../../grammar/words";
+import { DEFCAL_KEYWORDS, isName, WORD } from "../../grammar/words";
 import { limitProblems } from "../diagnostics/codes/limits";
-import { type Role, printProblems } from "../diagnostics/codes/print";
+import { printProblems, type Role } from "../diagnostics/codes/print";
 import { isTagged } from "../tree/children";
 import { fieldsOf } from "../tree/fields";
 import { isExpression, isStatement } from "../tree/guards";
@@ -43,6 +43,11 @@ export class Printer {
   /** A line end, and the indentation of the statement in hand. */
   get newline(): string {
     return `\n${this.margin}`;
+  }
+
+  /** Lets keywords stand as names, as the header of the program does. */
+  allowNames(names: readonly string[]): void {
+    for (const name of names) this.soundNames.add(name);
   }
 
   name(name: string, node: Tagged): string {

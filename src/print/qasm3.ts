@@ -8,7 +8,7 @@ import type { Printer } from "./printer";
 import { filled, refuse, refuseField } from "./refusal";
 import { defcal, extern, subroutine } from "./subroutines";
 import { classicalType, valueType } from "./types";
-import { aliasValue, initialiser, value } from "./values";
+import { aliasValue, copied, initialiser, value } from "./values";
 
 export function qasm3Statement(printer: Printer, node: Ast.Statement): string {
   switch (node[0]) {
@@ -35,7 +35,7 @@ export function qasm3Statement(printer: Printer, node: Ast.Statement): string {
     case "qubit_decl":
       return `qubit${designator(printer, node[2])} ${printer.name(node[1], node)};`;
     case "var_decl": {
-      const start = node[3] === null ? "" : ` = ${initialiser(printer, node[3])}`;
+      const start = node[3] === null ? "" : ` = ${copied(printer, node[3], initialiser)}`;
       return `${classicalType(printer, node[2])} ${printer.name(node[1], node)}${start};`;
     }
     case "const_decl":
@@ -47,7 +47,7 @@ export function qasm3Statement(printer: Printer, node: Ast.Statement): string {
       return `let ${printer.name(node[1], node)} = ${aliasValue(printer, node[2])};`;
     case "assign":
       if (!ASSIGN_OPERATORS.includes(node[1])) refuseField(node, 1);
-      return `${reference(printer, node[2])} ${node[1]} ${value(printer, node[3])};`;
+      return `${reference(printer, node[2])} ${node[1]} ${node[1] === "=" ? copied(printer, node[3], value) : value(printer, node[3] as Ast.Value)};`;
     case "expr_stmt":
       return `${expression(printer, node[1])};`;
 

@@ -12,7 +12,16 @@ export function value(printer: Printer, node: Ast.Value): string {
 }
 
 export function initialiser(printer: Printer, node: Ast.Initialiser): string {
-  return node[0] === "array" ? arrayItem(printer, node) : value(printer, node);
+  return node[0] === "array" ? arrayItem(printer, node) : value(printer, node as Ast.Value);
+}
+
+/** What `=` gives a variable, which may be arrays that are joined. */
+export function copied(
+  printer: Printer,
+  node: Ast.Initialiser,
+  otherwise: (printer: Printer, node: Ast.Value) => string,
+): string {
+  return node[0] === "concat" ? aliasValue(printer, node) : otherwise(printer, node as Ast.Value);
 }
 
 function arrayItem(printer: Printer, node: Ast.Expression | Ast.ArrayLiteral): string {

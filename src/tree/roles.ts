@@ -26,7 +26,7 @@ const NOTATIONS: { readonly [T in Tag]: NotationsFor<NodeOf<T>> } = {
   const_decl: ["name", "value_type", "initialiser"],
   io_decl: ["name", "classical_type", "direction"],
   alias: ["name", "aliased"],
-  assign: ["assign_operator", "reference", "value"],
+  assign: ["assign_operator", "reference", "assigned"],
   expr_stmt: ["expression"],
 
   gate_def: ["name", "name*", "name+", "statement*"],
@@ -153,7 +153,8 @@ const TESTS: Readonly<Record<Role, (value: unknown) => boolean>> = {
   defcal_expression: (value) => expressionOr(value),
   defcal_argument: (value) => expressionOr(value, "param"),
   value: (value) => expressionOr(value, "measure_expr", "quantum_call"),
-  initialiser: (value) => expressionOr(value, "measure_expr", "quantum_call", "array"),
+  initialiser: (value) => expressionOr(value, "measure_expr", "quantum_call", "array", "concat"),
+  assigned: (value) => expressionOr(value, "measure_expr", "quantum_call", "concat"),
   array_item: (value) => expressionOr(value, "array"),
   aliased: (value) => expressionOr(value, "concat"),
   iterable: (value) => expressionOr(value, "range", "set"),

@@ -8,6 +8,10 @@ rules(QASM3, [
   ...["int n;", "k = 1;", "measure w;", "reset w;", "end;", "sin(k);", "cal {}"]
     .map((statement) => ["not_in_gate", `gate g(k) w { ${statement} }`, statement, `def g(float k, qubit w) { ${statement} }`]),
   ["not_in_gate", "gate g w { for int i in [0:1] reset w; }", "reset w;", "gate g w { for int i in [0:1] h w; }"],
+  ...["reset w;", "bit k = measure w;", "if (true) measure w;", "end;", "x $0;"].map((statement) => {
+    const defs = `def e(qubit w) { ${statement} } def f(qubit w) -> float { e(w); return 1; }`;
+    return ["not_in_gate", `${defs} gate g w { rx(f(w)) w; }`, "f(w)", `${defs} def k(qubit w) -> float { h w; return 1; } gate g w { rx(k(w)) w; }`];
+  }),
   ["outside_loop", "break;", "", "while (b) break;"],
   ["outside_loop", "def f() { continue; }", "continue;", "for int i in {1} { if (b) continue; }"],
   ["outside_loop", "switch (1) { case 1 { break; } }", "break;", "while (b) switch (1) { case 1 { break; } }"],

@@ -71,6 +71,10 @@ rules(QASM3 + ARRAYS, [
   ["invalid_alias", "let w = 1;", "1", "let w = c[0:1];"],
   ["invalid_alias", "let w = $0;", "$0", "let w = a;"],
   ["invalid_operands", "let w = q ++ c;", "c", "let w = v ++ v; w[5] = 1;"],
+  ["type_mismatch", "array[int[8], 5] w = v ++ v;", "v ++ v", "array[int[8], 6] w = v ++ v; w[0:3] = v[0:0] ++ m[1];"],
+  ["invalid_operands", "array[int[8], 3, 3] w = m ++ v;", "v", "array[int[8], 3, 3] w = m ++ m[0:0];"],
+  ["invalid_operands", "bit[4] w = c ++ b;", "c", "let w = c ++ b;"],
+  ["type_mismatch", "qubit[true] w;", "true", "qubit[int(true)] w;"],
   ["overlapping_alias", "let w = c ++ c[1];", "c[1]", "let w = q[0:2:2] ++ q[1] ++ a; h w[3];"],
 ]);
 

@@ -62,9 +62,9 @@ describe("a message names what was being read, what was expected and what was fo
       "put a comma between the items of a list",
     ],
     [
-      "c = a ++ b;",
+      "c += a ++ b;",
       "in an assignment, expected ';' but found '++'",
-      expect.stringContaining("only in an alias"),
+      expect.stringContaining("only right after '='"),
     ],
     [
       "f = pow(2, 3);",

@@ -51,7 +51,10 @@ describe("assignments", () => {
     ["c = measure q;", ["measure", id("q"), id("c")]],
     ["c ^= measure q;", ["assign", "^=", id("c"), ["measure_expr", id("q")]]],
     ["c = f(1);", ["assign", "=", id("c"), ["call", "f", [int(1)]]]],
+    ["c = a ++ b[0];", ["assign", "=", id("c"), ["concat", [id("a"), at("b", 0)]]]],
+    ["int c = a ++ b;", ["var_decl", "c", scalar("int"), ["concat", [id("a"), id("b")]]]],
     ["int(a);", ["expr_stmt", ["cast", scalar("int"), id("a")]]],
   ]);
   refuses(["a ~= 1;", "(a) = 1;", "f(a) = 1;", "a = b = c;", "a = {1};", "$0 = 1;"]);
+  refuses(["c += a ++ b;", "c = measure q ++ b;", "const int c = a ++ b;", "f(a ++ b);", "return a ++ b;"]);
 });

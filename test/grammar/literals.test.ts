@@ -51,11 +51,12 @@ describe("units", () => {
     ["4dt", ["duration", 4, "dt"]],
     ["1e3 ns", ["duration", 1000, "ns"]],
     ["3µs", ["duration", 3, "us"]],
+    ["3\u03bcs", ["duration", 3, "us"]],
     ["3us", ["duration", 3, "us"]],
     [".5ms", ["duration", 0.5, "ms"]],
     ["1s", ["duration", 1, "s"]],
   ]);
-  refuses(["2\nim;", "2/**/ns;", "0b1ns;", "3μs;", "im;"]);
+  refuses(["2\nim;", "2/**/ns;", "0b1ns;", "im;"]);
 });
 
 describe("other literals and names", () => {

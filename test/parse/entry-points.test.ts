@@ -30,7 +30,7 @@ describe("the version", () => {
 
   test("an option that contradicts the header is an error", () =>
     expect(errorOf("OPENQASM 2.0;", { version: 3 })).toBe("version_mismatch"));
-  test.each(["1.0", "2.1", "3.2", "4", "30"])("%s is not supported", (number) =>
+  test.each(["1.0", "2.1", "3.3", "4", "30"])("%s is not supported", (number) =>
     expect(errorOf(`OPENQASM ${number};`)).toBe("unsupported_version"),
   );
 });

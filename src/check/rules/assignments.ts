@@ -1,6 +1,6 @@
 import type * as ast from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
-import { combine, visitItems } from "../../evaluate/compound";
+import { combine, resolveConcat, visitItems } from "../../evaluate/compound";
 import { type Conversion, convert } from "../../evaluate/conversions";
 import { blaming, fail, giveUp, spanOf } from "../../evaluate/fault";
 import { showValue } from "../../evaluate/values/plain";
@@ -36,6 +36,7 @@ export function checkGiven(
     checkMeasurement(checker, qubitOperand(checker, node[1]).type.size, type, node);
     return runtimeValue(type);
   }
+  if (node[0] === "concat") return blaming(node, () => convert(resolveConcat(checker, node), type, how));
   const isFractional = type.kind === "float" || type.kind === "angle" || type.kind === "complex";
   const value =
     node[0] === "quantum_call"
@@ -83,7 +84,11 @@ export function checkAssign(checker: Checker, node: ast.Assign): void {
   const [, operator, targetNode, valueNode] = node;
   const target = checkTarget(checker, targetNode);
   if (operator === "=") return void checkGiven(checker, valueNode, target.type);
-  convert(combine(checker, node, target, checkValue(checker, valueNode)), target.type, "assignment");
+  convert(
+    combine(checker, node, target, checkValue(checker, valueNode as ast.Value)),
+    target.type,
+    "assignment",
+  );
 }
 
 function checkValue(checker: Checker, node: ast.Value): Value {

@@ -1,13 +1,13 @@
 import type { Call, Expression } from "../../../grammar/ast";
 import { checkProblems } from "../../diagnostics/codes/check";
 import { typeProblems } from "../../diagnostics/codes/types";
-import type { Checker } from "../checker";
 import { convert } from "../../evaluate/conversions";
 import { blaming, fail, giveUp, textOf } from "../../evaluate/fault";
-import { findName } from "../symbols";
 import { type ArrayOf, mayEqual, type Qubits, showType } from "../../evaluate/values/types";
 import { runtimeValue, type Value } from "../../evaluate/values/value";
 import { findClash } from "../../evaluate/values/wires";
+import type { Checker } from "../checker";
+import { findName } from "../symbols";
 import { checkGiven, isReadOnly, rootOf } from "./assignments";
 import { resolveName, wrongKind } from "./names";
 import { checkDistinct } from "./operands";
@@ -16,6 +16,8 @@ import { checkDistinct } from "./operands";
 export function checkCall(checker: Checker, [, name, args, span]: Call): Value {
   const callee = resolveName(checker, name, span.start, "function");
   if (callee.kind !== "subroutine") wrongKind(callee, "function", findName(checker.source, name, span.start));
+  if (callee.breach && checker.scopes.current.owner?.kind === "gate")
+    fail(checkProblems.not_in_gate(callee.breach, name));
   const { parameters, result } = callee.signature ?? giveUp();
   if (args.length !== parameters.length)
     fail(typeProblems.wrong_argument_count(name, [parameters.length], args.length));

@@ -36,6 +36,7 @@ export function checkGateDefinition(checker: Checker, node: GateDef | Opaque): v
   const span = tag === "opaque" ? node[4] : node[5];
   const signature = { name, numParams: parameters.length, numQubits: qubits.length };
   const gate = declareGate(checker, signature, span.start, tag === "opaque" ? "opaque" : undefined);
+  if (name === "nop" && checker.version === 3) checker.gates.definesNop = true;
 
   checkRoutineBody(checker, gate, span, tag === "opaque" ? [] : node[4], () => {
     let offset = findName(checker.source, name, span.start).end;

@@ -33,7 +33,7 @@ function applyRule(checker: Checker, node: Statement): void {
     case "include":
       return checkInclude(checker, node);
     case "version":
-      return checker.includes.meetHeader(node[2]);
+      return checker.includes.meetHeader(node);
     case "annotated":
       return checkStatement(checker, node[2]);
     case "qubit_decl":

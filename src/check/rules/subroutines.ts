@@ -1,8 +1,9 @@
 import type { Body, Def, Extern, Return, Statement, Type } from "../../../grammar/ast";
-import { checkProblems } from "../../diagnostics/codes/check";
+import { checkProblems, type NotInGate } from "../../diagnostics/codes/check";
 import { fail } from "../../evaluate/fault";
 import { resolveType } from "../../evaluate/type-nodes";
 import { type ResolvedType, showType, VOID } from "../../evaluate/values/types";
+import { walk } from "../../tree/walk";
 import type { Checker } from "../checker";
 import { findName } from "../symbols";
 import { isStandIn } from "../tolerance";
@@ -28,10 +29,28 @@ export function checkSubroutine(checker: Checker, node: Def | Extern): void {
       declareVariable(checker, own, start, parameters[at], "parameter"),
     ),
   );
+  entry.breach = breachIn(checker, node[4]);
   if (!result || result === VOID || alwaysLeaves(node[4])) return;
   const problem =
     checker.flow.returns === returnsBefore ? checkProblems.never_returns : checkProblems.may_not_return;
   checker.warn(problem(name, showType(result)), findName(checker.source, name, span.start));
+}
+
+function breachIn({ scopes }: Checker, body: Body): NotInGate | undefined {
+  let breach: NotInGate | undefined;
+  const find = (what: NotInGate) => (): void => void (breach ??= what);
+  walk(body, {
+    measure: find("measure"),
+    measure_expr: find("measure"),
+    quantum_call: find("measure"),
+    reset: find("reset"),
+    end: find("end"),
+    cal: find("cal"),
+    hardware_qubit: find("hardware_qubit"),
+    call: ([, name]) => void (breach ??= scopes.find(name)?.breach),
+    durationof: (_, { skip }) => skip(),
+  });
+  return breach;
 }
 
 /** Whether no path runs off the end of a body. */

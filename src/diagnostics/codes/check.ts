@@ -66,6 +66,7 @@ const NOT_IN_GATE = {
   reset: "reset a qubit",
   end: "end the program",
   cal: "hold a calibration block",
+  hardware_qubit: "name a physical qubit",
 } as const;
 
 const REFUSALS = {
@@ -186,8 +187,8 @@ export const checkProblems = /* @__PURE__ */ defineCodes({
     message: `${GLOBAL_ONLY[what]} can stand only at the top level`,
     hint: "move it out of all braces, loops and conditions",
   }),
-  not_in_gate: (what: NotInGate) => ({
-    message: `a gate cannot ${NOT_IN_GATE[what]}`,
+  not_in_gate: (what: NotInGate, callee?: string) => ({
+    message: `a gate cannot ${NOT_IN_GATE[what]}${callee === undefined ? "" : `, as ${quote(callee)} does`}`,
     hint: "a gate is unitary, and made of other gates: write a subroutine with 'def'",
   }),
   outside_loop: (keyword: string) => ({ message: `'${keyword}' is not inside a loop` }),

@@ -25,8 +25,7 @@ const SLIPS = {
   strayTerminator: "OpenQASM 3 has no empty statement; remove the ';'",
   hashComment: "comments begin with '//', and an include is: include \"file.inc\";",
   strayCommentCloser: "this '*/' closes no comment",
-  strayJoin: "'++' joins only in an alias, as in 'let c = a ++ b;'; to count, write 'n += 1;'",
-  greekMu: "write microseconds as 'us'",
+  strayJoin: "'++' joins only right after '=', as in 'let c = a ++ b;'; to count, write 'n += 1;'",
 } as const;
 
 export type Slip = keyof typeof SLIPS;
@@ -36,7 +35,6 @@ const SLIP_FIXES: Readonly<Partial<Record<Slip, string>>> = {
   assignmentAsTest: "==",
   strayCloser: "",
   strayTerminator: "",
-  greekMu: "us",
 };
 
 function misfit({ reading, expected, found, example, slip }: Misfit): Wording {
@@ -141,7 +139,7 @@ export const syntaxProblems = defineCodes({
   }),
   unsupported_version: (text: string) => ({
     message: `OpenQASM version ${quote(text)} is not supported`,
-    hint: "the versions are 2.0, 3.0 and 3.1",
+    hint: "the versions are 2.0, 3.0, 3.1 and 3.2",
   }),
   version_mismatch: (declared: Version, asked: Version) => ({
     message: `the header says OpenQASM ${declared}, but version ${asked} was asked for`,

@@ -24,6 +24,8 @@ function overloadHint(name: string, [first]: readonly string[]): string | undefi
 }
 
 function operatorHint(operator: string, types: readonly string[]): string | undefined {
+  if (operator === "++" && types.length === 1)
+    return "only arrays are joined by copying; 'let' joins registers";
   if (!types.some((type) => type.startsWith("float"))) return undefined;
   if (operator === "^") return "OpenQASM 3 writes a power with **";
   return operator === "%" ? "the remainder of floats is mod(a, b)" : undefined;

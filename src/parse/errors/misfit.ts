@@ -70,7 +70,6 @@ function slipOf(scene: Scene, rule: string | undefined): Slip | undefined {
   if (is(found, "=") && (rule === "ifStatement" || rule === "whileLoop")) return "assignmentAsTest";
   if (scene.text.startsWith("*/", found.start)) return "strayCommentCloser";
   if (is(found, "++") && scene.grammar.version === 3) return "strayJoin";
-  if (found.text === "μs") return "greekMu";
   const mayBeItem = found.kind !== "symbol" && found.kind !== "end" && mismatch.expected !== "'{'";
   if (mismatch.alternative === "','" && mayBeItem) return "missingComma";
   if (is(found, ",") && rule?.endsWith("Declaration") && mismatch.expected === "';'") return "severalNames";

@@ -22,7 +22,7 @@ export const badString: Mistake = ({ found, mismatch, grammar }) => {
 export const badNumber: Mistake = ({ previous, found, text }) => {
   const isNumber = (piece: Piece | undefined): boolean =>
     /^(integer|float|duration|imaginary)$/.test(piece?.kind ?? "");
-  const continues = isNumber(found) || (found.kind === "identifier" && found.text !== "μs");
+  const continues = isNumber(found) || found.kind === "identifier";
   if (!previous || !isNumber(previous) || previous.end !== found.start || !continues) return undefined;
   return {
     problem: problems.bad_number(text.slice(previous.start, found.end)),

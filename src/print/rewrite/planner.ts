@@ -22,7 +22,7 @@ export interface Pages {
 const OPERATIONS: RegExp = /^(unary|binary|index)$/;
 /** The end of an expression, and what would be read as more of it: an operator or arguments; on its line, a unit too. */
 const CONTINUES: RegExp = /^[^}][-(]/;
-const CONTINUES_ON_LINE: RegExp = /^([^}][-(]|\d(dt|ns|us|µs|ms|s|im))/;
+const CONTINUES_ON_LINE: RegExp = /^([^}][-(]|\d(dt|ns|us|[µμ]s|ms|s|im))/;
 
 const BODY: string = "\nbody";
 

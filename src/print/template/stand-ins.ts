@@ -36,7 +36,7 @@ export function kindOf(value: unknown, hasDialect: boolean): Kind | undefined {
   return isStatement(item) ? "statement" : isAdded(item) ? undefined : "term";
 }
 
-const UNIT: RegExp = /^(dt|ns|us|µs|ms|s|im)(?![\p{L}\w])/u;
+const UNIT: RegExp = /^(dt|ns|us|[µμ]s|ms|s|im)(?![\p{L}\w])/u;
 
 /** Whether a hole is the digits of a token, as in `$${n}` and `${t}ns`. */
 export function isDigits(parts: readonly string[], hole: number): boolean {
