@@ -41,6 +41,14 @@ test("a browser bundle of parse works, and is at most 25 KB gzipped", () => {
   expect(gzipSync(code).length).toBeLessThanOrEqual(25_000);
 });
 
+test.each([
+  'require("qasm-combinators/grammar").qasm3',
+  'require("qasm-combinators/dialects").braket.grammar',
+])("in Node, the productions of %s are Parsimmon parsers", (grammar) => {
+  const script = `${grammar}.name.many().tryParse("a b").join()`;
+  expect(execFileSync(process.execPath, ["-p", script], { encoding: "utf8" })).toBe("a,b\n");
+});
+
 test("in a bundle that imports one production, it is a Parsimmon parser", () => {
   const code = bundle('export { qasm3 } from "qasm-combinators/grammar";');
   expect(runInNewContext(`${code}; bundle.qasm3.name.many().tryParse("a b").join()`)).toBe("a,b");
