@@ -8,6 +8,7 @@ import { runOnChunks } from "../parse/chunks";
 import type { Job } from "../parse/job";
 import type { Sink } from "../parse/sink";
 import type { IncludeFlags } from "./commands/check";
+import type { Retry } from "./fallback";
 import type { IndentFlags } from "./indent";
 import type { Input } from "./input";
 import { Exit, type Io } from "./io";
@@ -36,9 +37,11 @@ async function configFor(io: Io, file: string): Promise<Config | undefined> {
 /** The flags, with what they leave open filled in for one file. Standard input counts as one in the current folder. */
 export async function settingsFor<F extends Flags>(io: Io, file: string, flags: F): Promise<F | undefined> {
   const config = await configFor(io, file);
+  const named = flags.dialect === undefined && config?.dialects;
   return (
     config && {
       ...flags,
+      dialects: named ? await (await import("./dialects")).readyMade(named) : flags.dialects,
       qasmVersion: flags.qasmVersion ?? config.version,
       strict: flags.strict ?? config.strict,
       indent: flags.indent ?? config.indent,
@@ -67,9 +70,12 @@ export async function* readEach<F extends Flags, T>(
     const output = new HeldOutput();
     const stopWatching = watchHeap();
     try {
-      const result = await runOn(input, settings, jobFor(input.file, settings, output));
-      output.flush();
-      const value = io.accept(result);
+      const value = await accept(io, input, settings, async (own) => {
+        output.clear();
+        const result = await runOn(input, own, jobFor(input.file, own, output));
+        output.flush();
+        return result;
+      });
       if (value !== undefined) yield { input, value, output };
     } catch (error) {
       io.complainOfFile("read", input.file, error);
@@ -78,6 +84,22 @@ export async function* readEach<F extends Flags, T>(
       output.clear();
     }
   }
+}
+
+/** Reports on a reading, and gives its value. A refused program gets a second chance in a dialect. */
+async function accept<F extends Flags, T>(
+  io: Io,
+  input: Input,
+  settings: F,
+  read: (settings: F) => Promise<Result<T>>,
+): Promise<T | undefined> {
+  const result = await read(settings);
+  // No dialect lifts a limit.
+  if (result.ok || result.error.code === "limit_exceeded") return io.accept(result);
+  const { fallBack, openingOf } = await import("./fallback");
+  const retry: Retry<T> = (dialects) => read({ ...settings, dialects });
+  const source = await openingOf(input);
+  return fallBack(io, { refusal: result, source, choice: settings, retry, trial: retry, flag: "--dialect" });
 }
 
 /** Runs a job on an input from its start. It may be done any number of times. */

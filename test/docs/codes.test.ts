@@ -5,6 +5,8 @@ import * as circuits from "../../src/circuits";
 import { LOAD_LIMITS } from "../../src/interpret/options";
 import { DEFAULT_LIMITS as CIRCUIT_LIMITS } from "../../src/circuit/limits";
 import { PROBLEMS } from "../../src/diagnostics/codes";
+import { announce } from "../../src/cli/fallback";
+import { signsIn } from "../../src/dialects/signs";
 import { SourceText } from "../../src/diagnostics/source-text";
 import { parseConfig } from "../../src/node/config-file";
 import { DEFAULT_LIMITS as PARSE_LIMITS } from "../../src/parse/options";
@@ -18,6 +20,10 @@ const readers = {
   "Syntax errors": core.parse,
   "Errors of meaning": afterPrelude(core.check),
   "Warnings of meaning": afterPrelude(core.check),
+  "Warnings of the command": (text) => ({
+    ok: true,
+    warnings: announce(new SourceText(text), signsIn(text)),
+  }),
   Settings: (text) => parseConfig(new SourceText(text), "."),
   Loading: afterPrelude(circuits.loads),
   Running: afterPrelude(circuits.sample),

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { usualVersion } from "../../parse/dialects";
 import { CIRCUIT_LIMITS } from "../circuits";
 import { Exit, type Io } from "../io";
 import { Repl } from "../repl/repl";
@@ -14,7 +15,7 @@ export function addRepl(program: Command, io: Io): void {
       if (!flags) return;
       const optionsFor = (file: string): ReturnType<typeof includeOptionsOf> =>
         includeOptionsOf(file, { ...flags, qasmVersion: undefined });
-      await new Repl(io, new Session(flags.qasmVersion ?? 3, optionsFor)).run();
+      await new Repl(io, new Session(flags.qasmVersion ?? usualVersion(flags), optionsFor, flags)).run();
       // A line that was refused has been dealt with, and is no fault of the run.
       io.status = Exit.Ok;
     });

@@ -9,6 +9,7 @@ import { parseExpression, parsePrefix } from "../../parse/fragments";
 import { lex } from "../../parse/lex";
 import { parse } from "../../parse/parse";
 import { readSource } from "../../parse/source";
+import { loadDialects } from "../dialects";
 import { replaceFile } from "../files";
 import type { Io } from "../io";
 import { toJson } from "../json";
@@ -54,7 +55,7 @@ function runRule({ io, session }: Context, argument: string): Output {
   return prefix && `node: ${showTree(prefix.node)}\nrest: ${toJson(prefix.rest)}`;
 }
 
-function load({ io, session }: Context, path: string): Output {
+async function load({ io, session }: Context, path: string): Promise<Output> {
   let bytes: Uint8Array;
   try {
     bytes = readBytes(path, session.options);
@@ -62,7 +63,7 @@ function load({ io, session }: Context, path: string): Output {
     return io.complainOfFile("read", path, error);
   }
   const source = io.accept(readSource(bytes, { ...session.options, file: path }));
-  const loaded = source && io.accept(session.replace(source.text, path));
+  const loaded = source && (await session.open(io, source));
   return loaded && `loaded ${counted(loaded.program[1].length, "statement")} of OpenQASM ${session.version}`;
 }
 
@@ -88,6 +89,16 @@ function setVersion({ io, session }: Context, argument: string): Output {
   if (argument === "" || Number(argument) === session.version) return `OpenQASM ${session.version}`;
   session.start(argument === "2" ? 2 : 3);
   return `a new program in OpenQASM ${argument}; :undo brings the last one back`;
+}
+
+async function setDialects({ io, session }: Context, argument: string): Promise<Output> {
+  if (argument) {
+    const dialects = argument === "none" ? [] : await loadDialects(argument.split(/\s+/));
+    if (typeof dialects === "string") return io.complain(dialects);
+    const changed = session.replace(session.current.text, session.current.file, dialects);
+    if (!changed.ok) return io.report(changed.error.diagnostics);
+  }
+  return escapeText(session.current.dialects?.map(({ name }) => name).join(" ") || "no dialect");
 }
 
 function help(): string {
@@ -146,6 +157,11 @@ export const COMMANDS: ReadonlyMap<string, ReplCommand> = new Map(
           .trimEnd(),
     },
     version: { argument: "[2|3]", help: "tell the version, or begin a program in another", run: setVersion },
+    dialect: {
+      argument: "[NAMES]",
+      help: "tell the dialects, or read the program in these, or in none",
+      run: setDialects,
+    },
     load: { argument: "FILE", help: "make FILE the program", run: load },
     save: { argument: "FILE", help: "write the program to FILE", run: save },
     undo: {

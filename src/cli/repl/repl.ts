@@ -57,7 +57,7 @@ export class Repl implements Context {
       }
     }
     if (this.isTerminal) await this.io.write("\n");
-    if (this.pending) this.io.accept(this.session.add(this.pending));
+    if (this.pending) await this.session.enter(this.io, this.pending);
   }
 
   async ask(question: string): Promise<string | undefined> {
@@ -97,7 +97,7 @@ export class Repl implements Context {
         : undefined;
     }
     if (session.isUnfinished(input)) this.pending = `${input}\n`;
-    else io.accept(session.add(input));
+    else await session.enter(io, input);
   }
 
   /** A command drops an unfinished statement, which is then all that `:undo` takes back. */
