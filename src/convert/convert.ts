@@ -51,7 +51,7 @@ export function* converting(options: ConvertOptions, sink: Sink): Job<Result<nul
     if (to === 3) return strictly;
   }
 
-  const losses = survey.losses?.diagnostics ?? [];
+  const { losses } = survey;
   if (losses.some(isError)) return failure([...warnings, ...losses]);
   const errors = yield* translating(known, options, sink);
   if (errors.length === 0) return success(null, [...warnings, ...losses]);

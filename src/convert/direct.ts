@@ -112,7 +112,8 @@ class Translation implements Consumer {
 
   private set(statement: Statement, source: SourceText, remarks: Remarks): void {
     try {
-      this.typesetter.set(statement, source, remarks, this.translate(statement));
+      const isLeftOut = this.known.survey.unused.has(statement, source);
+      this.typesetter.set(statement, source, remarks, isLeftOut ? NOTHING : this.translate(statement));
     } catch (thrown) {
       if (!(thrown instanceof Refusal || thrown instanceof Indirect)) throw thrown;
       const problem =

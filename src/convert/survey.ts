@@ -1,8 +1,10 @@
 import type { Body, Include, Statement, Version } from "../../grammar/ast";
 import type { Unit } from "../check/included-files";
+import { type Diagnostic, isError } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
 import { Losses } from "./losses";
 import type { ConvertOptions } from "./options";
+import { Unused } from "./unused";
 
 /** What must be known of a whole program before its first line is written. It is learnt while it is checked. */
 export class Survey {
@@ -10,8 +12,10 @@ export class Survey {
   readonly declared: Set<string> = new Set();
   /** The gates that are called before the program defines them, in order. */
   readonly borrowed: Set<string> = new Set();
+  readonly unused: Unused = new Unused();
   /** Only on the way from version 3 to 2. */
-  readonly losses: Losses | undefined;
+  private readonly lost: Losses | undefined;
+  private readonly lacksOpaque: boolean;
   /** The first two statements of the text itself. */
   readonly opening: Statement[] = [];
   private readonly includes: Include[] = [];
@@ -23,13 +27,19 @@ export class Survey {
     private readonly start: SourceText,
     options: ConvertOptions,
   ) {
-    this.losses = from === 3 && options.to === 2 ? new Losses(options) : undefined;
+    this.lost = from === 3 && options.to === 2 ? new Losses(options) : undefined;
+    this.lacksOpaque = options.to === 3;
+  }
+
+  /** Errors and warnings for what the target version cannot hold. */
+  get losses(): Diagnostic[] {
+    return [...(this.lost?.diagnostics ?? []), ...this.unused.warnings];
   }
 
   take(statement: Statement, source: SourceText): void {
     const isOwn = source.file === this.start.file;
     if (isOwn && this.opening.length < 2) this.opening.push(statement);
-    this.losses?.take(statement, source);
+    this.noteLosses(statement, source);
     switch (statement[0]) {
       case "gate_call":
         return this.call(statement[1]);
@@ -57,6 +67,19 @@ export class Survey {
   /** The node that was checked, for an `include` of the text itself that has been read again. */
   original(node: Include): Include {
     return this.ownIncludes.get(node[2].start) ?? node;
+  }
+
+  private noteLosses(statement: Statement, source: SourceText): void {
+    const diagnostics = this.lost?.diagnostics ?? [];
+    const before = diagnostics.length;
+    this.lost?.take(statement, source);
+    const found = diagnostics.splice(before);
+    const errors = found.filter(isError);
+    const isRefused = errors.length > 0 || (this.lacksOpaque && statement[0] === "opaque");
+    diagnostics.push(
+      ...found.filter((said) => !isError(said)),
+      ...this.unused.take(statement, source, errors, isRefused),
+    );
   }
 
   private calls(body: Body): void {

@@ -144,8 +144,10 @@ describe("what version 2 lacks", () => {
     ["box { x q; }", "inexpressible"],
     ["x[10ns] q;", "inexpressible"],
     ["cal { }", "inexpressible"],
-    ["extern f();", "inexpressible"],
-    ["input float k;", "inexpressible"],
+    ["extern f(); f();", "inexpressible"],
+    ["input float k; rx(k) q;", "inexpressible"],
+    ["gate g a { delay[1ns] a; } def f(qubit a) { g a; } f(q[0]);", "inexpressible"],
+    ["defcal h $0 {}", "inexpressible"],
     ["output int n;", "inexpressible"],
     ['bit[2] e = "01";', "inexpressible"],
     ["while (d) { d = measure q[0]; }", "cannot_export"],
@@ -153,6 +155,16 @@ describe("what version 2 lacks", () => {
     ["if (c == 1) { c[0] = measure q[0]; x q; }", "cannot_export"],
   ])("%j is an error on its line", (statement, code) => {
     expect(convert(source(statement), { to: 2 }).error).toMatchObject({ code, line: 4 });
+  });
+
+  test.each([
+    ["gate g a { delay[1ns] a; } gate f a { g a; }", 2],
+    ['defcalgrammar "openpulse"; defcal pulse $0 {}', 2],
+    ["extern f() -> int; def g() -> int { return f(); } input float k;", 3],
+  ])("%j is never used, and is left out", (statement, count) => {
+    const { value, warnings } = convert(source(statement), { to: 2 });
+    expect(value).toBe(convert(source(""), { to: 2 }).value.replace("\n\nh q", "\nh q"));
+    expect(warnings).toMatchObject(Array(count).fill({ code: "not_carried_over", line: 4 }));
   });
 
   test.each([

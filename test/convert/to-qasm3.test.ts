@@ -136,14 +136,23 @@ test("custom instructions and functions keep their names", () => {
 });
 
 test.each([
-  ["opaque g a;", "inexpressible"],
+  ["opaque g a; gate f a { g a; } if (c == 0) f q;", "inexpressible"],
   ["cnot q;", "unknown_gate"],
 ])("%s is an error at its place", (statement, code) => {
-  const result = convert(`${QASM2}qreg q[1]; sxdg q;\n  ${statement}\nh q;`, { to: 3, file: "a.qasm" });
+  const result = convert(`${QASM2}qreg q[1]; creg c[1]; sxdg q;\n  ${statement}\nh q;`, {
+    to: 3,
+    file: "a.qasm",
+  });
   expect(result.error).toMatchObject({ code, file: "a.qasm", line: 4, column: 3 });
 });
 
-test("so is a statement that only the target's rules refuse", () => {
+test("an opaque gate that is never called is left out, with what rests on it", () => {
+  const { value, warnings } = convert("OPENQASM 2.0;\nopaque g a;\ngate f a { g a; }\nqreg q[1];", { to: 3 });
+  expect(value).toBe("OPENQASM 3.0;\nqubit[1] q;\n");
+  expect(warnings).toMatchObject([2, 3].map((line) => ({ code: "not_carried_over", line })));
+});
+
+test("a statement that only the target's rules refuse is an error", () => {
   const customFunctions = [
     { name: "log", arity: 2, implementation: (x, base) => Math.log(x) / Math.log(base) },
   ];

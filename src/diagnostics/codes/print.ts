@@ -34,6 +34,8 @@ const CONSTRUCT_HINTS: Partial<Record<Construct, string>> = {
 
 /** What a conversion to version 2 leaves behind, though every measurement stays the same. */
 const LEFT_BEHIND = {
+  unused: (name: string): string =>
+    `${quote(name)} is left out: it is never used, and the other version cannot hold it`,
   phase: () => "OpenQASM 2 has no global phase, so this one is left out",
   physical_qubits: () => "OpenQASM 2 has no physical qubits, so they become a register with the same numbers",
   variable: (name: string) =>
