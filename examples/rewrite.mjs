@@ -1,13 +1,49 @@
-// A rewrite: every swap becomes three cx gates, at any depth.
-import { parse, print, transform, unwrap } from "qasm-combinators";
+// A codemod: node examples/rewrite.mjs [--write] FILE...
+// It gives old gates their standard names, spells out each swap, and drops each `id`. All other text stays as it is.
+import { readFileSync, writeFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { renderDiagnostics, rewrite, template } from "qasm-combinators";
 
-const tree = unwrap(parse("qubit[3] q; for int i in [0:1] swap q[i], q[i + 1];"));
+const RENAMED = new Map([
+  ["u1", "p"],
+  ["cu1", "cp"],
+  ["cnot", "cx"],
+]);
 
-const cx = (control, target) => ["gate_call", "cx", [], [control, target], [], null];
-
-const rewritten = transform(tree, {
-  gate_call([, name, , [a, b], modifiers]) {
-    if (name === "swap" && modifiers.length === 0) return [cx(a, b), cx(b, a), cx(a, b)];
+const modernise = {
+  gate_call(call) {
+    const [, name, angles, qubits, modifiers, duration] = call;
+    if (RENAMED.has(name)) return call.with(1, RENAMED.get(name));
+    if (modifiers.length > 0 || duration) return;
+    if (name === "id") return null;
+    if (name === "u2" && angles.length === 2) return template.statement`u3(pi / 2, ${angles}) ${qubits};`;
+    if (name === "swap" && qubits.length === 2) {
+      const [a, b] = qubits;
+      return template.statements`cx ${a}, ${b}; cx ${b}, ${a}; cx ${a}, ${b};`;
+    }
   },
+};
+
+const SAMPLE = `include "stdgates.inc";
+qubit[3] q;
+u1( pi/4 )  q[0];   // spacing and comments stay
+id q[1]; // wait here
+for int i in [0:1] swap q[i], q[i+1];
+`;
+
+const { values, positionals } = parseArgs({
+  options: { write: { type: "boolean" } },
+  allowPositionals: true,
 });
-process.stdout.write(print(rewritten));
+for (const file of positionals.length > 0 ? positionals : [undefined]) {
+  const source = file ? readFileSync(file, "utf8") : SAMPLE;
+  const result = rewrite(source, modernise, { file });
+  if (!result.ok) {
+    console.error(renderDiagnostics(result.error.diagnostics));
+    process.exitCode = 1;
+  } else if (!values.write || !file) process.stdout.write(result.value);
+  else if (source.includes("\uFFFD")) {
+    console.error(`${file} is not UTF-8, and is left as it is`);
+    process.exitCode = 1;
+  } else if (result.value !== source) writeFileSync(file, result.value);
+}

@@ -3,6 +3,12 @@ import { readdirSync } from "node:fs";
 
 const EXPECTED = {
   "angle-calculator.mjs": ["60 deg", "1.570796 rad", "0.5 turn"],
+  "check-markdown.mjs": [
+    "  --> notes.md:8:12",
+    "   --> notes.md:14:1",
+    "  --> notes.md:7:11",
+    "   --> notes.md:14:4",
+  ],
   "circuit.mjs": [
     "q_0: ┤ H ├──■───────",
     "depth 3, amplitude of |111⟩ 0.7071",
@@ -11,6 +17,14 @@ const EXPECTED = {
   ],
   "count-gates.mjs": ["h: 1", "cx: 1"],
   "dialect.mjs": ["if (flag) {", "  for int _ in [1:3] {", "    x q;"],
+  "experiment-file.mjs": [
+    "250 shots",
+    "phi is -1",
+    "reset on line 4",
+    "measure on line 7",
+    "2:17: expected an expression but found the end of the region",
+    "7:13: expected ';' to end a measurement but found the end of the region",
+  ],
   "host-language.mjs": [
     "flip, 100 shots: gate_call at 2:3",
     "mix, 500 shots: gate_call at 4:29, measure at 5:3",
@@ -23,7 +37,12 @@ const EXPECTED = {
     "  --> sample.qasm:3:9",
     "still sound: gate_call",
   ],
-  "rewrite.mjs": ["  cx q[i], q[i + 1];", "  cx q[i + 1], q[i];", "  cx q[i], q[i + 1];"],
+  "rewrite.mjs": [
+    "p( pi/4 )  q[0];   // spacing and comments stay",
+    "// wait here",
+    "for int i in [0:1] {",
+    "  cx q[i+1], q[i];",
+  ],
 };
 
 test.each(readdirSync("examples").filter((name) => name.endsWith(".mjs")))(

@@ -36,8 +36,9 @@ export interface Mismatch {
 
 /** A stretch of a host's text that failed. A parse that recovers reads it again, alone, and then passes over it. */
 export interface Region {
-  readonly parser: unknown;
   readonly start: number;
+  /** Where it first fails. */
+  readonly at: number;
   readonly read: Step<unknown>;
   /** Finds where its text ends. */
   readonly limit: () => number;

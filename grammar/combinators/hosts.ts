@@ -29,31 +29,31 @@ function matcher(pattern: RegExp | Parser<unknown>): Action<unknown> {
 /** What reading a stretch came to: its outcome, where the host reads on, and how to read it again. */
 interface Stretch<T> extends Outcome<T> {
   readonly end: number;
-  readonly region: Omit<Region, "parser" | "start">;
+  readonly region: Omit<Region, "start" | "at">;
 }
 
 function embedded<T>(
   read: (input: string, index: number, host: Host | null) => Stretch<T> | Reply<T>,
 ): Parser<T> {
-  const parser: Parser<T> = Parsimmon((input, index) => {
+  return Parsimmon((input, index) => {
     const host = hostAt(input, index);
     if (host) host.scanner.hasHostRules = true;
-    // Its errors are recorded and the parse has failed, so the value only has to be harmless.
-    const excused = host?.scanner.excused?.find(
-      (region) => region.parser === parser && region.start === index,
-    );
-    if (excused) return Parsimmon.makeSuccess(excused.resume!, NONE as T);
     const stretch = read(input, index, host);
     if ("status" in stretch) return stretch;
     const { scanner, value, end, region } = stretch;
     if (value !== FAIL) return Parsimmon.makeSuccess(end, value);
-    const facts = {
-      ...scanner.mismatch,
-      region: Object.assign(region, { parser, start: index, isForeign: scanner.mismatch.isForeign }),
-    };
-    return reply(value, end, facts, host);
+    const { at, isForeign } = scanner.mismatch;
+    // It is known by its failure, as a `chain` makes its parser anew on each pass.
+    const excused = host?.scanner.excused?.find((known) => known.start === index && known.at === at);
+    // Its errors are recorded and the parse has failed, so the value only has to be harmless.
+    if (excused) return Parsimmon.makeSuccess(excused.resume!, NONE as T);
+    return reply(
+      value,
+      end,
+      { ...scanner.mismatch, region: Object.assign(region, { start: index, at, isForeign }) },
+      host,
+    );
   });
-  return parser;
 }
 
 /**

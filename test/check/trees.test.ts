@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { check, parse, print, stripSpans, template, transform, unwrap, walk } from "../../src";
 import { dumps, loads, sample } from "../../src/circuits";
+import { repeats } from "../dialects/samples";
 import { id, int } from "../grammar/trees";
 import { programs } from "../print/trees";
 
@@ -136,4 +137,10 @@ describe.each([2, 3])("version %i", (version) => {
       seeded,
     );
   });
+});
+
+test("a tree may hold the nodes of the dialects that are given", () => {
+  const tree = stripSpans(unwrap(parse("qubit q; repeat (3) U(0, 0, 0) q;", { dialects: [repeats] })));
+  expect(check(tree, { dialects: [repeats] }).ok).toBe(true);
+  expect(check(tree)).toMatchObject({ error: { code: "unknown_tag" } });
 });

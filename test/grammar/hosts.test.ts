@@ -85,6 +85,14 @@ describe("within", () => {
     expect(errorsOf(run(document(fenced(lines)), "<<h q\nh q>><<h q>>"))).toHaveLength(3);
   });
 
+  test("a region that is made as the host is read is recovered from too", () => {
+    const quoted = P.any.chain((mark) => within(new RegExp(`[^${mark}]*`), g.statement).skip(P.string(mark)));
+    expect(errorsOf(run(quoted.many(), "|h q||x q;|!h q!"))).toEqual([
+      "1:5 missing_semicolon",
+      "1:16 missing_semicolon",
+    ]);
+  });
+
   test("a callback that cannot do without a faulty region ends the list of errors", () => {
     const names = within(LINE, g.gateCall).map((call) => call[1].toUpperCase());
     expect(errorsOf(run(names.sepBy(P.newline), "h q\nx q;"))).toEqual(["1:4 missing_semicolon"]);

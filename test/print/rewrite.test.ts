@@ -1,5 +1,6 @@
 import { createGrammar, keyword, node, parens } from "../../grammar";
 import { rewrite, template, unwrap } from "../../src";
+import { arithmetic, lab, repeats } from "../dialects/samples";
 import { id, int } from "../grammar/trees";
 
 const { statement, statements, expression } = template;
@@ -131,4 +132,34 @@ test("chains are rewritten at any length", () => {
   const [terms, rungs] = [`t${"+1".repeat(20_000)};`, `${"if (c) x q; else ".repeat(5_000)}x t;`];
   for (const text of [terms, rungs])
     expect(unwrap(rewrite(text, name("t", id("u"))))).toBe(text.replace("t", "u"));
+});
+
+describe("a dialect's nodes are rewritten like the standard ones", () => {
+  const options = { dialects: [repeats, arithmetic, lab] };
+  cases([
+    ["repeat(t)  swap a, b;", swaps, "repeat(t)  {\n  cx a, b;\n  cx b, a;\n}", options],
+    ["f(t  mod  2 <=> ?t);", name("t", expression`a | b`), "f((a | b)  mod  2 <=> ?t);", options],
+    ["n = a*t;", name("t", ["modulo", id("b"), int(2)]), "n = a*(b mod 2);", options],
+    ["word[ t ]  w;", name("t", int(2)), "word[ 2 ]  w;", options],
+    [
+      "#pragma lab  flip( t ) q // c\nh q;",
+      name("t", sum),
+      "#pragma lab  flip( a + b ) q // c\nh q;",
+      options,
+    ],
+    ["cal {\n  h q; // a\n  fire( l );\n}", drop, "cal {\n  // a\n  fire( l );\n}", options],
+    [
+      "h q; x q;",
+      gate("h", (h) => template(options).statement`repeat (2) ${h}`),
+      "repeat (2) {\n  h q;\n} x q;",
+      options,
+    ],
+  ]);
+});
+
+test("a program that is given another version is written anew where it must be, with its comments", () => {
+  const source = "OPENQASM 2.0;\nqreg q[1];  // a\nU(2^t, 0,0) /* b */ q;\n";
+  expect(unwrap(rewrite(source, { program: (p) => p.with(2, 3) }))).toBe(
+    "OPENQASM 3.0;\nqreg q[1];  // a\n/* b */\nU(2 ** t, 0, 0) q;\n",
+  );
 });

@@ -14,14 +14,13 @@ export type Piece =
   /** A stretch of the source. */
   | { readonly kind: "source"; readonly start: number; readonly end: number }
   | { readonly kind: "break"; readonly margin: Margin; readonly indent: string }
-  /** Nothing more may stand on this line. */
-  | { readonly kind: "line_end" }
+  /** Nothing more may stand on this line, but for what stood there before: the source from `unless` on. */
+  | { readonly kind: "line_end"; readonly unless: number | undefined }
   /** A statement stood here. If its line is left blank, that goes too. */
   | { readonly kind: "removed" }
   /** Where the comments of an old statement go if their own place is gone. `isKept`: it is written here. */
   | { readonly kind: "before" | "after"; readonly span: Span; readonly isKept: boolean };
 
-export const LINE_END: Piece = { kind: "line_end" };
 export const REMOVED: Piece = { kind: "removed" };
 
 export const source = (start: number, end: number): Piece => ({ kind: "source", start, end });
@@ -77,6 +76,7 @@ class Output {
   private indent: string = "";
   private hasText: boolean = false;
   private mustBreak: boolean = false;
+  private mayFollow: number | undefined;
   private isAfterRemoval: boolean = false;
   /** Where the last piece ended, if it was the source's. */
   private sourceEnd: number = -1;
@@ -91,6 +91,7 @@ class Output {
     switch (piece.kind) {
       case "source":
         if (piece.start >= piece.end) return;
+        if (piece.start === this.mayFollow) this.mustBreak = false;
         this.write(this.page.slice(piece), piece.start === this.sourceEnd);
         this.lineEnd = /\r\n?|\n/.exec(this.page.slice(piece))?.[0] ?? this.lineEnd;
         return void (this.sourceEnd = piece.end);
@@ -99,6 +100,7 @@ class Output {
       case "break":
         return this.write(this.lineEnd + piece.margin.text + piece.indent);
       case "line_end":
+        this.mayFollow = piece.unless;
         return void (this.mustBreak = true);
       case "removed":
         return void (this.isAfterRemoval = true);
@@ -134,6 +136,7 @@ class Output {
 
   private write(given: string, continuesSource: boolean = false): void {
     let text = given;
+    this.mayFollow = undefined;
     if (this.isAfterRemoval || this.mustBreak) {
       const rest = text.replace(/^[ \t]+/, "");
       if (rest === "") return;

@@ -6,7 +6,7 @@ import { isAdded, slotOf } from "../../tree/roles";
 import { Bodies, type Job, type Plan, type Revision } from "./bodies";
 import { isSameShape, type Lineage } from "./lineage";
 import { isPart, isSame, merge, place, type Placed } from "./merge";
-import { LINE_END, lineBreak, type Margin, type Piece, source } from "./output";
+import { lineBreak, type Margin, type Piece, source } from "./output";
 import { type Atom, extentOf, type Page, type Part } from "./page";
 
 /** The source, and its tree as the printer writes it before and after the rewriting. */
@@ -69,10 +69,10 @@ export class Planner {
     if (this.anew.has(twin) || !isSameShape(node, twin)) plan = this.fresh(twin, twin, margin);
     else if (model === node) plan = [source(extentOf(node).start, extentOf(node).end)];
     else plan = (model && this.patched(node, twin, model, margin)) ?? this.fresh(node, twin, margin);
-    const ending = (model === node ? page.endsInLineText(node) : /^annotation|pragma$/.test(node[0]))
-      ? [LINE_END]
-      : [];
-    if (!origin || !this.isLine(twin, after)) return [margin, ...plan, ...ending];
+    const endsLine = model === node ? page.endsInLineText(node) : /^annotation$|pragma$/.test(node[0]);
+    const ending: Plan = endsLine ? [{ kind: "line_end", unless: origin && extentOf(origin).end }] : [];
+    if (!origin || !(node === origin ? this.isLine(node, page) : this.isLine(twin, after)))
+      return [margin, ...plan, ...ending];
     const span = extentOf(origin);
     return [
       { kind: "before", span, isKept: true },

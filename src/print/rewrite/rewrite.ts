@@ -6,19 +6,19 @@ import { type ParseOptions, scanSettings, type Source } from "../../parse/option
 import { parse, type ParseResult, parseSource } from "../../parse/parse";
 import { nestsAtFirst } from "../../parse/reading";
 import { grammarFor } from "../../parse/version";
-import { childrenOf, isTagged } from "../../tree/children";
+import { isTagged } from "../../tree/children";
 import { isStatement } from "../../tree/guards";
+import { isSameTree } from "../../tree/same";
 import type { Replacement, Rewriter } from "../../tree/transform";
 import { type Place, walk } from "../../tree/walk";
 import { indentUnit, type PrintOptions } from "../options";
 import { printOrRefuse } from "../print";
-import { Refusal, refuse } from "../refusal";
+import { Refusal, refuse, refuseField } from "../refusal";
 import { borrowedPrinters } from "./borrowed";
 import { Lineage, twinsOf } from "./lineage";
 import { join } from "./output";
 import { extentOf, Page } from "./page";
 import { Planner } from "./planner";
-import { isSameTree } from "../../tree/same";
 
 export interface RewriteOptions<X extends Extras = Standard>
   extends ParseOptions<X>, Pick<PrintOptions<X>, "printers"> {
@@ -112,22 +112,33 @@ function write(
     if (result.ok) return [pageOf(text, version), result.value];
     refuse(printProblems.invalid_in_target(version, result.error.diagnostics[0].message), undefined);
   };
-  const [after, wanted] = printed(root, version);
-  const [before, oldTwin] = printed(program, program[2]);
+  // Only the statements that changed are printed, and those that tell whether a header is in its place.
+  if (!Array.isArray(root[1])) refuseField(root, 1);
+  const [olds, nodes] = [program[1] as readonly Tagged[], root[1] as readonly Tagged[]];
+  const changed = (list: readonly Tagged[], other: readonly Tagged[]): Tagged[] => {
+    const kept = new Set(version === program[2] ? other : []);
+    return list.filter((node, at) => !kept.has(node) || at === 0 || node[0] === "version");
+  };
+  const [gone, come] = [["program", changed(olds, nodes), program[2]] as const, changed(nodes, olds)];
+  const [after, [, printedNodes]] = printed(["program", come, version], version);
+  const [before, oldTwin] = printed(gone, program[2]);
+  let next = 0;
+  const wanted = nodes.map((node): Tagged => (node === come[next] ? printedNodes[next++] : node));
   lineage.noteSurvivors();
-  const pages = { source, before, after, twins: twinsOf(program, oldTwin) };
-  const revision = { olds: program[1], nodes: childrenOf(root), twins: wanted[1] };
+  const pages = { source, before, after, twins: twinsOf(gone, oldTwin) };
+  const revision = { olds, nodes, twins: wanted };
 
   // The text is read back. A dialect's syntax, or another version, may not bear the old text beside the new:
   // then the statement that was misread is written anew, and at last all of them.
   const anew = new Set<Tagged>();
   for (let attempt = 0; attempt <= ATTEMPTS + 1; attempt++) {
-    if (attempt > ATTEMPTS) for (const twin of wanted[1]) anew.add(twin);
+    if (attempt > ATTEMPTS) for (const twin of printedNodes) anew.add(twin);
     const written = join(new Planner(pages, lineage, indentUnit({ indent }), anew).pieces(revision), source);
     const result = read(written, version);
     const found = result.ok ? result.value[1] : result.partial;
-    if (result.ok && isSameTree(found, wanted[1])) return written;
-    anew.add(wanted[1].find((twin, at) => !isSameTree(twin, found[at]))!);
+    if (result.ok && isSameTree(found, wanted)) return written;
+    const misread = wanted.findIndex((twin, at) => !isSameTree(twin, found[at]));
+    if (wanted[misread] !== nodes[misread]) anew.add(wanted[misread]);
   }
   refuse(printProblems.invalid_in_target(version, "it does not read back as written"), undefined);
 }
