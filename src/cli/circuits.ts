@@ -6,6 +6,7 @@ import { escapeText } from "../diagnostics/text";
 import { loading } from "../interpret/loads";
 import { LOAD_LIMITS } from "../interpret/options";
 import { type IncludeFlags, includeOptionsOf, includingCommand } from "./commands/check";
+import { inputOption } from "./inputs";
 import type { Io } from "./io";
 import { readEach } from "./settings";
 
@@ -18,10 +19,9 @@ export const CIRCUIT_LIMITS: object = {
 
 /** An `includingCommand` that takes files and loads them. `limits` are its own, beside the importer's. */
 export function circuitCommand(program: Command, io: Io, name: string, limits: object = {}): Command {
-  return includingCommand(program, io, name, { ...CIRCUIT_LIMITS, ...limits }).argument(
-    "[files...]",
-    "programs to read; '-' or a pipe for standard input",
-  );
+  return includingCommand(program, io, name, { ...CIRCUIT_LIMITS, ...limits })
+    .addOption(inputOption())
+    .argument("[files...]", "programs to read; '-' or a pipe for standard input");
 }
 
 /** The circuit of each input that has one. The others are reported. */

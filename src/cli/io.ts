@@ -9,7 +9,7 @@ import { Input } from "./input";
 import { toJson } from "./json";
 import { type HeldOutput, SpoolError } from "./spool";
 
-type Terminal = { readonly isTTY?: boolean; readonly columns?: number };
+export type Terminal = { readonly isTTY?: boolean; readonly columns?: number; readonly rows?: number };
 
 /** What the command needs of a process. */
 export interface Streams {

@@ -5,13 +5,14 @@ function escapeUnits(character: string): string {
   return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** JSON on one line, for a value of any depth, and safe to show on a terminal. */
+/** JSON on one line, for a value of any depth, and safe to show on a terminal. A `bigint` becomes its digits. */
 export function toJson(value: unknown): string {
   let json: string;
   try {
     json = JSON.stringify(value);
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    // These come of depth and of a `bigint`.
+    if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
     json = deepJson(value);
   }
   return json.replace(UNSAFE, escapeUnits);
@@ -23,6 +24,7 @@ function deepJson(root: unknown): string {
   const pending: ({ value: unknown } | string)[] = [{ value: root }];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === "string") parts.push(next);
+    else if (typeof next.value === "bigint") parts.push(`"${next.value}"`);
     else if (typeof next.value !== "object" || next.value === null) parts.push(JSON.stringify(next.value));
     else {
       const isList = Array.isArray(next.value);

@@ -9,6 +9,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<(program: Command, io: Io)
   check: async () => (await import("./commands/check")).addCheck,
   fmt: async () => (await import("./commands/fmt")).addFmt,
   convert: async () => (await import("./commands/convert")).addConvert,
+  run: async () => (await import("./commands/run")).addRun,
   stats: async () => (await import("./commands/stats")).addStats,
   draw: async () => (await import("./commands/draw")).addDraw,
   repl: async () => (await import("./commands/repl")).addRepl,
@@ -23,7 +24,7 @@ Exit status: 0 if all is well, 1 for a faulty program, 2 for a wrong call or an 
 export async function main(args: readonly string[], streams: Streams): Promise<number> {
   const io = new Io(streams);
   const program = new Command("qasm")
-    .description("Read, check, format, convert and draw OpenQASM 2 and 3.")
+    .description("Read, check, format, convert, run and draw OpenQASM 2 and 3.")
     .version(version)
     .addHelpText("after", EPILOGUE)
     .configureOutput({

@@ -4,23 +4,16 @@ import type { Streams } from "./io";
 const QUIET_MS: number = 500;
 const REDRAW_MS: number = 100;
 
-/** A line on a terminal's standard error that tells how much of the input has been read. */
-export class Progress {
-  private bytes: number = 0;
+/** A line on a terminal's standard error that is drawn anew while work goes on. */
+export class StatusLine {
   private nextDraw: number = Date.now() + QUIET_MS;
   private isShown: boolean = false;
 
-  /** `total` is 0 if it is not known. */
-  constructor(
-    private readonly stderr: Streams["stderr"],
-    private readonly total: number,
-  ) {}
+  constructor(private readonly stderr: Streams["stderr"]) {}
 
-  add(bytes: number): void {
-    this.bytes += bytes;
+  show(text: () => string): void {
     if (!this.stderr.isTTY || Date.now() < this.nextDraw) return;
-    const share = this.total ? ` (${Math.floor((100 * this.bytes) / this.total)}%)` : "";
-    this.stderr.write(`\r\x1b[Kread ${(this.bytes / 1e6).toFixed(1)} MB${share}`);
+    this.stderr.write(`\r\x1b[K${text()}`);
     this.isShown = true;
     this.nextDraw = Date.now() + REDRAW_MS;
   }
@@ -28,5 +21,24 @@ export class Progress {
   clear(): void {
     if (this.isShown) this.stderr.write("\r\x1b[K");
     this.isShown = false;
+  }
+}
+
+/** Tells how much of the input has been read. */
+export class Progress extends StatusLine {
+  private bytes: number = 0;
+
+  /** `total` is 0 if it is not known. */
+  constructor(
+    stderr: Streams["stderr"],
+    private readonly total: number,
+  ) {
+    super(stderr);
+  }
+
+  add(bytes: number): void {
+    this.bytes += bytes;
+    const share = (): string => (this.total ? ` (${Math.floor((100 * this.bytes) / this.total)}%)` : "");
+    this.show(() => `read ${(this.bytes / 1e6).toFixed(1)} MB${share()}`);
   }
 }

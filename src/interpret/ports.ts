@@ -3,8 +3,15 @@ import { importProblems } from "../diagnostics/codes/import";
 import { suggest } from "../diagnostics/suggest";
 import { bindingsToMap } from "../evaluate/evaluate";
 import { fail } from "../evaluate/fault";
+import type { Constant } from "../evaluate/values/plain";
+import type { ArrayOf, Scalar } from "../evaluate/values/types";
 import type { Origin } from "./cells";
 import type { Extern, RunOptions } from "./options";
+
+/** An input whose value depends on the type that the program declares for it, as text on a command line does. */
+export class TypedInput {
+  constructor(readonly valueAs: (type: Scalar | ArrayOf) => Constant) {}
+}
 
 /** A program's inputs and outputs, and the host's functions for its externs. */
 export class Ports {
@@ -24,7 +31,9 @@ export class Ports {
   takeInput(declaration: Declaration): { readonly value: unknown } | undefined {
     const { name } = declaration;
     this.inputs.add(name);
-    if (this.given.has(name)) return { value: this.given.get(name) };
+    const value = this.given.get(name);
+    if (this.given.has(name))
+      return { value: value instanceof TypedInput ? value.valueAs(declaration.type) : value };
     return void this.declarations.push(declaration);
   }
 

@@ -68,6 +68,7 @@ test("inputs bind parameters", () => {
 
 test.each([
   ["opaque_gate", new Circuit(1).append(opaqueGate("o", 1), [0])],
+  ["stray_jump", new Circuit(1).breakLoop()],
   ["limit_exceeded", new Circuit(1, 1).whileLoop([0, 0], (body) => body.x(0))],
 ])("%s is a result", (code, circuit) => {
   expect(sample(circuit, { limits: { steps: 1000 } })).toMatchObject({ error: { code } });

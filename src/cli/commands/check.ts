@@ -1,13 +1,15 @@
 import type { Command } from "commander";
-import { INCLUDE_LIMITS, type IncludeOptions } from "../../check/options";
+import { INCLUDE_LIMITS } from "../../check/options";
 import { type CheckedStream, checkingStream, type CheckStreamOptions } from "../../check/stream";
-import type { QasmSymbol } from "../../check/symbols";
 import type { Result } from "../../diagnostics/result";
+import type { Bindings } from "../../evaluate/evaluate";
+import type { LoadOptions } from "../../interpret/options";
 import { withFileIncludes } from "../../node/check";
 import type { Job } from "../../parse/job";
 import { DEFAULT_LIMITS } from "../../parse/options";
 import type { Sink } from "../../parse/sink";
 import { findPrograms } from "../files";
+import type { TypedInputs } from "../inputs";
 import type { Io } from "../io";
 import { toJson } from "../json";
 import { JsonList } from "../list";
@@ -16,6 +18,7 @@ import { readEach } from "../settings";
 
 export interface IncludeFlags extends SourceFlags {
   readonly includePath?: readonly string[];
+  readonly input?: TypedInputs;
 }
 
 /** A `sourceCommand` that follows includes. `limits` are those that it has beside theirs and the parser's. */
@@ -28,19 +31,15 @@ export function includingCommand(program: Command, io: Io, name: string, limits:
 }
 
 /** The library's options for one input of such a command. */
-export function includeOptionsOf(file: string, flags: IncludeFlags): IncludeOptions {
-  return withFileIncludes(file, { ...optionsOf(flags), includePath: flags.includePath });
-}
-
-/** JSON has no integers from 2^53 up, so those are given as digits. */
-function symbolJson(symbol: QasmSymbol): string {
-  return toJson(typeof symbol.value === "bigint" ? { ...symbol, value: String(symbol.value) } : symbol);
+export function includeOptionsOf(file: string, flags: IncludeFlags): LoadOptions {
+  const inputs = flags.input as Bindings | undefined;
+  return withFileIncludes(file, { ...optionsOf(flags), includePath: flags.includePath, inputs });
 }
 
 function* checkingAndListing(options: CheckStreamOptions, output: Sink): Job<Result<CheckedStream>> {
   const checked = yield* checkingStream(options, false);
   const list = new JsonList(output);
-  for (const symbol of (checked.ok && checked.value.symbols) || []) list.add(symbolJson(symbol));
+  for (const symbol of (checked.ok && checked.value.symbols) || []) list.add(toJson(symbol));
   list.end();
   return checked;
 }

@@ -3,6 +3,7 @@ import type { Version } from "../../../grammar/ast";
 import { converting } from "../../convert/convert";
 import { LOAD_LIMITS } from "../../interpret/options";
 import { type IndentFlags, indentOption } from "../indent";
+import { inputOption } from "../inputs";
 import type { Io } from "../io";
 import { parseVersion } from "../options";
 import { readEach } from "../settings";
@@ -18,6 +19,7 @@ export function addConvert(program: Command, io: Io): void {
     .argument("[file]", "the program to read; '-' or a pipe for standard input")
     .requiredOption("--to <2|3>", "the version to write", parseVersion)
     .addOption(indentOption())
+    .addOption(inputOption())
     .action(async (path: string | undefined, flags: ConvertFlags) => {
       const converted = readEach(io, path === undefined ? [] : [path], flags, (file, own, output) =>
         converting({ ...includeOptionsOf(file, own), to: own.to, indent: own.indent }, output),

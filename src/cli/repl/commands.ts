@@ -1,18 +1,22 @@
 import { existsSync, writeFileSync } from "node:fs";
 import type { Parser } from "parsimmon";
 import type { Circuit } from "../../circuit/circuit";
+import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { suggest } from "../../diagnostics/suggest";
 import { counted, escapeText, quote } from "../../diagnostics/text";
 import { loads } from "../../interpret/loads";
 import { readBytes } from "../../node/read";
 import { parseExpression, parsePrefix } from "../../parse/fragments";
+import { runOnSource } from "../../parse/job";
 import { lex } from "../../parse/lex";
 import { parse } from "../../parse/parse";
 import { readSource } from "../../parse/source";
 import { loadDialects } from "../dialects";
 import { replaceFile } from "../files";
+import { histogram } from "../histogram";
 import type { Io } from "../io";
 import { toJson } from "../json";
+import { readShots, samplingWithProgress, SHOTS_WANTED } from "../running";
 import { statsOf, statsTable } from "../stats";
 import type { Session } from "./session";
 import { showProgram, showState, showTokens, showTree } from "./views";
@@ -53,6 +57,21 @@ function runRule({ io, session }: Context, argument: string): Output {
   }
   const prefix = io.accept(parsePrefix(production, text, session.options));
   return prefix && `node: ${showTree(prefix.node)}\nrest: ${toJson(prefix.rest)}`;
+}
+
+function runProgram({ io, session }: Context, argument: string): Output {
+  const shots = readShots(argument);
+  if (argument && !shots) return io.complain(`the number of shots is ${SHOTS_WANTED}`);
+  const result = runOnSource(
+    session.current.text,
+    session.options,
+    samplingWithProgress(io, { ...session.options, shots }),
+  );
+  // The checker's warnings were shown when their lines were typed.
+  const isNew = ({ code, start }: Diagnostic): boolean =>
+    !session.current.warnings.some((seen) => seen.code === code && seen.start === start);
+  io.report((result.ok ? result.warnings : result.error.diagnostics).filter(isNew));
+  return result.ok ? histogram(result.value.outcomes, io.streams.stdout) : undefined;
 }
 
 async function load({ io, session }: Context, path: string): Promise<Output> {
@@ -121,6 +140,7 @@ export const COMMANDS: ReadonlyMap<string, ReplCommand> = new Map(
     },
     stats: { help: "its figures", run: ofCircuit((circuit) => statsTable(statsOf(circuit))) },
     state: { help: "its amplitudes, before the final measurements", run: ofCircuit(showState) },
+    run: { argument: "[SHOTS]", help: "run it, and count its outcomes", run: runProgram },
     ast: {
       argument: "[TEXT]",
       help: "the tree of the program, or of TEXT",

@@ -1,4 +1,5 @@
 import type { Circuit } from "../../circuit/circuit";
+import { refuse } from "../../circuit/error";
 import {
   type ControlFlow,
   isControlFlow,
@@ -14,6 +15,7 @@ import { classicalValue } from "../../circuit/model/classical-value";
 import { requireBound } from "../../circuit/model/parameter";
 import type { Assignments } from "../../circuit/transform/assignments";
 import { bindBlock } from "../../circuit/transform/bind";
+import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { runProblems } from "../../diagnostics/codes/run";
 import { type Result, success } from "../../diagnostics/result";
 import { SourceText } from "../../diagnostics/source-text";
@@ -32,7 +34,10 @@ export function circuitShot(given: Circuit, options: SampleOptions): Result<Shot
   for (const parameter of circuit.parameters) requireBound(parameter);
   const registers = registersOf(circuit);
   const shot: Shot = (simulator, warnings) => {
-    new Player(simulator, new Budget(limits?.steps ?? LOAD_LIMITS.steps, "a shot")).play(circuit);
+    const jump = new Player(simulator, new Budget(limits?.steps ?? LOAD_LIMITS.steps, "a shot")).play(
+      circuit,
+    );
+    if (jump) refuse(circuitProblems.stray_jump(jump));
     const outputs = registers.map(([name, clbits]) => ({
       name,
       bits: clbits.map((clbit) => simulator.finalBit(clbit)),

@@ -1,19 +1,18 @@
 import type { Statement, Version } from "../../../grammar/ast";
-import { runChecker } from "../../check/check";
-import type { ProgramTree } from "../../check/input";
+import { checkingSound } from "../../check/checking";
 import type { Entry } from "../../check/scopes";
 import { findName } from "../../check/symbols";
 import type { Code } from "../../diagnostics/codes";
 import { runProblems } from "../../diagnostics/codes/run";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import type { Problem } from "../../diagnostics/problem";
-import { failure, type Result, success } from "../../diagnostics/result";
+import { type Result, success } from "../../diagnostics/result";
 import type { SourceText } from "../../diagnostics/source-text";
 import { suggest } from "../../diagnostics/suggest";
 import { toConstant } from "../../evaluate/values/plain";
 import { type ArrayOf, isScalar, lengthOf, type Scalar } from "../../evaluate/values/types";
 import { constantOf } from "../../evaluate/values/value";
-import type { Source } from "../../parse/options";
+import type { Job } from "../../parse/job";
 import { type Cell, isTerm, zeroOf } from "../cells";
 import type { Interpreter } from "../interpreter";
 import { Run } from "../run";
@@ -23,10 +22,10 @@ import type { Shot } from "./sample";
 import type { FinalBit, Simulator } from "./simulator";
 
 /** Checks a program once, and keeps its statements to run them for each path. */
-export function programShot(text: Source | ProgramTree, options: SampleOptions): Result<Shot> {
+export function* programShot(options: SampleOptions): Job<Result<Shot>> {
   const statements: (readonly [Statement, SourceText])[] = [];
   let start!: readonly [Version, SourceText];
-  const checked = runChecker(text, options, {
+  const checked = yield* checkingSound(options, {
     listen(...given) {
       start = given;
       statements.length = 0;
@@ -34,8 +33,7 @@ export function programShot(text: Source | ProgramTree, options: SampleOptions):
     },
   });
   if (!checked.ok) return checked;
-  const { globals, failed } = checked.value.checker;
-  if (failed) return failure(checked.warnings);
+  const { globals } = checked.value.checker;
 
   const outputs = outputsAmong(globals);
   const shot: Shot = (simulator, warnings) => {

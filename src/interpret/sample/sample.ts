@@ -1,14 +1,16 @@
-import type { ProgramTree } from "../../check/input";
+import { type ProgramTree, runOnInput } from "../../check/input";
 import { Circuit } from "../../circuit/circuit";
 import { CircuitError, refuseArgument } from "../../circuit/error";
 import { type Limits, resolveLimits } from "../../circuit/limits";
 import { Chance } from "../../circuit/simulate/chance";
 import { pathsOf } from "../../circuit/simulate/paths";
 import { type Diagnostic, QasmError } from "../../diagnostics/diagnostic";
+import { needRoom } from "../../diagnostics/memory";
 import { failure, type Result, success } from "../../diagnostics/result";
 import { SourceText } from "../../diagnostics/source-text";
 import { quote } from "../../diagnostics/text";
 import { Fault } from "../../evaluate/fault";
+import type { Job } from "../../parse/job";
 import type { Source } from "../../parse/options";
 import { circuitShot } from "./circuit-shot";
 import { DEFAULT_SHOTS, MOST_SHOTS, type SampleOptions } from "./options";
@@ -25,15 +27,28 @@ export type Shot = (simulator: Simulator, warnings: readonly Diagnostic[]) => Re
  * @example unwrap(sample("qubit q; U(pi / 2, 0, 0) q; bit c = measure q;", { seed: 1 })).counts
  */
 export function sample(source: Source | ProgramTree | Circuit, options: SampleOptions = {}): Result<Samples> {
-  try {
+  return unplaced(options, () => {
     requireOptions(options);
-    const isCircuit = source instanceof Circuit;
-    const limits = resolveLimits(isCircuit ? { ...source.limits, ...options.limits } : options.limits);
-    const shot = isCircuit ? circuitShot(source, options) : programShot(source, options);
-    return shot.ok ? runPaths(shot.value, shot.warnings, limits, options) : shot;
+    if (!(source instanceof Circuit)) return runOnInput(source, options, sampling(options));
+    return runPaths(
+      circuitShot(source, options),
+      resolveLimits({ ...source.limits, ...options.limits }),
+      options,
+    );
+  });
+}
+
+export function* sampling(options: SampleOptions): Job<Result<Samples>> {
+  const shot = yield* programShot(options);
+  return unplaced(options, () => runPaths(shot, resolveLimits(options.limits), options));
+}
+
+/** Gives the faults that have no text to point at, such as a circuit's or an option's, as a result. */
+function unplaced(options: SampleOptions, work: () => Result<Samples>): Result<Samples> {
+  try {
+    return work();
   } catch (thrown) {
     if (thrown instanceof QasmError) return { ok: false, error: thrown };
-    // A circuit and an option have no text to point at.
     const problem = thrown instanceof Fault ? thrown.problem : thrown instanceof CircuitError && thrown;
     if (!problem) throw thrown;
     return failure([new SourceText("", options).diagnose(problem, { start: 0, end: 0 })]);
@@ -51,19 +66,21 @@ function requireOptions({ shots = DEFAULT_SHOTS, seed = 0, externs = {} }: Sampl
 }
 
 function runPaths(
-  shot: Shot,
-  warnings: Diagnostic[],
+  prepared: Result<Shot>,
   limits: Limits,
   { shots = DEFAULT_SHOTS, seed = Math.floor(Math.random() * 2 ** 53), onProgress }: SampleOptions,
 ): Result<Samples> {
+  if (!prepared.ok) return prepared;
+  let { warnings } = prepared;
   const chance = new Chance(seed);
   const endings: Ending[] = [];
   let [ended, gates] = [0, 0];
   for (const path of pathsOf(shots, chance, () => onProgress?.({ shots: ended, gates: ++gates }))) {
-    const outputs = shot(new Simulator(path, limits), warnings);
+    const outputs = prepared.value(new Simulator(path, limits), warnings);
     if (!outputs.ok) return outputs;
     warnings = outputs.warnings;
     endings.push(drawEnding(path, outputs.value, chance));
+    needRoom();
     ended += path.shots;
     onProgress?.({ shots: ended, gates });
   }
