@@ -3,9 +3,10 @@ import { importProblems } from "../diagnostics/codes/import";
 import { resolveAlias } from "../evaluate/compound";
 import { fail } from "../evaluate/fault";
 import { runtimeValue } from "../evaluate/values/value";
-import { locate, type Target } from "./assignments";
+import { locate, store, type Target } from "./assignments";
 import type { Interpreter } from "./interpreter";
 import type { Loaded } from "./terms";
+import { allocate } from "./variables";
 
 /** What a name stands for. The bits of a number have no cells, so an alias of them keeps the way to them. */
 export interface Named extends Loaded {
@@ -26,7 +27,11 @@ export function declareAlias(interpreter: Interpreter, node: Alias): void {
       : target.place;
   if (!alias.wires && !alias.constant && !alias.target) fail(importProblems.unsupported("value_alias"));
   budget.spend(alias.wires?.length ?? 0);
-  names.define(name, alias);
+  // Registers are joined by reference, and arrays by copying.
+  if (right[0] !== "concat" || alias.type.kind !== "array") return names.define(name, alias);
+  const place = allocate(interpreter, name, alias.type);
+  store(interpreter, { place }, alias, node);
+  names.define(name, place);
 }
 
 /** Whether subscripts may lead into the bits of a variable that is a number. */

@@ -75,6 +75,7 @@ export function checkAlias(checker: Checker, node: Alias): void {
   const roots = (right[0] === "concat" ? right[1] : [right]).map((part) => rootOf(checker, part));
   const entry = declare(checker, name, span.start, "alias");
   entry.readonly = roots.some((root) => root && isReadOnly(root));
-  const isFollowed = value?.wires !== undefined && value.wires.length <= checker.mostRuns;
+  const isCopy = right[0] === "concat" && value?.type.kind === "array";
+  const isFollowed = !isCopy && value?.wires !== undefined && value.wires.length <= checker.mostRuns;
   entry.value = value && runtimeValue(value.type, isFollowed ? value.wires : undefined);
 }
