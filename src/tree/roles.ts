@@ -169,6 +169,7 @@ const TESTS: Readonly<Record<Role, (value: unknown) => boolean>> = {
   type: (value) => categoryOf(value) === "type" || isAdded(value),
   value_type: (value) => tagIn(value, "scalar_type", "complex_type"),
   classical_type: (value) => tagIn(value, "scalar_type", "complex_type", "array_type"),
+  declared_type: (value) => tagIn(value, "scalar_type", "complex_type", "array_type", "qubit_type"),
   extern_type: (value) => tagIn(value, "scalar_type", "complex_type", "array_ref_type"),
   param_type: (value) => tagIn(value, "scalar_type", "complex_type", "array_ref_type", "qubit_type"),
 

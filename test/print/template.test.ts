@@ -30,6 +30,7 @@ test.each([
   ["gphase(1e21);", () => one`gphase(${1e21});`],
   ["n = 18446744073709551616;", () => one`n = ${2n ** 64n};`],
   ["bool b = true;", () => one`${type("bool")} ${"b"} = ${true};`],
+  ["qubit[2] q;", () => one`${type("qubit[2]")} q;`],
   ["int[8](x);", () => one`${type("int[8]")}(x);`],
   ["for int i in [1:3] { h q; x q; }", () => one`for int ${"i"} in [1:${3}] { ${[hq, xq]} }`],
   ["for int i in [0:2] { }", () => one`for int i in [${range}] { ${[]} }`],

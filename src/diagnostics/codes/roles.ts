@@ -30,6 +30,7 @@ export const ROLES = {
   type: "a type that is allowed there",
   value_type: "a scalar or complex type",
   classical_type: "a scalar, complex or array type",
+  declared_type: "a scalar, complex, array or qubit type",
   extern_type: "a scalar, complex or array reference type",
   param_type: "a scalar, complex, qubit or array reference type",
 

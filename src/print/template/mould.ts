@@ -109,7 +109,8 @@ export function mouldOf(tree: unknown, role: Role, standIns: StandIns): Mould {
       }
       // What has subscripts on it is bound by the place of the whole.
       const isNarrow = parsed[0] === "index" && index === 0 && role && !fits(["int", 0], role);
-      return single(field, isNarrow ? "reference" : slot?.role, parsed[0]);
+      const mayBeQubits = parsed[0] === "var_decl" && index === 1 && parsed[3] === null;
+      return single(field, isNarrow ? "reference" : mayBeQubits ? "declared_type" : slot?.role, parsed[0]);
     });
     return (values) => asParsed([parsed[0], ...fields.map((field) => field(values)), NOWHERE]);
   };
@@ -119,9 +120,10 @@ export function mouldOf(tree: unknown, role: Role, standIns: StandIns): Mould {
   return mould;
 }
 
-/** The parser makes a `measure` of `c = measure q;`. */
+/** The parser makes a `measure` of `c = measure q;`, and a `qubit_decl` of `qubit q;`. */
 function asParsed(node: Tagged): Tagged {
-  const [tag, operator, target, value] = node;
-  const isMeasure = tag === "assign" && operator === "=" && (value as Tagged)[0] === "measure_expr";
-  return isMeasure ? ["measure", (value as Tagged)[1], target, NOWHERE] : node;
+  const [tag, first, second, third] = node as readonly [string, unknown, Tagged, Tagged];
+  if (tag === "var_decl" && second[0] === "qubit_type") return ["qubit_decl", first, second[1], NOWHERE];
+  const isMeasure = tag === "assign" && first === "=" && third[0] === "measure_expr";
+  return isMeasure ? ["measure", third[1], second, NOWHERE] : node;
 }
