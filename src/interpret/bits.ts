@@ -2,7 +2,7 @@
 import { TypedExpression } from "../circuit/model/parameter";
 import { applySelection, type Selection } from "../evaluate/subscripts";
 import { patternWidth } from "../evaluate/values/numbers";
-import { BIT, INT, isBitRegister, isBoolean, isSameType, type Scalar } from "../evaluate/values/types";
+import { BIT, BOOL, INT, isBitRegister, isBoolean, isSameType, type Scalar } from "../evaluate/values/types";
 import { constantOf, runtimeValue, valueOf } from "../evaluate/values/value";
 import { listWires, runOf } from "../evaluate/values/wires";
 import { convertLoaded, extend, operateOn } from "./extend";
@@ -27,7 +27,8 @@ export function bitsAt(whole: Loaded, positions: readonly number[]): Loaded[] {
     if (clbits) return withTerm(BIT, measured(["clbit", clbits[position]]));
     if (data !== undefined || term?.kind !== "measured") return picked(whole, BIT, [position]);
     const shifted = operateOn(">>", whole, constantOf(INT, BigInt(position)));
-    return convertLoaded(operateOn("&", shifted, constantOf(INT, 1n)), BIT, "assignment");
+    const isSet = convertLoaded(operateOn("&", shifted, constantOf(INT, 1n)), BOOL, "cast");
+    return convertLoaded(isSet, BIT, "assignment");
   });
 }
 

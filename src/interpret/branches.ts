@@ -38,7 +38,7 @@ function readArms(interpreter: Interpreter, bodies: readonly ast.Body[], exhaust
 
 /** An `else if` ladder nests without limit, so its known part is walked in a loop. */
 export function runIf(interpreter: Interpreter, first: ast.If): Exit {
-  if (interpreter.version === 2 && !interpreter.output.live) return runConditioned(interpreter, first);
+  if (isPlainCondition(interpreter, first)) return runConditioned(interpreter, first);
   for (let node = first; ; node = node[3][0] as ast.If) {
     const [, test, thenBody, elseBody] = node;
     const value =
@@ -65,6 +65,14 @@ export function runIf(interpreter: Interpreter, first: ast.If): Exit {
 /** Version 2's numbers are real, but the one in a condition is exact however long it is. */
 function compareRegister(interpreter: Interpreter, [, operator, bits, number]: ast.Binary): Loaded {
   return interpreter.binary(operator, interpreter.evaluate(bits), interpreter.integer(number));
+}
+
+const QUANTUM_STATEMENTS: readonly string[] = ["gate_call", "measure", "reset"];
+
+/** A dialect may add other tests to version 2, and assignments, after which a clbit need not hold its bit's value. */
+function isPlainCondition({ version, output, storage }: Interpreter, [, test, body]: ast.If): boolean {
+  if (version !== 2 || output.live || storage.hasAssignments) return false;
+  return test[1] === "==" && body.every(([tag]) => QUANTUM_STATEMENTS.includes(tag));
 }
 
 /** Version 2's `if` puts its condition on each instruction of its body. */

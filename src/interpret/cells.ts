@@ -5,8 +5,9 @@ import type { Code } from "../diagnostics/codes";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
 import { Fault } from "../evaluate/fault";
-import type { Scalar } from "../evaluate/values/types";
+import type { ResolvedType, Scalar } from "../evaluate/values/types";
 import type { Data } from "../evaluate/values/value";
+import type { Need } from "./keeping";
 import { opaque, type Term } from "./terms";
 
 /** A place in the program or in a file that it includes. */
@@ -18,7 +19,11 @@ export interface Origin {
 /** The cells of one declaration. */
 export interface Owner {
   readonly name: string;
+  readonly type: ResolvedType;
   readonly cells: Cell[];
+  /** How many clbits a cell takes, if it can be kept in any. */
+  readonly width: number | undefined;
+  need: Need;
   /** When it was declared. */
   readonly born: number;
   readonly isBits: boolean;
@@ -32,7 +37,7 @@ export interface Owner {
 export interface CellState {
   /** Data, a term, or `undefined` if only the cell's own clbit has its value. */
   content: Data | Term | undefined;
-  /** Whether its own clbit has its value: it was measured, or both are still 0. */
+  /** Whether its own clbit has its value: it was measured or stored, or both are still 0. */
   inClbit: boolean;
   /** When the content was set. */
   since: number;
@@ -58,10 +63,13 @@ export function isSameContent({ content: a }: CellState, { content: b }: CellSta
   return isSameClassical(a.expression, b.expression);
 }
 
+/** The content of a cell that two paths have left with different values. */
+export const DIVERGED: Term = /* @__PURE__ */ opaque("branch");
+
 /** What is known of a cell where two paths meet. */
 export function meet(a: CellState, b: CellState): CellState {
   const inClbit = a.inClbit && b.inClbit;
-  const content = isSameContent(a, b) ? a.content : inClbit ? undefined : opaque("branch");
+  const content = isSameContent(a, b) ? a.content : inClbit ? undefined : DIVERGED;
   const [earlier, later] = a.since < b.since ? [a, b] : [b, a];
   return { content, inClbit, since: earlier.since, origin: later.origin ?? earlier.origin };
 }

@@ -4,6 +4,7 @@ import { enforce, type Limits } from "../circuit/limits";
 import { ClassicalRegister, QuantumRegister, Qubit } from "../circuit/model/bits";
 import { type ParameterValue, plus } from "../circuit/model/parameter";
 import { widened } from "./bare";
+import type { Keeping } from "./keeping";
 import type { Machine } from "./machine";
 
 interface Clbits {
@@ -22,7 +23,10 @@ export class CircuitBuilder implements Machine {
   private numClbits: number = 0;
   private globalPhase: ParameterValue = 0;
 
-  constructor(private readonly limits: Limits) {
+  constructor(
+    private readonly limits: Limits,
+    readonly keeping?: Keeping,
+  ) {
     this.circuit = new Circuit({ limits });
   }
 

@@ -66,7 +66,7 @@ export class Interpreter extends Evaluator implements PlainNames {
     this.customFunctions = customFunctions;
     this.budget = new Budget(limits?.steps ?? LOAD_LIMITS.steps, machine.live ? "a shot" : "loading");
     this.output = new Output(machine, resolveLimits(limits), this.budget);
-    this.storage = new Storage(machine, this.budget, (name) => this.warnOfBlank(name));
+    this.storage = new Storage(this.output, this.budget, (name) => this.warnOfBlank(name));
     this.names = new Environment(builtInConstants(version), this.storage);
     this.gates = new GateTable(version, options);
     this.calls = new Calls(limits?.callDepth ?? LOAD_LIMITS.callDepth);

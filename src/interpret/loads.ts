@@ -5,8 +5,10 @@ import { type ProgramTree, runOnInput } from "../check/input";
 import type { Circuit } from "../circuit/circuit";
 import type { Instruction } from "../circuit/gates/operation";
 import { type Limits, resolveLimits } from "../circuit/limits";
-import { type Result } from "../diagnostics/result";
+import { importProblems } from "../diagnostics/codes/import";
+import type { Failure, Result } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
+import { fail } from "../evaluate/fault";
 import { type Value } from "../evaluate/values/value";
 import { type Job } from "../parse/job";
 import type { Source } from "../parse/options";
@@ -14,9 +16,10 @@ import { spanOf } from "../tree/children";
 import { type Origin } from "./cells";
 import { CircuitBuilder } from "./circuit-builder";
 import type { Interpreter } from "./interpreter";
+import { Keeping } from "./keeping";
 import { Trace } from "./log";
 import type { LoadOptions } from "./options";
-import { checkResults, knownValue } from "./results";
+import { checkResults, knownValue, type Standing } from "./results";
 import { Run } from "./run";
 
 /** A circuit, with what else loading found out. `showValue` gives the text of a value. */
@@ -57,31 +60,58 @@ export function loadingProgram(options: LoadOptions): Job<Result<LoadedProgram>>
   return building(options, CircuitBuilder, conclude, { traces: true });
 }
 
-/** Runs a program on a builder. With `isUnbounded`, its mere length is no reason to stop. */
+interface Manner {
+  readonly traces?: boolean;
+  /** Whether a program's mere length is no reason to stop. */
+  readonly isUnbounded?: boolean;
+}
+
+/** Runs a program on a builder; and again, with stores, if it proves to need them. */
 export function* building<B extends CircuitBuilder, T>(
   options: LoadOptions,
-  Builder: new (limits: Limits) => B,
+  Builder: new (limits: Limits, keeping: Keeping) => B,
   conclude: (circuit: Circuit, builder: B, interpreter: Interpreter) => T,
-  { traces, isUnbounded }: { readonly traces?: boolean; readonly isUnbounded?: boolean } = {},
+  { traces, isUnbounded }: Manner = {},
 ): Job<Result<T>> {
+  const keeping = new Keeping();
   let builder!: B;
   let run!: Run;
   const listen = (version: Version, start: SourceText): CheckedListener => {
-    builder = new Builder(resolveLimits(options.limits));
+    builder = new Builder(resolveLimits(options.limits), keeping);
     run = new Run(version, start, options, builder, traces ? new Trace() : undefined);
     return (statement, source) => {
       run.take(statement, source);
       if (isUnbounded) run.allowFor(spanOf(statement).end - spanOf(statement).start);
     };
   };
-  // A fault of the run counts only in a sound program.
-  const checked = yield* checkingSound(options, { listen });
-  if (!checked.ok) return checked;
-  const { checker } = checked.value;
-  return run.finish(checked.warnings, (interpreter) => {
-    checkResults(interpreter);
-    const circuit = builder.finish((name) => checker.find(name) !== undefined);
-    circuit.declarations = interpreter.ports.declarations;
-    return conclude(circuit, builder, interpreter);
-  });
+  function* load(): Job<{ result: Result<T>; standing: Standing }> {
+    let standing: Standing = "incomplete";
+    // A fault of the run counts only in a sound program.
+    const checked = yield* checkingSound(options, { listen });
+    if (!checked.ok) return { result: checked, standing: "complete" };
+    const result = run.finish(checked.warnings, (interpreter) => {
+      standing = checkResults(interpreter);
+      const circuit = builder.finish((name) => checked.value.checker.find(name) !== undefined);
+      circuit.declarations = interpreter.ports.declarations;
+      return conclude(circuit, builder, interpreter);
+    });
+    return { result, standing };
+  }
+
+  const first = yield* load();
+  if (first.standing === "complete" || !keeping.isShort) return first.result;
+  let last = first;
+  while (keeping.isShort && keeping.advance()) last = yield* load();
+  const result =
+    !keeping.isShort && (last.standing === "complete" || !last.result.ok)
+      ? last.result
+      : run.finish<T>([], () => fail(importProblems.unsupported("stores")));
+  if (result.ok) return result;
+  // The first load knows better why a value is unknown.
+  const isSameFault = !first.result.ok && placeOf(first.result) === placeOf(result);
+  return first.standing === "lacks_constants" || isSameFault ? first.result : result;
+}
+
+function placeOf({ error }: Failure): number {
+  return error.diagnostics.at(-1)!.start;
 }

@@ -9,6 +9,7 @@ import { BIT } from "../evaluate/values/types";
 import { constantOf, type Value } from "../evaluate/values/value";
 import { walk } from "../tree/walk";
 import { store } from "./assignments";
+import { allBits } from "./bits";
 import { requireClassical } from "./branches";
 import { convertLoaded } from "./extend";
 import type { Interpreter } from "./interpreter";
@@ -30,39 +31,35 @@ const endings: WeakMap<ast.While, Ending> = /* @__PURE__ */ new WeakMap();
 export function runFor(interpreter: Interpreter, node: ast.For): Exit {
   const [, name, typeNode, iterable, body] = node;
   const type = resolveScalar(interpreter, typeNode);
-  const items = itemsOf(interpreter, iterable);
-  const readAt = interpreter.storage.now();
-  return unroll(interpreter, () => {
-    const item = items.next();
-    if (item.done) return "done";
-    return interpreter.names.scoped(() => {
-      const place = allocate(interpreter, name, type);
-      store(interpreter, { place }, convertLoaded(item.value, type, "assignment"), node);
-      // An earlier pass may have measured into the bits that the item was read from.
-      if (item.value.term) for (const cell of interpreter.storage.cellsOf(place)) cell.since = readAt;
-      interpreter.names.define(name, place);
-      return runBody(interpreter, body);
+  const { names } = interpreter;
+  const hold = (item: Loaded): Value => {
+    const place = allocate(interpreter, name, type);
+    store(interpreter, { place }, convertLoaded(item, type, "assignment"), node);
+    return place;
+  };
+  const run = (items: Iterator<Loaded>): Exit =>
+    unroll(interpreter, () => {
+      const item = items.next();
+      if (item.done) return "done";
+      return names.scoped(() => {
+        names.define(name, item.value.wires ? item.value : hold(item.value));
+        return runBody(interpreter, body);
+      });
     });
-  });
+  if (iterable[0] === "range") return run(countThrough(interpreter, iterable));
+  const items = itemsOf(interpreter, iterable);
+  // A pass may write to the clbits that a later item is read from, so such an item has its variable from the start.
+  return names.scoped(() =>
+    run(items.map((item) => (item.term ? hold(item) : { ...item, wires: undefined })).values()),
+  );
 }
 
-function itemsOf(interpreter: Interpreter, node: ast.For[3]): Iterator<Loaded> {
-  if (node[0] === "set") return node[1].map((item) => interpreter.evaluate(item)).values();
-  if (node[0] === "range") return countThrough(interpreter, node);
+function itemsOf(interpreter: Interpreter, node: Exclude<ast.For[3], ast.Range>): Loaded[] {
+  if (node[0] === "set") return node[1].map((item) => interpreter.evaluate(item));
   const whole = interpreter.refer(node);
+  if (!whole.wires) return allBits(whole);
   const element = whole.type.kind === "array" ? whole.type.element : BIT;
-  const read = (place: Value): Iterator<Loaded> =>
-    interpreter.storage
-      .cellsOf(place)
-      .map((cell) => interpreter.storage.read(cell, element))
-      .values();
-  if (whole.wires) return read(whole);
-  // Bits that are computed have no cells, so they are given some.
-  return interpreter.names.scoped(() => {
-    const place = allocate(interpreter, "bits", whole.type);
-    store(interpreter, { place }, whole, node);
-    return read(place);
-  });
+  return interpreter.storage.cellsOf(whole).map((cell) => interpreter.storage.read(cell, element));
 }
 
 function* countThrough(interpreter: Interpreter, node: ast.Range): Iterator<Loaded> {

@@ -1,6 +1,7 @@
 import type { Instruction } from "../circuit/gates/operation";
 import type { Matrix } from "../circuit/math/matrix";
 import type { ParameterValue } from "../circuit/model/parameter";
+import type { Keeping } from "./keeping";
 
 /**
  * What the interpreter drives. Qubits and clbits are numbered from 0 in the order in which they are added.
@@ -19,6 +20,8 @@ export interface Machine {
   addPhase(phase: ParameterValue): void;
   /** A machine that only records has none. */
   readonly live?: Live;
+  /** One that only records has this, and takes stores. */
+  readonly keeping?: Keeping;
 }
 
 /**

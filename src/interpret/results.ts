@@ -5,31 +5,41 @@ import { type Value, valueOf } from "../evaluate/values/value";
 import { failAt, isTerm } from "./cells";
 import type { Interpreter } from "./interpreter";
 
-/** A circuit has no instruction that stores a value, so its clbits must already hold the program's results. */
-export function checkResults({ storage, names, ports: { outputs }, warnings }: Interpreter): void {
+/**
+ * How the clbits stand to the program's results: they hold them, lack only constants that were assigned to bits
+ * which are never measured, or lack more.
+ */
+export type Standing = "complete" | "lacks_constants" | "incomplete";
+
+export function checkResults({ storage, names, ports: { outputs }, warnings }: Interpreter): Standing {
+  let standing: Standing = "complete";
   for (const { owner, index } of storage.cells) {
     if (index > 0 || !owner.isResult) continue;
     for (const { content, origin } of owner.cells) {
-      if (!isTerm(content)) continue;
-      const what =
-        content.kind === "measured"
-          ? "store"
-          : { dependsOn: content.kind === "opaque" ? content.obstacle : ("input" as const) };
-      failAt(importProblems.unsupported(what), origin);
+      if (!isTerm(content) || content.kind === "measured") continue;
+      failAt(
+        importProblems.unsupported({ dependsOn: content.kind === "opaque" ? content.obstacle : "input" }),
+        origin,
+      );
     }
-    const stored = owner.cells.find(
+    const unstored = owner.cells.find(
       (cell) => !cell.inClbit && (cell.content !== 0n || storage.wasMeasured(cell)),
     );
-    if (!stored) continue;
-    if (outputs.has(owner.name) || owner.cells.some((cell) => storage.wasMeasured(cell)))
-      failAt(importProblems.unsupported("overwrite"), stored.origin);
-    warnings.add(importProblems.bits_not_stored(owner.name), stored.origin!);
+    if (!unstored) continue;
+    if (
+      outputs.has(owner.name) ||
+      owner.cells.some((cell) => isTerm(cell.content) || storage.wasMeasured(cell))
+    )
+      standing = "incomplete";
+    else if (standing === "complete") standing = "lacks_constants";
+    warnings.add(importProblems.bits_not_stored(owner.name), unstored.origin!);
   }
   for (const [name, origin] of outputs) {
     const output = names.globals.names.get(name)!;
     const isComputed = storage.cellsOf(output).some((cell) => cell.origin !== undefined);
     if (output.type.kind !== "bit" && isComputed) failAt(importProblems.unsupported("output"), origin);
   }
+  return standing;
 }
 
 /** What a variable holds, or an expression gave, if all of it is known. */

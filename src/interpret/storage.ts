@@ -1,8 +1,10 @@
 /** What classical variables hold while a program is loaded. A cell's number is its wire. */
+import { store } from "../circuit/gates/store";
 import { cached, range } from "../circuit/lists";
 import { clbitsOf } from "../circuit/model/classical";
 import { importProblems } from "../diagnostics/codes/import";
-import { BIT, type Scalar } from "../evaluate/values/types";
+import { patternWidth, wrap } from "../evaluate/values/numbers";
+import { BIT, isBoolean, isIntegral, type ResolvedType, type Scalar } from "../evaluate/values/types";
 import { type Data, type Value, valueOf } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
 import { bitsAt, joinBits } from "./bits";
@@ -10,6 +12,7 @@ import { type Budget, HEAVY } from "./budget";
 import {
   type Cell,
   type CellState,
+  DIVERGED,
   failAt,
   isSameContent,
   isTerm,
@@ -18,11 +21,24 @@ import {
   type Owner,
   zeroOf,
 } from "./cells";
-import type { Machine } from "./machine";
-import { type Loaded, measured, measuredRegister, obstacleOf, opaque, type Term, withTerm } from "./terms";
+import { convertLoaded } from "./extend";
+import { CHANGING, FOLLOWED, type Need, STORED } from "./keeping";
+import type { Output } from "./output";
+import {
+  asClassical,
+  type Loaded,
+  measured,
+  measuredRegister,
+  obstacleOf,
+  opaque,
+  type Term,
+  withTerm,
+} from "./terms";
 
 /** The steps that a copy of a cell counts for, on account of its memory. */
 const SET_ASIDE: number = 12;
+/** An expression of more parts is on its way to the limit, and better stored than written out again. */
+const LONG_EXPRESSION: number = 1000;
 
 /** The cells on a path that has been left for now. It lists only those that have been written since. */
 export interface Path {
@@ -43,14 +59,16 @@ export class Storage {
   readonly cells: Cell[] = [];
   private readonly paths: Path[] = [];
   private readonly repetitions: Repetition[] = [];
-  /** When each clbit was last measured into, on any path. */
+  /** When each clbit was last measured or stored into, on any path. */
   private readonly measuredAt: Map<number, number> = new Map();
+  /** Whether any cell has been given a value other than by measuring. */
+  hasAssignments: boolean = false;
   private clock: number = 0;
   /** All conditions on one register share its list. */
   private readonly clbitLists: WeakMap<Value, readonly number[]> = new WeakMap();
 
   constructor(
-    private readonly machine: Machine,
+    private readonly output: Output,
     private readonly budget: Budget,
     /** Told when a live machine's run reads a variable that has no value. */
     private readonly onBlank: (name: string) => void,
@@ -66,9 +84,22 @@ export class Storage {
   }
 
   /** New cells, numbered from the present length of `cells`. Bits are those without an `unset` term. */
-  allocate(name: string, count: number, unset: Term | undefined, clbit?: number): void {
+  allocate(name: string, type: ResolvedType, count: number, unset: Term | undefined, clbit?: number): void {
     const [born, isBits, isResult] = [this.now(), unset === undefined, clbit !== undefined];
-    const owner: Owner = { name, cells: new Array(count), born, isBits, isResult, clbit };
+    const width =
+      !isIntegral(type) || this.output.isInGate ? undefined : isBits ? 1 : patternWidth(type as Scalar);
+    const owner: Owner = {
+      name,
+      type,
+      cells: new Array(count),
+      width,
+      need: FOLLOWED,
+      born,
+      isBits,
+      isResult,
+      clbit,
+    };
+    if (width !== undefined) owner.need = this.output.machine.keeping?.needOf(owner) ?? FOLLOWED;
     const content = unset ?? (isResult ? undefined : 0n);
     // In a loop, the clbit may still hold what the pass before measured.
     const inClbit = isBits && this.repetitions.length === 0;
@@ -85,7 +116,7 @@ export class Storage {
   }
 
   read(cell: Cell, type: Scalar): Loaded<Scalar> {
-    const { live } = this.machine;
+    const { live } = this.output.machine;
     if (live && cell.content === undefined)
       return valueOf(type, BigInt(live.resultIn(this.clbitOf(cell))), false);
     if (live && !cell.owner.isBits && this.isBlank(cell)) {
@@ -93,10 +124,19 @@ export class Storage {
       return valueOf(type, zeroOf(type), false);
     }
     for (const { entry, assumed } of this.repetitions) if (cell.since < entry.born) assumed.add(cell);
-    const { content } = this.inAnyPass(cell);
-    if (content === undefined) return withTerm(type, measured(["clbit", this.clbitOf(cell)]));
+    const { content } = this.inAnyPass(cell, cell.owner);
+    if (content === undefined) return this.fromClbits(cell, type);
     if (!isTerm(content)) return valueOf(type, content, false);
-    return withTerm(type, this.isStale(cell) ? opaque("overwritten") : content);
+    const loss = content === DIVERGED ? "branch" : this.isStale(cell) ? "overwritten" : undefined;
+    if (!loss) return withTerm(type, content);
+    return this.want(cell, STORED) ? this.fromClbits(cell, type) : withTerm(type, opaque(loss));
+  }
+
+  private fromClbits(cell: Cell, type: Scalar): Loaded<Scalar> {
+    if (isBoolean(type)) return withTerm(type, measured(["clbit", this.clbitOf(cell)]));
+    const size = cell.owner.width!;
+    const bits = withTerm({ kind: "bit", size }, measured(["clbits", range(size, this.clbitOf(cell))]));
+    return convertLoaded(convertLoaded(bits, { kind: type.kind, size }, "cast"), type, "cast");
   }
 
   readRegister(cells: readonly Cell[], type: Scalar): Loaded<Scalar> {
@@ -117,7 +157,8 @@ export class Storage {
     );
     const register = measuredRegister(clbits);
     const isHeld = ({ data }: Loaded, at: number): boolean => data === undefined || cells[at].inClbit;
-    if (register.kind !== "measured" || bits.every(isHeld)) return withTerm(type, register);
+    if (register.kind !== "measured") return joinBits(bits, type);
+    if (bits.every(isHeld)) return withTerm(type, register);
     // A known bit that its clbit does not hold is masked out, and set if it is 1.
     const masked = ["binary", "&", register.expression, ["bitstring", digits(isHeld)]] as const;
     return withTerm(
@@ -127,25 +168,71 @@ export class Storage {
   }
 
   write(cell: Cell, content: Data | Term, origin: Origin): void {
+    const { need, isBits, type: whole } = cell.owner;
+    if (need === FOLLOWED) return this.follow(cell, content, origin);
+    const type = isBits ? BIT : whole;
+    if (!this.keep([cell], isTerm(content) ? withTerm(type, content) : valueOf(type, content, false), origin))
+      this.follow(cell, content, origin);
+  }
+
+  /** Notes a cell's new value, and leaves its clbits as they are. */
+  private follow(cell: Cell, content: Data | Term, origin: Origin): void {
     const { owner } = cell;
+    this.hasAssignments = true;
     const expression = isTerm(content) && content.kind === "measured" ? content.expression : undefined;
     if (
       expression?.[0] === "clbit" &&
       owner.clbit !== undefined &&
+      owner.width === 1 &&
       expression[1] === owner.clbit + cell.index
     )
       return this.set(cell, { content: undefined, inClbit: true, since: this.now(), origin: undefined });
     const inClbit =
       owner.isBits && content === 0n && !this.wasMeasured(cell) && this.repetitions.length === 0;
     this.set(cell, { content, inClbit, since: this.now(), origin });
+    const isLong = isTerm(content) && content.kind === "measured" && content.size > LONG_EXPRESSION;
+    if (isLong || (owner.isResult && !inClbit)) this.want(cell, STORED);
+  }
+
+  isKept(cells: readonly Cell[]): boolean {
+    return cells.some(({ owner }) => owner.need !== FOLLOWED);
+  }
+
+  /** Stores a value into the clbits of some bits or of an integer. Gives whether a store can express it. */
+  private keep(cells: readonly Cell[], value: Loaded, origin: Origin): boolean {
+    const [expression, { isBits, width }] = [asClassical(value), cells[0].owner];
+    const { kind } = value.type as Scalar;
+    // A plain `int` may outgrow its clbits.
+    const fits =
+      kind !== "int" ||
+      value.data === undefined ||
+      wrap(value.data as bigint, { kind, size: width! }) === value.data;
+    if (!expression || !fits) return false;
+    this.hasAssignments = true;
+    this.budget.spend(HEAVY + (value.term?.kind === "measured" ? value.term.size : 0));
+    const targets = cells.flatMap((cell) => range(width!, this.clbitOf(cell)));
+    const since = this.now();
+    if (value.data !== 0n || this.repetitions.length > 0 || this.hasChanged(targets, 0)) {
+      this.output.add(store(targets, expression));
+      for (const clbit of targets) this.measuredAt.set(clbit, since);
+    }
+    const known =
+      isBits && (value.data !== undefined || value.term?.bits) ? bitsAt(value, range(cells.length)) : [value];
+    cells.forEach((cell, at) => this.set(cell, { content: known[at]?.data, inClbit: true, since, origin }));
+    return true;
+  }
+
+  private want({ owner }: Cell, need: Need): boolean {
+    return this.output.machine.keeping?.want(owner, need) ?? false;
   }
 
   writeRegister(cells: readonly Cell[], value: Loaded, origin: Origin): void {
+    if (this.isKept(cells) && this.keep(cells, value, origin)) return;
     const digits = value.data?.toString(2);
     const bits = digits === undefined && value.term ? bitsAt(value, range(cells.length)) : undefined;
     cells.forEach((cell, at) => {
-      if (digits !== undefined) this.write(cell, digits[digits.length - 1 - at] === "1" ? 1n : 0n, origin);
-      else this.write(cell, bits ? (bits[at].data ?? bits[at].term!) : opaque(obstacleOf(value)), origin);
+      if (digits !== undefined) this.follow(cell, digits[digits.length - 1 - at] === "1" ? 1n : 0n, origin);
+      else this.follow(cell, bits ? (bits[at].data ?? bits[at].term!) : opaque(obstacleOf(value)), origin);
     });
   }
 
@@ -160,7 +247,7 @@ export class Storage {
   clbitOf({ owner, index }: Cell): number {
     if (owner.clbit === undefined) {
       this.budget.spend(HEAVY);
-      owner.clbit = this.machine.addClbits(owner.name, owner.cells.length, true);
+      owner.clbit = this.output.machine.addClbits(owner.name, owner.cells.length * (owner.width ?? 1), true);
     }
     return owner.clbit + index;
   }
@@ -186,7 +273,7 @@ export class Storage {
     const { states, written } = path;
     this.budget.spend(written.size);
     for (const cell of written)
-      states.set(cell, meet(this.inAnyPass(states.get(cell)!), this.inAnyPass(cell)));
+      states.set(cell, meet(this.inAnyPass(states.get(cell)!, cell.owner), this.inAnyPass(cell, cell.owner)));
     written.clear();
     return path;
   }
@@ -213,7 +300,9 @@ export class Storage {
     for (const cell of assumed) {
       const before = entry.states.get(cell) ?? cell;
       if (isTerm(before.content) && before.content.kind === "opaque") continue;
-      if (before.inClbit ? cell.inClbit : isSameContent(before, cell) && !this.isStale(cell)) continue;
+      const wasReadFromClbit = this.inAnyPass(before, cell.owner).content === undefined;
+      if (wasReadFromClbit ? cell.inClbit : isSameContent(before, cell) && !this.isStale(cell)) continue;
+      if (this.want(cell, wasReadFromClbit || isTerm(before.content) ? STORED : CHANGING)) continue;
       const what = before === cell ? ({ dependsOn: "overwritten" } as const) : "changing_variable";
       failAt(importProblems.unsupported(what), cell.origin);
     }
@@ -236,13 +325,15 @@ export class Storage {
     cell.origin = origin;
   }
 
-  /** A 0 from before a loop is read from its clbit, which a later pass may find measured. */
-  private inAnyPass(state: CellState): CellState {
-    const isUnsure = state.inClbit && state.content !== undefined && this.repetitions.length > 0;
+  /** What a clbit held before a loop is read from there, since a later pass may find it changed. */
+  private inAnyPass(state: CellState, { need }: Owner): CellState {
+    const loop = this.repetitions.at(-1);
+    // A variable that is merely stored is taken not to change, until `requireAssumed` finds otherwise.
+    const isUnsure = loop && state.inClbit && need !== STORED && state.since < loop.entry.born;
     return isUnsure ? { ...state, content: undefined } : state;
   }
 
-  /** Whether a cell's value was worked out from a clbit that has been measured into since. */
+  /** Whether a cell's value was worked out from a clbit that has been written since. */
   private isStale({ content, since }: Pick<Cell, "content" | "since">): boolean {
     if (!isTerm(content)) return false;
     if (content.kind !== "measured")
@@ -251,7 +342,7 @@ export class Storage {
     return this.hasChanged(clbitsOf(content.expression), since);
   }
 
-  /** Whether any of these clbits has been measured into since then, on any path. */
+  /** Whether any of these clbits has been written since then, on any path. */
   hasChanged(clbits: readonly number[], since: number): boolean {
     return clbits.some((clbit) => (this.measuredAt.get(clbit) ?? 0) > since);
   }

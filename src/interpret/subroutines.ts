@@ -76,13 +76,20 @@ export function callSubroutine(interpreter: Interpreter, node: ast.Call, destina
     const exit = calls.during(
       { frame: names.frame, regions: flow.regions.length, result: place, returned },
       () => {
-        definition[2].forEach(([, own], at) => {
+        const places = definition[2].map(([, own], at) => {
           const { type } = values[at];
-          const cells =
-            type.kind === "qubit" || type.kind === "array" ? values[at] : placeFor(interpreter, own, type);
-          if (cells !== values[at]) store(interpreter, { place: cells }, values[at], args[at]);
-          names.define(own, cells);
+          return type.kind === "qubit" || type.kind === "array"
+            ? values[at]
+            : placeFor(interpreter, own, type);
         });
+        // The caller's bits are set last, since other arguments may be read from them.
+        for (const isCallers of [false, true]) {
+          places.forEach((cells, at) => {
+            if (cells !== values[at] && (cells === place) === isCallers)
+              store(interpreter, { place: cells }, values[at], args[at]);
+          });
+        }
+        definition[2].forEach(([, own], at) => names.define(own, places[at]));
         return interpreter.within(source, () => runBody(interpreter, definition[4]));
       },
     );

@@ -32,7 +32,7 @@ export function allocate(
   }
   interpreter.budget.spend(count);
   const unset = type.kind === "bit" ? undefined : opaque(type.kind === "stretch" ? "timing" : "unset");
-  storage.allocate(name, count, unset, clbit);
+  storage.allocate(name, type, count, unset, clbit);
   return runtimeValue(type, [runOf(first, count)]);
 }
 
@@ -52,9 +52,14 @@ export function declareVariable(interpreter: Interpreter, node: ast.VarDecl): vo
   const type = resolveType(interpreter, typeNode);
   const place = placeFor(interpreter, name, type);
   if (initialiser) give(interpreter, initialiser, { place });
-  else if (place === interpreter.calls.current?.result)
+  else if (place === interpreter.calls.current?.result || isKeptLocal(interpreter, place))
     store(interpreter, { place }, constantOf(type, 0n), node);
   interpreter.names.define(name, place);
+}
+
+/** In a loop, the clbits of such bits still hold what the pass before left there. */
+function isKeptLocal({ names, storage }: Interpreter, place: Value): boolean {
+  return !names.isAtTop && place.type.kind === "bit" && storage.isKept(storage.cellsOf(place));
 }
 
 export function declareConstant(

@@ -70,8 +70,6 @@ refusals(QASM3, [
   ["x[1ns] q;", "unsupported", "1ns"],
   ["gate g a { delay[1ns] a; } gate f a { g a; } f q;", "unsupported", "delay[1ns] a;"],
   ["output int n; n = 1;", "unsupported", "output int n;"],
-  ['c = "11"; c[0] = measure q[0];', "unsupported", '"11"'],
-  ["c[0] = measure q[0]; c[1] = c[0];", "unsupported", "c[0]"],
   ["uint[2] n = 0; let w = n[0:1] ++ c;", "unsupported"],
 ]);
 
@@ -109,12 +107,6 @@ test("an alias in many pieces is indexed and sliced at the right qubits, and its
   expect(loads(head + "h a[0:399:399];".repeat(30), { limits: { steps: 10_000 } })).toMatchObject({
     error: { code: "limit_exceeded" },
   });
-});
-
-test("a bit register may serve as a plain variable, with a warning", () => {
-  const result = loads(`${QASM3}c = "10"; if (c[1]) x q[0];`);
-  expect(result).toMatchObject({ warnings: [{ code: "bits_not_stored" }] });
-  expect(listing(unwrap(result))).toBe("x 0");
 });
 
 describe("inputs", () => {

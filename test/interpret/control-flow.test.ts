@@ -79,24 +79,12 @@ refusals(QASM3, [
   ["x q[int(c)];", "unsupported", "int(c)"],
   ["int n = 0; if (c[0]) n = 1; x q[n];", "unsupported", "n"],
   ["int n = 0; for int i in [0:1] { if (c[i]) break; n += 1; } x q[n];", "unsupported", "n"],
-  ["int n = 0; while (c[0]) { x q[n]; n += 1; }", "unsupported", "n += 1;"],
-  ["if (c[0]) c[1] = 1;", "unsupported", "1"],
-  ["bool k = c[0]; c[0] = measure q[0]; if (k) x q;", "unsupported", "k"],
-  ["bool k = c[0]; while (c[1]) { if (k) x q; c = measure q[0:1]; }", "unsupported", "c[0]"],
+  ["int n = 0; while (c[0]) { x q[n]; n += 1; }", "unsupported", "n"],
+  ["float n = 0; while (c[0]) { rx(n) q; n += 1; }", "unsupported", "n += 1;"],
   ["if (c[0]) end;", "unsupported", "end;"],
   ["def f(bit k) { if (k) return; } f(c[0]);", "unsupported", "return;"],
   ["def m(qubit w) -> bit { return measure w; } if (c[0] && m(q[0])) x q;", "unsupported", "m(q[0])"],
   ["for int i in [0:1] { if (c[0]) break; box { if (c[1]) continue; } }", "unsupported"],
-  // A clbit keeps what an earlier pass or statement measured, though the variable is new.
-  ["while (c[0]) { bit k = 0; if (c[1]) k = measure q[0]; if (k) x q; }", "unsupported", "k"],
-  ["while (c[0]) { bit k = 0; while (c[1]) { if (k) x q; k = measure q[0]; } }", "unsupported"],
-  [
-    "def f(qubit w) -> bit[2] { bit[2] r; r[0] = measure w; return r; } c = measure q[0:1]; c = f(q[2]);",
-    "unsupported",
-    "bit[2] r;",
-  ],
-  ["{ bit[2] k; k[0] = c[0]; k[1] = c[0]; if (k == 3) x q; }", "unsupported", "k == 3"],
-  ["for bit k in c { c[1] = measure q[0]; if (k) x q; }", "unsupported", "k"],
 ]);
 
 describe("a condition means the same on measured bits as on known ones", () => {

@@ -1,7 +1,6 @@
 /** A circuit's control flow, run on given outcomes, must do what the program does with those outcomes known. */
 import fc from "fast-check";
-import { evaluate } from "../../src";
-import { classicalTree } from "../../src/circuit/model/classical-tree";
+import { classicalValue } from "../../src/circuit/model/classical-value";
 import { dumps, loads } from "../../src/circuits";
 import { unwrap } from "../../src/diagnostics";
 import { body } from "./programs";
@@ -14,23 +13,17 @@ function trace(circuit, outcomes: number[]): number[] {
   const run = ({ instructions }, outer: (clbit: number) => number): string | undefined => {
     for (const { operation, clbits } of instructions) {
       const place = (clbit) => outer(clbits[clbit]);
-      const digits = (list) =>
-        [
-          "bitstring",
-          list
-            .map((clbit) => bits[place(clbit)] ?? 0)
-            .reverse()
-            .join(""),
-        ] as const;
-      const tree = () =>
-        classicalTree(operation.condition, (clbit) => ["index", digits([clbit]), ["int", 0]], digits);
-      const holds = () => unwrap(evaluate(["cast", ["scalar_type", "bool", null], tree()]));
+      const valueOf = (expression) => classicalValue(expression, (clbit) => bits[place(clbit)] ?? 0);
+      const holds = () => valueOf(operation.condition) !== 0n;
       const [first, second = { instructions: [] }] = operation.blocks ?? [];
       if (operation.type === "gate") angles.push(operation.params[0]);
       else if (operation.type === "measure") {
         if (left.length === 0) throw new Error("the circuit measures more often than the program");
         bits[place(0)] = left.shift()!;
         angles.push(-1);
+      } else if (operation.type === "store") {
+        const value = valueOf(operation.value);
+        for (let at = 0; at < operation.width; at++) bits[place(at)] = Number((value >> BigInt(at)) & 1n);
       } else if (operation.type === "for_loop") run(first, place);
       else if (operation.type === "while_loop") while (holds() && run(first, place) !== "break_loop");
       else {
@@ -61,7 +54,7 @@ test("branches and loops on measured bits keep their meaning, through an export 
       const knowing = loads(known, options);
       if (!measuring.ok || !knowing.ok) return;
       compared++;
-      const expected = knowing.value.instructions.map(({ operation }) => operation.params[0]);
+      const expected = knowing.value.getInstructions("rx").map(({ operation }) => operation.params[0]);
       expect(trace(measuring.value, given)).toEqual(expected);
       expect(trace(unwrap(loads(unwrap(dumps(measuring.value)), { strict: true })), given)).toEqual(expected);
     }),

@@ -24,8 +24,10 @@ const UNSUPPORTED = {
   gate_duration: ["a duration on a gate", "put the gate in a box of that duration"],
   timing_in_gate: ["a delay or a box inside a gate", "write a subroutine with 'def'"],
   value_alias: ["a join of constants or of the bits of numbers", "index each part itself"],
-  store: ["a copy of a measured value into a global bit", "measure into that bit directly"],
-  overwrite: ["a classical value written into bits that are results", "use another variable"],
+  stores: [
+    "all the values that this program gives to bits",
+    "use fewer variables that depend on one another",
+  ],
   output: ["an output other than measured bits", "declare it as an ordinary variable"],
   changing_variable: [
     "a variable that changes from pass to pass of a loop that only a measurement ends",
