@@ -7,11 +7,14 @@ import type { SourceText } from "../diagnostics/source-text";
 import { Evaluator } from "../evaluate/evaluator";
 import { fail, Fault, giveUp, needsRunning, spanOf, textOf } from "../evaluate/fault";
 import { isNonZero } from "../evaluate/values/numbers";
-import { DURATION, isInteger, QUBIT } from "../evaluate/values/types";
+import { DURATION, isInteger, QUBIT, type Scalar } from "../evaluate/values/types";
 import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
 import { runOf } from "../evaluate/values/wires";
+import { layersOf } from "../parse/dialects";
 import { limitOf } from "../parse/options";
 import { transform } from "../tree/transform";
+import { ControlledU } from "./controlled-u";
+import { Dialects } from "./dialect/dialects";
 import { Flow } from "./flow";
 import { IncludedFiles } from "./included-files";
 import { KnownGates } from "./known-gates";
@@ -27,7 +30,10 @@ import { Scopes } from "./scopes";
 import { Suspects, suspicion } from "./suspects";
 import type { Tolerance } from "./tolerance";
 
-/** Gets each top-level statement while all so far are sound. Those of an included file precede its `include`. */
+/**
+ * Gets each top-level statement while all so far are sound. Those of an included file precede its `include`.
+ * Under a dialect, it gets what each is lowered to.
+ */
 export type CheckedListener = (statement: ast.Statement, source: SourceText) => void;
 
 /** The state of one check, by concern, and what names mean in it. The rules themselves are in `rules/`. */
@@ -38,6 +44,9 @@ export class Checker extends Evaluator {
   readonly gates: KnownGates;
   readonly includes: IncludedFiles;
   readonly report: Report;
+  /** Absent for a program in the standard language. */
+  readonly dialects: Dialects | undefined;
+  readonly controlledU: ControlledU = new ControlledU(this);
   private readonly suspects: Suspects = new Suspects();
   private readonly plainOperands: PlainOperands = new PlainOperands(this.scopes);
 
@@ -52,6 +61,9 @@ export class Checker extends Evaluator {
     this.gates = new KnownGates(options.customInstructions);
     this.report = new Report(Math.max(1, limitOf(options, "errors")));
     this.includes = new IncludedFiles(version, options, this.report, tolerance);
+    const isExtended = options.grammar !== undefined || layersOf(options, version).length > 0;
+    this.hasIntegers ||= isExtended;
+    this.dialects = isExtended ? new Dialects(this, options) : undefined;
   }
 
   /** The text of the statement in hand: the program's, or that of an included file. */
@@ -64,16 +76,19 @@ export class Checker extends Evaluator {
     const statement = this.gates.definesNop ? withNopCalls(given) : given;
     const outer = this.text;
     this.text = source;
-    checkStatement(this, statement);
+    const lowered = this.dialects?.take(statement);
+    if (!lowered) checkStatement(this, statement);
     this.suspects.clear();
     this.text = outer;
-    if (this.onChecked && !this.report.failed) this.onChecked(statement, source);
+    if (!this.onChecked || this.report.failed) return;
+    if (!lowered) this.onChecked(statement, source);
+    else for (const each of lowered) this.onChecked(each, source);
   }
 
   /** Evaluates an expression whose result is used as a real number, and warns of integer arithmetic in it. */
   evaluateReal(node: ast.Expression): Value {
     const before = this.suspects.count;
-    const value = this.evaluate(node);
+    const value = this.argument(node);
     const suspect = this.suspects.takeSince(before);
     if (suspect) this.warn(suspicion(suspect, this.source), suspect[4]);
     return value;
@@ -91,6 +106,24 @@ export class Checker extends Evaluator {
     } catch (thrown) {
       return this.recover(thrown, node);
     }
+  }
+
+  /** Asks a question: nothing is reported, and a fault gives `undefined`. */
+  quietly<T>(work: () => T): T | undefined {
+    const { isMuted } = this.report;
+    this.report.isMuted = true;
+    try {
+      return work();
+    } catch (thrown) {
+      if (thrown instanceof Fault) return undefined;
+      throw thrown;
+    } finally {
+      this.report.isMuted = isMuted;
+    }
+  }
+
+  override addedType(node: ast.Tagged): Scalar {
+    return node[0] === "opaque_type" || !this.dialects ? super.addedType(node) : this.dialects.passOver(node);
   }
 
   recover(thrown: unknown, node: ast.Tagged): undefined {
@@ -128,7 +161,7 @@ export class Checker extends Evaluator {
       checkDurationOf(this, node);
       return valueOf(DURATION, undefined, true);
     }
-    if (node[0] !== "hardware_qubit") giveUp();
+    if (node[0] !== "hardware_qubit") return runtimeValue(this.dialects?.typeOf(node) ?? giveUp());
     if (this.scopes.current.owner?.kind === "gate") fail(checkProblems.physical_qubit_in_gate(node[1]));
     return runtimeValue(QUBIT, [runOf(physicalWire(node))]);
   }

@@ -15,6 +15,8 @@ export class Report {
   private errors: number = 0;
   private warnings: number = 0;
   private isClosed: boolean = false;
+  /** Set while a question is asked, whose faults are none of the program's. */
+  isMuted: boolean = false;
 
   constructor(private readonly mostErrors: number) {}
 
@@ -28,14 +30,26 @@ export class Report {
   }
 
   add(problem: Problem<Code>, source: SourceText, span: Span): void {
+    if (this.isMuted) return;
     if (problem.severity !== "warning" || this.isClosed) this.addError(() => problem, source, span);
     else if (++this.warnings <= this.mostErrors) this.items.push(() => source.diagnose(problem, span));
     if (problem.code === "limit_exceeded") throw new Halt();
   }
 
+  /** A warning, and the means to take it back. */
+  addProvisional(problem: Problem<Code>, source: SourceText, span: Span): () => void {
+    const [at, counted] = [this.items.length, this.warnings];
+    this.add(problem, source, span);
+    const [isListed, added] = [this.items.length > at, this.warnings - counted];
+    return () => {
+      this.warnings -= added;
+      if (isListed) this.items.splice(at, 1);
+    };
+  }
+
   /** An error that is worded at the end, when the rest of the program is known. */
   addError(word: () => Problem<Code>, source: SourceText, span: Span): void {
-    if (this.isClosed) return;
+    if (this.isClosed || this.isMuted) return;
     if (++this.errors <= this.mostErrors) return void this.items.push(() => source.diagnose(word(), span));
     const tooMany = limitProblems.limit_exceeded(`stopped after ${this.mostErrors} errors`, "errors");
     this.items.push(() => source.diagnose(tooMany, span));

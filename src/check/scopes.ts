@@ -69,7 +69,14 @@ export class Entry {
   use(source: SourceText, offset: number): void {
     if (!this.notesUses) return;
     if (source !== this.usedIn) this.uses.push((this.usedIn = source));
+    else if (offset <= (this.uses[this.uses.length - 1] as number) && this.wasUsedAt(offset)) return;
     this.uses.push(offset);
+  }
+
+  /** A lowering may repeat a node. Its copies are near each other. */
+  private wasUsedAt(offset: number): boolean {
+    const recent = this.uses.slice(-256);
+    return recent.lastIndexOf(offset) > recent.lastIndexOf(this.usedIn!);
   }
 }
 
@@ -86,7 +93,11 @@ export interface Miss {
 export class Scopes {
   /** Every name ever declared, in order, unless symbols are forgone. */
   readonly all: Entry[] = [];
-  private scope: Scope = { kind: "global", owner: undefined, span: undefined, entries: [] };
+  /** Names that are in sight though their scope has ended, such as those of a calibration. */
+  beyond: ReadonlyMap<string, Entry> | undefined = undefined;
+  private readonly top: Scope = { kind: "global", owner: undefined, span: undefined, entries: [] };
+  private scope: Scope = this.top;
+  private readonly hidden: Set<string> = new Set();
   /** A name that goes out of scope keeps its key: deleting and adding `i` for each loop is slow in a large map. */
   private readonly innermost: Map<string, Entry | undefined> = new Map();
   private readonly lastLocal: Map<string, Entry> = new Map();
@@ -133,30 +144,54 @@ export class Scopes {
   }
 
   find(name: string): Entry | undefined {
-    return this.innermost.get(name);
+    return this.innermost.get(name) ?? this.beyond?.get(name);
   }
 
-  /** A gate or a subroutine sees no global that can change at run time. */
+  /** A gate or a subroutine sees no global that can change at run time. A calibration does. */
   isVisible({ scope, kind }: Entry): boolean {
     if (this.scope.owner === undefined || scope.kind !== "global") return true;
+    if (this.scope.owner.kind === "subroutine" && this.scope.owner.origin === "defcal") return true;
     return kind === "constant" || kind === "gate" || kind === "subroutine";
   }
 
   visible(): Entry[] {
-    return [...this.innermost.values()].filter((entry): entry is Entry => !!entry && this.isVisible(entry));
+    const beyond = [...(this.beyond?.values() ?? [])].filter(({ name }) => !this.innermost.get(name));
+    return [...this.innermost.values(), ...beyond].filter(
+      (entry): entry is Entry => !!entry && this.isVisible(entry),
+    );
+  }
+
+  /** This name is a lowering's own, and no symbol of the program. */
+  hide(name: string): void {
+    if (this.listsAll) this.hidden.add(name);
+  }
+
+  /** Makes an entry one of the symbols, without putting its name in scope. */
+  list(entry: Entry): void {
+    entry.scope = this.scope;
+    if (this.listsAll && !(this.hidden.size > 0 && this.hidden.has(entry.name))) this.all.push(entry);
+    else entry.notesUses = false;
   }
 
   add(entry: Entry): void {
-    entry.scope = this.scope;
+    this.list(entry);
     entry.shadowed = this.innermost.get(entry.name);
     this.innermost.set(entry.name, entry);
     this.scope.entries.push(entry);
-    if (this.listsAll) this.all.push(entry);
-    else entry.notesUses = false;
     const isGlobal = this.scope.kind === "global";
     if (!isGlobal) this.lastLocal.set(entry.name, entry);
     const miss = this.missed.size > 0 ? this.missed.get(entry.name) : undefined;
     if (miss && (isGlobal || this.scope === miss.scope)) miss.later ??= entry;
+  }
+
+  atTop(work: () => void): void {
+    const inner = this.scope;
+    this.scope = this.top;
+    try {
+      work();
+    } finally {
+      this.scope = inner;
+    }
   }
 
   within(kind: ScopeKind, span: Span, work: () => void, owner: Entry | undefined = this.scope.owner): void {

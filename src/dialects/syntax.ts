@@ -14,7 +14,7 @@ import type { Layer } from "../parse/dialects";
 
 /** An operator, placed beside one that is there already: by `like`, `tighterThan` or `looserThan`. */
 export interface Operator {
-  /** Punctuation or a word. */
+  /** Punctuation, or a word, which is then reserved. */
   readonly symbol: string;
   /** `"left"` unless given, or as the operator that it is `like`. */
   readonly fixity?: "left" | "right" | "prefix";
@@ -65,14 +65,15 @@ export function stack(base: Grammar, layers: readonly Layer[]): Grammar {
 
 function extend({ version, recipe }: Grammar, layer: SyntaxLayer): Grammar {
   const { symbols = [], operators = {} } = layer;
-  const punctuation = Object.values(operators).flatMap(({ symbol }) =>
-    /^[\p{L}_]/u.test(symbol) ? [] : symbol,
-  );
+  const spellings = Object.values(operators).map(({ symbol }) => symbol);
+  // Were it a name, `x = a mod b;` would begin as the call of `a` on the qubit `mod`.
+  const keywords = spellings.filter((symbol) => /^[\p{L}_]/u.test(symbol));
+  const punctuation = spellings.filter((symbol) => !keywords.includes(symbol));
   return buildGrammar(version, {
     ...recipe,
     extensions: [
       ...recipe.extensions,
-      { version: 3, replace: (g, below) => replacements(layer, g, below) },
+      { keywords, replace: (g, below) => replacements(layer, g, below) },
       layer,
     ],
     operators: Object.entries(operators).reduce(withOperator, recipe.operators),

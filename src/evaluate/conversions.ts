@@ -46,6 +46,7 @@ export function hasTruth(type: ResolvedType): boolean {
 function converts(value: Value, to: ResolvedType, how: Conversion): boolean {
   const from = value.type;
   if (from.kind === "array" && to.kind === "array") return convertsArray(from, to, how);
+  if (from.kind === "opaque") return to.kind === "opaque" && from.name === to.name;
   if (!isScalar(from) || !isScalar(to)) return false;
   if (isTiming(from) || isTiming(to)) return isTiming(from) && isTiming(to);
   switch (to.kind) {

@@ -3,7 +3,8 @@ import type { Code } from "../diagnostics/codes";
 import { typeProblems } from "../diagnostics/codes/types";
 import type { Problem } from "../diagnostics/problem";
 import { type Conversion, convert, hasTruth } from "./conversions";
-import { fail, needsRunning, placed, spanOf } from "./fault";
+import { type DialectOptions, type Layer, layersOf } from "../parse/dialects";
+import { giveUp, fail, needsRunning, placed, spanOf } from "./fault";
 import { applyFunction, type BuiltInFunction, type CustomFunction, functionTable } from "./functions";
 import { commonInteger, isBitwise, isShift, promoted } from "./operator-types";
 import { applyBinary, applyUnary } from "./operators";
@@ -38,6 +39,8 @@ export interface ArithmeticOptions {
   readonly customFunctions?: readonly CustomFunction[] | undefined;
 }
 
+type FunctionLayer = Layer & { readonly functions?: readonly CustomFunction[] };
+
 const constantTables: Partial<Record<ast.Version, ReadonlyMap<string, Value>>> = {};
 
 function constantTable(version: ast.Version): ReadonlyMap<string, Value> {
@@ -62,17 +65,24 @@ export abstract class Evaluator {
   readonly int: Scalar;
   readonly float: Scalar;
   readonly functions: ReadonlyMap<string, BuiltInFunction>;
+  readonly hostFunctions: readonly CustomFunction[];
   /** A slice in more pieces than this has a type, but its elements are not followed. */
   readonly mostRuns: number = Infinity;
+  /** Whether a whole number is an `int`, and not a real. */
+  protected hasIntegers: boolean;
 
   constructor(
     readonly version: ast.Version,
-    { strict = false, intWidth, floatWidth, customFunctions = [] }: ArithmeticOptions,
+    options: ArithmeticOptions & DialectOptions,
   ) {
+    const { strict = false, intWidth, floatWidth } = options;
+    const provided = layersOf<FunctionLayer>(options, version).flatMap(({ functions }) => functions ?? []);
+    this.hostFunctions = [...provided, ...(options.customFunctions ?? [])];
+    this.hasIntegers = version === 3;
     this.strict = strict;
     this.int = withDefaultWidth(INT, intWidth, "intWidth");
     this.float = withDefaultWidth(FLOAT, floatWidth, "floatWidth");
-    this.functions = functionTable(version, strict, customFunctions);
+    this.functions = functionTable(version, strict, this.hostFunctions);
   }
 
   protected abstract name(node: ast.Id): Value;
@@ -98,7 +108,7 @@ export abstract class Evaluator {
           return this.name(node);
         case "int":
         case "bigint":
-          return this.version === 2 ? this.real(Number(node[1])) : constantOf(this.int, BigInt(node[1]));
+          return this.hasIntegers ? constantOf(this.int, BigInt(node[1])) : this.real(Number(node[1]));
         case "float":
           return this.real(node[1]);
         case "imaginary":
@@ -127,6 +137,22 @@ export abstract class Evaluator {
     } catch (thrown) {
       throw placed(thrown, node);
     }
+  }
+
+  /** A dialect may give version 2 the statements of version 3, with their integers. A gate's arguments stay real. */
+  argument(node: ast.Expression): Value {
+    if (this.version === 3 || !this.hasIntegers) return this.evaluate(node);
+    this.hasIntegers = false;
+    try {
+      return this.evaluate(node);
+    } finally {
+      this.hasIntegers = true;
+    }
+  }
+
+  /** A dialect's type that is not lowered. An opaque one stands where a scalar can, and fails the tests for one. */
+  addedType(node: ast.Tagged): Scalar {
+    return node[0] === "opaque_type" ? ({ kind: "opaque", size: null, name: node[1] } as never) : giveUp();
   }
 
   /** An index or a size, which is an integer in version 2 as well. */

@@ -35,6 +35,7 @@ export function resolveScalar(evaluator: Evaluator, node: ValueType): Scalar {
       fail(typeProblems.invalid_element_type(showType(component), "complex"), node[1]!);
     return { ...component, kind: "complex" };
   }
+  if (node[0] !== "scalar_type") return evaluator.addedType(node);
   const [, kind, size] = node;
   if (size) return { kind, size: resolveSize(evaluator, size, "size", kind === "bit" ? 0 : 1) };
   if (kind === "float") return evaluator.float;

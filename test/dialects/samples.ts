@@ -17,7 +17,6 @@ export const repeats = defineDialect({
 
 export const arithmetic = defineDialect({
   name: "arithmetic",
-  keywords: ["not"],
   symbols: ["?"],
   operators: {
     modulo: { symbol: "mod", like: "+" },

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import * as grammar from "../../grammar";
 import * as core from "../../src";
 import { INCLUDE_LIMITS } from "../../src/check/options";
 import * as circuits from "../../src/circuits";
@@ -8,11 +9,12 @@ import { PROBLEMS } from "../../src/diagnostics/codes";
 import { announce } from "../../src/cli/fallback";
 import { signsIn } from "../../src/dialects/signs";
 import { SourceText } from "../../src/diagnostics/source-text";
+import * as dialects from "../../src/dialects";
 import { parseConfig } from "../../src/node/config-file";
 import { DEFAULT_LIMITS as PARSE_LIMITS } from "../../src/parse/options";
 
 const PRELUDE = 'include "stdgates.inc"; qubit[2] q; bit[2] c;';
-const api = { ...core, ...circuits };
+const api = { ...core, ...circuits, ...dialects, ...grammar };
 const page = readFileSync("docs/diagnostics.md", "utf8");
 
 const afterPrelude = (read) => (text) => read(text.startsWith("OPENQASM") ? text : `${PRELUDE}\n${text}`);

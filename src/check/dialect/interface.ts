@@ -88,6 +88,8 @@ export interface Measurement extends GateSignature {
 export interface DialectGate extends GateSignature {
   /** Makes the operation for a call. Without it, the gate is opaque. */
   readonly build?: ((...params: never[]) => Applicable) | undefined;
+  /** Whether it is the program's `defcal` that gives it. */
+  readonly isCalibrated?: boolean;
 }
 
 export interface CheckLayer extends Layer {

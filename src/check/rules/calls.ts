@@ -7,18 +7,16 @@ import { type ArrayOf, mayEqual, type Qubits, showType } from "../../evaluate/va
 import { runtimeValue, type Value } from "../../evaluate/values/value";
 import { findClash } from "../../evaluate/values/wires";
 import type { Checker } from "../checker";
+import type { Signature } from "../scopes";
 import { findName } from "../symbols";
 import { checkGiven, isReadOnly, rootOf } from "./assignments";
 import { resolveName, wrongKind } from "./names";
 import { checkDistinct } from "./operands";
 
 /** A call of a `def` or an `extern`. */
-export function checkCall(checker: Checker, [, name, args, span]: Call): Value {
-  const callee = resolveName(checker, name, span.start, "function");
-  if (callee.kind !== "subroutine") wrongKind(callee, "function", findName(checker.source, name, span.start));
-  if (callee.breach && checker.scopes.current.owner?.kind === "gate")
-    fail(checkProblems.not_in_gate(callee.breach, name));
-  const { parameters, result } = callee.signature ?? giveUp();
+export function checkCall(checker: Checker, node: Call): Value {
+  const [, name, args] = node;
+  const { parameters, result } = signatureOf(checker, node);
   if (args.length !== parameters.length)
     fail(typeProblems.wrong_argument_count(name, [parameters.length], args.length));
 
@@ -35,6 +33,21 @@ export function checkCall(checker: Checker, [, name, args, span]: Call): Value {
   );
   if (clash >= 0) fail(checkProblems.overlapping_arrays(), args[clash]);
   return runtimeValue(result);
+}
+
+function signatureOf(checker: Checker, node: Call): Signature {
+  const [, name, , span] = node;
+  const { dialects, scopes } = checker;
+  const provided =
+    dialects &&
+    scopes.find(name)?.kind !== "subroutine" &&
+    dialects.names.signature(node, !dialects.calibrations.isInside && !checker.report.isMuted);
+  if (provided) return provided;
+  const callee = resolveName(checker, name, span.start, "function");
+  if (callee.kind !== "subroutine") wrongKind(callee, "function", findName(checker.source, name, span.start));
+  if (callee.breach && checker.scopes.current.owner?.kind === "gate")
+    fail(checkProblems.not_in_gate(callee.breach, name));
+  return callee.signature ?? giveUp();
 }
 
 function passQubits(checker: Checker, node: Expression, wanted: Qubits): Value {

@@ -54,7 +54,9 @@ export function checkIf(checker: Checker, first: ast.If): void {
     const [, condition, thenBody, elseBody, span] = node;
     const holds: boolean | undefined = flow.unreachableIf(isDecided, () =>
       checker.attempt(condition, () =>
-        checker.version === 2 ? checkRegisterTest(checker, condition) : outcomeOf(checker, condition),
+        checker.version === 2 && isRegisterTest(condition)
+          ? checkRegisterTest(checker, condition)
+          : outcomeOf(checker, condition),
       ),
     );
     const thenSpan = elseBody.length === 0 ? span : { start: span.start, end: spanOf(elseBody[0]).start };
@@ -69,10 +71,18 @@ export function checkIf(checker: Checker, first: ast.If): void {
   }
 }
 
-/** Version 2 compares a classical register, or one of its bits, with a number. */
-function checkRegisterTest(checker: Checker, condition: ast.Expression): undefined {
-  if (condition[0] !== "binary") return;
-  const [, , left, right, span] = condition;
+/** Version 2 compares a classical register, or one of its bits, with a number. Only a dialect has other tests. */
+export function isRegisterTest(condition: ast.Expression): condition is ast.Binary {
+  const [tag, operator, left, right] = condition as ast.Binary;
+  return (
+    tag === "binary" &&
+    operator === "==" &&
+    (left[0] === "id" || left[0] === "index") &&
+    (right[0] === "int" || right[0] === "bigint")
+  );
+}
+
+function checkRegisterTest(checker: Checker, [, , left, right, span]: ast.Binary): undefined {
   const { type } = checker.evaluate(left);
   if (type.kind !== "bit") wrongKind(rootOf(checker, left)!, "bits", spanOf(left));
   const width = Number(type.size ?? 1);

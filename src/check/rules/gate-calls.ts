@@ -23,12 +23,19 @@ export function checkGateCall(checker: Checker, node: GateCall): void {
     node[1],
     modifiers.length === 0 ? node[6].start : modifiers.at(-1)![3].end,
   );
-  if (gate.gate?.numParams !== args.length || gate.gate.numQubits + controls !== operands.length) {
-    chooseForm(node, [...(gate.gate ? [gate.gate] : []), ...(gate.calibrations?.values() ?? [])], controls);
+  let form = gate.gate;
+  if (form?.numParams !== args.length || form.numQubits + controls !== operands.length) {
+    form = chooseForm(
+      node,
+      [...(gate.gate ? [gate.gate] : []), ...(gate.calibrations?.values() ?? [])],
+      controls,
+    );
   }
   for (let at = 0; at < args.length; at++) checkArgument(checker, args[at], gate);
   if (node[5]) checkSpan(checker, node[5]);
   checkOperands(checker, operands);
+  checker.dialects?.names.call(gate, form, node[6]);
+  if (checker.version === 3) checker.controlledU.meet(node, gate, controls);
 }
 
 /** A calibrated operation that is called for its result, as `measure` is. */
@@ -43,11 +50,12 @@ export function checkQuantumCall(checker: Checker, node: QuantumCall): Value {
   return runtimeValue(result!);
 }
 
-function resolveGate(checker: Resolving, name: string, offset: number): Entry {
+function resolveGate(checker: Resolving & Pick<Checker, "dialects">, name: string, offset: number): Entry {
   let entry = checker.scopes.find(name);
   // In version 2 a gate's own parameters do not hide other gates: `gate g x { x x; }`.
   if (checker.version === 2 && entry?.origin === "parameter" && entry.shadowed?.kind === "gate")
     entry = entry.shadowed;
+  if (checker.dialects) entry = checker.dialects.names.gate(name, entry) ?? entry;
   if (entry?.kind !== "gate") {
     wrongKind(
       entry ?? resolveName(checker, name, offset, "gate"),

@@ -65,7 +65,7 @@ export function checkDefcal(checker: Checker, node: Defcal): void {
     checker.gates.freeMeasure();
   if (name === "measure" || name === "reset" || name === "delay") return;
 
-  let gate = checker.scopes.find(name);
+  let gate = checker.dialects?.names.gate(name) ?? checker.scopes.find(name);
   if (gate?.kind === "gate") gate.use(checker.source, span.start);
   else gate = declare(checker, name, span.start, "gate", "defcal");
   const form = { name, numParams: args.length, numQubits: operands.length, result };

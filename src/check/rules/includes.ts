@@ -10,6 +10,7 @@ import type { Declaring } from "./names";
 
 export function checkInclude(checker: Checker, node: Include): void {
   const [, path] = node;
+  if (checker.dialects?.names.include(node)) return;
   if (isBuiltInInclude(path, checker.version, checker.strict)) return includeLibrary(checker, path, node);
   try {
     checker.includes.enter(node, ({ statements, source }) => {

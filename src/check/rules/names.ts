@@ -59,7 +59,7 @@ export function resolveName(checker: Resolving, name: string, offset: number, wa
       findName(source, name, offset),
     );
   }
-  entry.use(source, offset);
+  if (!checker.report.isMuted) entry.use(source, offset);
   return entry;
 }
 
@@ -72,7 +72,7 @@ export function wrongKind(entry: Entry, wanted: Wanted, span: Span): never {
 }
 
 function reportUndeclared(checker: Resolving, name: string, span: Span, wanted: Wanted): never {
-  if (!checker.scopes.isFirstMiss(name)) giveUp();
+  if (checker.report.isMuted || !checker.scopes.isFirstMiss(name)) giveUp();
   if (wanted !== "function" && checker.functions.has(name)) {
     fail(checkProblems.wrong_kind(name, "function", "", wanted), span);
   }

@@ -39,9 +39,13 @@ function notInGate([tag]: Statement): NotInGate | undefined {
 }
 
 /** A misplaced declaration is still checked and still declares its name, so that no errors follow from it. */
-export function checkPlacement(checker: Pick<Checker, "scopes" | "warn">, node: Statement): void {
+export function checkPlacement(
+  checker: Pick<Checker, "scopes" | "warn" | "dialects">,
+  node: Statement,
+): void {
   const { kind, owner } = checker.scopes.current;
   if (kind === "global") return;
+  if (checker.dialects?.calibrations.isInside && (node[0] === "extern" || node[0] === "var_decl")) return;
   const global = globalOnly(node);
   const forbidden = owner?.kind === "gate" ? notInGate(node) : undefined;
   const problem = global

@@ -14,7 +14,11 @@ import { checkReturn, checkSubroutine } from "./subroutines";
 
 /** Checks statements in the current scope. */
 export function checkBody(checker: Checker, body: Body): void {
-  for (const statement of body) checkStatement(checker, statement);
+  const { dialects } = checker;
+  for (const statement of body) {
+    if (dialects) dialects.checkInner(statement);
+    else checkStatement(checker, statement);
+  }
 }
 
 /** A fault ends its own statement only. */
@@ -88,7 +92,7 @@ function applyRule(checker: Checker, node: Statement): void {
       return checker.flow.loseCounter();
     default:
       if (isStandIn(node)) return checker.tolerance?.checkStandIn(checker, node);
-      // Directives, calibration text and a dialect's statements have nothing more to check.
+      // Directives and calibration text have nothing more to check.
       return;
   }
 }

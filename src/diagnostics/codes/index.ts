@@ -2,6 +2,7 @@ import { argumentProblems } from "./arguments";
 import { checkProblems } from "./check";
 import { circuitProblems } from "./circuit";
 import { configProblems } from "./config";
+import { dialectProblems } from "./dialect";
 import { importProblems } from "./import";
 import { limitProblems } from "./limits";
 import { printProblems } from "./print";
@@ -19,6 +20,7 @@ export const PROBLEMS = {
   ...circuitProblems,
   ...importProblems,
   ...runProblems,
+  ...dialectProblems,
   ...configProblems,
   ...argumentProblems,
 };

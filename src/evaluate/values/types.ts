@@ -25,8 +25,15 @@ export interface ArrayOf {
   readonly access?: "readonly" | "mutable" | undefined;
 }
 
+/** A dialect's type, which no operator or cast takes. */
+export interface Opaque {
+  readonly kind: "opaque";
+  readonly size: null;
+  readonly name: string;
+}
+
 /** The type of a value, with every size worked out. */
-export type ResolvedType = Scalar | Qubits | ArrayOf | { readonly kind: "void" };
+export type ResolvedType = Scalar | Qubits | ArrayOf | Opaque | { readonly kind: "void" };
 
 export const BOOL: Scalar = { kind: "bool", size: null };
 export const BIT: Scalar = { kind: "bit", size: null };
@@ -42,7 +49,12 @@ export const QUBIT: Qubits = { kind: "qubit", size: null };
 export const VOID: ResolvedType = { kind: "void" };
 
 export function isScalar(type: ResolvedType): type is Scalar {
-  return type.kind !== "array" && type.kind !== "qubit" && type.kind !== "void";
+  return type.kind !== "array" && type.kind !== "qubit" && type.kind !== "void" && type.kind !== "opaque";
+}
+
+/** Also an array of an opaque type. */
+export function isOpaque(type: ResolvedType): boolean {
+  return type.kind === "array" ? isOpaque(type.element) : type.kind === "opaque";
 }
 
 export function isInteger({ kind }: ResolvedType): boolean {
@@ -96,6 +108,7 @@ export function lengthOf(type: Scalar | Qubits | ArrayOf): Length {
 /** A type as a program would write it. */
 export function showType(type: ResolvedType): string {
   if (type.kind === "void") return "void";
+  if (type.kind === "opaque") return type.name;
   if (type.kind === "array") {
     const { access, element, dimensions } = type;
     const shape = dimensions.includes("unknown") ? `#dim = ${dimensions.length}` : dimensions.join(", ");
