@@ -1,5 +1,6 @@
 import * as core from "../src";
 import * as circuits from "../src/circuits";
+import * as dialects from "../src/dialects";
 import * as grammar from "../src/grammars";
 import * as node from "../src/node";
 
@@ -42,7 +43,7 @@ const WITH_RESULT = {
 /** These take any number of arguments, and use them all. */
 const VARIADIC = ["hasTag", "choice", "node", "addRegister", "barrier", "noop", "apply"];
 
-const functions = Object.entries({ ...core, ...grammar, ...circuits, ...node }).filter(
+const functions = Object.entries({ ...core, ...grammar, ...circuits, ...dialects, ...node }).filter(
   ([name, value]) => typeof value === "function" && /^[a-z]/.test(name) && !VARIADIC.includes(name),
 );
 const SHARED = {
@@ -198,3 +199,12 @@ test("a function may be given to map and its kin", () => {
 test("one options object serves drawing, printing and building too", () => {
   expect(() => [new Circuit(1, SHARED).h(0, SHARED).draw(SHARED), print(tree, SHARED)]).not.toThrow();
 });
+
+test.each(["toMatrix", "statevector", "amplitudes"])(
+  "%s of a circuit honours limits, as that of a gate does",
+  (method) => {
+    expect(() => wide()[method]({ limits: { matrixQubits: 4, stateQubits: 4 } })).toThrow(
+      "more than 4 qubits",
+    );
+  },
+);

@@ -17,7 +17,7 @@ import {
   rewireBlock,
 } from "./gates/operation";
 import { reverseBlock } from "./gates/reverse";
-import { budgeted, enforce } from "./limits";
+import { budgeted, type CircuitLimits, enforce, resolveLimits } from "./limits";
 import { NONE, range } from "./lists";
 import { type Complex, complex, toRows } from "./math/matrix";
 import { appendUnchecked, requireCircuit } from "./methods/base";
@@ -57,6 +57,8 @@ import { guard, guardMethods, type Keywords, keywords } from "./usage";
 export type FlowBody = BodyOf<Circuit>;
 
 type Filtered = Keywords<[filter?: InstructionFilter], FilterOptions>;
+/** In place of the circuit's own, for one call. */
+type Limited = { readonly limits?: CircuitLimits };
 type Named = Keywords<[name?: string], { readonly name?: string }>;
 type Wrapped =
   | [label?: string]
@@ -292,21 +294,21 @@ export class Circuit extends FlowMethods<Circuit> {
   }
 
   /** The little-endian matrix, global phase included. Throws if the circuit is not unitary. */
-  toMatrix(): Complex[][] {
-    return toRows(this.within(() => blockMatrix(this, this.numQubits)));
+  toMatrix(options?: Limited): Complex[][] {
+    return toRows(this.within(() => blockMatrix(this, this.numQubits), options));
   }
 
   /** The amplitudes that the circuit makes of |0…0⟩. It may reset a qubit only while that is still |0⟩. */
-  statevector(): Complex[] {
-    const { re, im } = this.amplitudes();
+  statevector(options?: Limited): Complex[] {
+    const { re, im } = this.amplitudes(options);
     const state = new Array<Complex>(re.length);
     for (let at = 0; at < re.length; at++) state[at] = complex(re[at] + 0, im[at] + 0);
     return state;
   }
 
   /** `statevector` as two typed arrays, which take a fraction of the memory. */
-  amplitudes(): { re: Float64Array; im: Float64Array } {
-    return this.within(() => blockState(this, this.numQubits));
+  amplitudes(options?: Limited): { re: Float64Array; im: Float64Array } {
+    return this.within(() => blockState(this, this.numQubits), options);
   }
 
   /** A drawing, as text or as an SVG document. Throws `limit_exceeded` if it would be huge. */
@@ -346,8 +348,11 @@ export class Circuit extends FlowMethods<Circuit> {
     return withBlock(emptyWith(this, arrangement.owners), arrangement);
   }
 
-  private within<T>(work: () => T): T {
-    return budgeted(this.limits, work);
+  private within<T>(work: () => T, options?: Limited): T {
+    return budgeted(
+      options?.limits ? resolveLimits({ ...this.limits, ...options.limits }) : this.limits,
+      work,
+    );
   }
 }
 

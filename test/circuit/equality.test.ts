@@ -25,6 +25,7 @@ const [X, Z] = [
 ];
 const on = () => new Circuit(3, 2);
 const prepared = (state) => new Circuit(1).prepareState(state).instructions[0].operation;
+const typed = (type) => unwrap(loads(`input ${type} n; ${type} m = n + 1; qubit q; U(m, 0, 0) q;`));
 const x = (body) => body.x(0);
 const named = (rows) => rows.map((make) => [String(make), make]);
 
@@ -49,6 +50,8 @@ test.each(
       new Circuit(new QuantumRegister(1), { globalPhase: 2 * Math.PI - 1 }),
     ],
     () => [on().forLoop([1], a, (body) => body.rx(a, 0)), on().forLoop([1], (body, i) => body.rx(i, 0))],
+    () => [on().store(0, ["clbit", 1]), on().store(0, ["clbit", 1])],
+    () => [typed("uint[4]"), typed("uint[4]")],
     () => [on().ifTest([0, 1], x), on().ifTest(["clbit", 0], x)],
     () => [on().cx(0, 1), unwrap(loads("OPENQASM 2.0; qreg q[3]; creg c[2]; CX q[0], q[1];"))],
   ]),
@@ -76,6 +79,8 @@ test.each(
     () => [on().x(0).cIf(0, 1), on().x(0).cIf(0, 0)],
     () => [on().x(0).cIf(0, 1).measure(1, 0), on().measure(1, 0).x(0).cIf(0, 1)],
     () => [on().x(1).breakLoop(), on().breakLoop().x(1)],
+    () => [on().store(0, ["clbit", 1]), on().store(0, ["unary", "!", ["clbit", 1]])],
+    () => [typed("uint[4]"), typed("uint[5]")],
     () => [on().delay(1, 0, "ns"), on().delay(1, 0, "us")],
     () => [on().ifTest([0, 1], x), on().ifTest([0, 0], x)],
     () => [on().ifTest([0, 1], x), on().ifElse([0, 1], x, x)],

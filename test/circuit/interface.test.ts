@@ -12,6 +12,7 @@ import {
   ParameterVector,
   QuantumRegister,
   Qubit,
+  sample as run,
   standardGate,
 } from "../../src/circuits";
 import { standardFamily } from "../../src/circuit/gates/standard";
@@ -378,6 +379,7 @@ describe("control flow", () => {
   test("a jump is refused once no loop can come round it", () => {
     const body = new Circuit(1, 1).ifTest([0, 1], (inner) => inner.breakLoop());
     expect(dumps(new Circuit(1, 1).whileLoop([0, 0], body)).ok).toBe(true);
+    expect(run(body).error.code).toBe("stray_jump");
     for (const wrap of [
       () => body.toInstruction(),
       () => body.repeat(2),

@@ -1,10 +1,14 @@
+import { circuitProblems } from "../../diagnostics/codes/circuit";
+import { refuse } from "../error";
 import { type Circuit, circuitOf } from "../circuit";
 import { enforceNesting } from "../limits";
 import { type ClassicalExpression, clbitsOf, type Integer, renumberClassical } from "../model/classical";
 import { NONE } from "../lists";
 import {
   type Block,
+  BREAK_LOOP,
   changed,
+  CONTINUE_LOOP,
   type DelayUnit,
   type Instruction,
   instruction,
@@ -126,6 +130,12 @@ export function jumps(instructions: readonly Instruction[], jump?: Primitive): b
     const isLoop = operation.type === "for_loop" || operation.type === "while_loop";
     return !isLoop && operation.blocks.some((block) => jumps(block.instructions, jump));
   });
+}
+
+/** For a block that no loop can come to stand around. */
+export function refuseStrayJumps({ instructions }: Block): void {
+  for (const jump of [BREAK_LOOP, CONTINUE_LOOP])
+    if (jumps(instructions, jump)) refuse(circuitProblems.stray_jump(jump.name));
 }
 
 /** The same operation with each block changed. */

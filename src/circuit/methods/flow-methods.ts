@@ -166,7 +166,7 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
     return this.appendAll([store(targets, this.valueFor(targets.length, value))]);
   }
 
-  /** For the body of a loop, which any circuit may yet become. `toInstruction` and `dumps` refuse it elsewhere. */
+  /** For the body of a loop, which any circuit may yet become. `toInstruction`, `dumps` and `sample` refuse it elsewhere. */
   breakLoop(): this {
     return this.append(BREAK_LOOP);
   }

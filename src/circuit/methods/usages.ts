@@ -73,11 +73,11 @@ export const CIRCUIT_USAGES = {
   decompose: "gatesToDecompose?, reps?, { gatesToDecompose, reps }",
   assignParameters: "values, { strict }",
   ...alike(["toGate", "toInstruction"], "parameterMap?, label?, { parameterMap, label }"),
-  draw: "options",
+  ...alike(["draw", "toMatrix", "statevector", "amplitudes"], "options"),
 
   ...alike([
     "measureActive", "breakLoop", "continueLoop", "clear", "width", "countOps", "numNonlocalGates",
     "numUnitaryFactors", "numTensorFactors", "hasControlFlowOp", "inverse", "removeFinalMeasurements", "reverseBits",
-    "reverseOps", "toMatrix", "statevector", "amplitudes", "toString",
+    "reverseOps", "toString",
   ], ""),
 };

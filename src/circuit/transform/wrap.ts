@@ -3,9 +3,9 @@ import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse } from "../error";
 import { Gate } from "../gates/gate";
 import { Composite } from "../gates/composite";
-import { jumps } from "../gates/control-flow";
+import { refuseStrayJumps } from "../gates/control-flow";
 import type { ParameterValue } from "../model/parameter";
-import { BREAK_LOOP, CONTINUE_LOOP, type Instruction, type WiredBlock } from "../gates/operation";
+import type { Instruction, WiredBlock } from "../gates/operation";
 import { binderOf, parametersOf } from "./bind";
 import { expand } from "./expand";
 
@@ -39,9 +39,7 @@ export function toInstruction(
   const { name, numQubits, numClbits, instructions, globalPhase } = circuit;
   const parameters = parametersOf(circuit);
   const paramNames = parameters.map((parameter) => parameter.name);
-  // No loop can come to stand between the jump and the end of this body.
-  for (const jump of [BREAK_LOOP, CONTINUE_LOOP])
-    if (jumps(instructions, jump)) refuse(circuitProblems.stray_jump(jump.name));
+  refuseStrayJumps(circuit);
   const define = binderOf({ instructions: [...instructions], globalPhase }, paramNames);
   return new Composite(name, numQubits, numClbits, params, define, label);
 }

@@ -5,6 +5,7 @@ import {
   isControlFlow,
   outerBlock,
   outerExpression,
+  refuseStrayJumps,
 } from "../../circuit/gates/control-flow";
 import type { Block, Instruction } from "../../circuit/gates/operation";
 import { assignmentOf } from "../../circuit/gates/store";
@@ -32,6 +33,7 @@ export function circuitShot(given: Circuit, options: SampleOptions): Result<Shot
   const { inputs, externs = {}, limits } = options;
   const circuit = inputs ? given.assignParameters(inputs as Assignments) : given;
   for (const parameter of circuit.parameters) requireBound(parameter);
+  refuseStrayJumps(circuit);
   const registers = registersOf(circuit);
   const shot: Shot = (simulator, warnings) => {
     const jump = new Player(simulator, new Budget(limits?.steps ?? LOAD_LIMITS.steps, "a shot")).play(
