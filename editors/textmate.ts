@@ -30,7 +30,7 @@ const DECLARING: RegExp = /^(gate|opaque|def|defcal|cal|extern|let|const|input|o
 const DIGITS: string = raw`\d(?:_?\d)*`;
 const DECIMAL: Readonly<Record<Version, string>> = {
   2: raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`,
-  3: raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][+-]?${DIGITS})?(?:[ \t]*(?:im|dt|ns|us|µs|ms|s))?`,
+  3: raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:[eE][+-]?${DIGITS})?(?:[ \t]*(?:im|dt|ns|us|[µμ]s|ms|s))?`,
 };
 
 const scope = (name: string): { name: string } => ({ name: `${name}.openqasm` });

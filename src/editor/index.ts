@@ -7,4 +7,4 @@ export type { Outcome } from "./features/rename";
 export type { Signature } from "./features/signature";
 export type { Fold, OutlineItem } from "./features/structure";
 export { LanguageService } from "./service";
-export type { Host, Settings } from "./settings";
+export { dialectsFor, type Host, type Settings } from "./settings";

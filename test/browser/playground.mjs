@@ -82,6 +82,112 @@ onPage(
   },
 );
 
+async function typeAtEnd(page, text) {
+  await page.click(".cm-content");
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.type(text);
+}
+
+onPage(
+  "completes a gate and a qubit, and shows the signature",
+  { source: `${HEAD}qubit[2] pair;\n` },
+  async (page) => {
+    await typeAtEnd(page, "csw");
+    await page.locator(".cm-tooltip-autocomplete li", { hasText: "cswap" }).click();
+    await page.keyboard.type(" pair[0], ");
+    await shows(page, ".cm-lsp-active-parameter", /^a$/);
+    await page.keyboard.type("p");
+    await shows(page, ".cm-tooltip-autocomplete", "qubit[2] pair");
+    assert.deepEqual(await texts(page, ".cm-completionLabel"), ["pair"]);
+  },
+);
+
+const COMMENT = "<img id=intruder src=x> **bold** [link](https://example.invalid) www.example.invalid &amp;";
+onPage("a hover shows a comment as text", { source: `// ${COMMENT}\ngate g a { }\ng $0;` }, async (page) => {
+  await page.locator(".token-function").last().hover();
+  await shows(page, ".cm-lsp-hover-tooltip", "gate g a");
+  assert.equal(await page.textContent(".cm-lsp-hover-tooltip p"), COMMENT);
+  assert.equal(await page.locator(".cm-lsp-hover-tooltip p *").count(), 0);
+});
+
+onPage("renames, and says why it will not", { source: `${HEAD}qubit q;\nh q;\nreset q;` }, async (page) => {
+  const rename = async (name) => {
+    await typeAtEnd(page, "");
+    for (const key of ["ArrowLeft", "F2"]) await page.keyboard.press(key);
+    await page.fill(".cm-lsp-rename-panel input", name);
+    await page.keyboard.press("Enter");
+  };
+  await rename("data");
+  await shows(page, ".cm-content", "h data;");
+  await rename("cx");
+  await shows(page, ".cm-lsp-message", "'cx' is a gate of the library");
+  assert.equal(await source(page), `${HEAD}qubit data;\nh data;\nreset data;`);
+});
+
+onPage(
+  "fixes a problem from the list or from its tooltip, and fades an unused name",
+  { source: "qubit q; int idle\nh q;" },
+  async (page) => {
+    assert.deepEqual(await texts(page, ".cm-lintRange-hint"), ["idle"]);
+    await page.locator("#problems .fix").first().click();
+    await shows(page, "#status", "1 error");
+    await page.hover(".cm-lintRange-error");
+    await page.click(".cm-diagnosticAction");
+    await shows(page, "#status", "No problems");
+    assert.equal(await source(page), 'include "stdgates.inc";\nqubit q; int idle;\nh q;');
+  },
+);
+
+onPage(
+  "reads a dialect that is chosen or has its sign, and keeps the choice in the link",
+  { source: "qubit[2] q;\ncnot q[0], q[1];" },
+  async (page) => {
+    await shows(page, "#problems", "unknown_gate");
+    await page.getByLabel("Braket").check();
+    await shows(page, "#operations", "cx");
+    await page.click("#share");
+    await page.reload();
+    await settled(page);
+    assert.equal(await page.textContent("#status"), "No problems");
+    await page.getByLabel("Braket").uncheck();
+    await replaceSource(page, 'OPENQASM 2.0; include "hqslib1.inc"; qreg q[2]; ZZ q[0], q[1];');
+    await shows(page, "#timing", "OpenQASM 2 + quantinuum");
+    assert.equal(await page.textContent("#status"), "No problems");
+  },
+);
+
+onPage(
+  "runs a program with its inputs, and shows the histogram",
+  { source: `${HEAD}input angle turn; output bit[2] c; qubit[2] q; h q[0]; rx(turn) q[1]; c = measure q;` },
+  async (page) => {
+    await page.click("#run");
+    await shows(page, "#run-note", /Cannot run: .*turn/);
+    await page.getByLabel("turn").fill("pi");
+    await page.click("#run");
+    await shows(page, "#histogram th", "c");
+    assert.deepEqual((await texts(page, "#histogram td:first-child")).sort(), ["10", "11"]);
+    const [first, second] = (await texts(page, "#histogram .share + .count")).map(Number);
+    assert.equal(first + second, 1024);
+  },
+);
+
+const LONG_RUN = `${HEAD}qubit[20] q; bit[20] c; for int i in [1:2000] { h q; c = measure q; }`;
+onPage(
+  "a long run shows its progress, leaves the page free, and can be stopped",
+  { source: LONG_RUN },
+  async (page) => {
+    await page.click("#run");
+    await shows(page, "#run-note", /of 1,024 shots, \d+ gates/);
+    await page.locator(".token-function").hover();
+    await shows(page, ".cm-lsp-hover-tooltip", "Hadamard");
+    await page.getByRole("button", { name: "Stop" }).click();
+    await shows(page, "#run-note", "Stopped.");
+    await replaceSource(page, `${HEAD}qubit q; x q; bit c = measure q;`);
+    await page.click("#run");
+    await shows(page, "#histogram", "100.0%");
+  },
+);
+
 onPage("choosing a node selects its text", { source: `${HEAD}qubit q;\nrx(pi / 2) q;` }, async (page) => {
   await page.locator("[role=treeitem]", { hasText: "binary" }).click();
   assert.equal(await selection(page), "pi / 2");
@@ -117,7 +223,9 @@ onPage("formats, converts and undoes", { source: `${HEAD}qubit[2]q;cx q[0],q[1];
   assert.equal(await source(page), formatted);
   await replaceSource(page, "qubit");
   await page.click("#format");
-  await shows(page, "#notice", "Cannot format: 1:");
+  await shows(page, "#notice", "Nothing to change");
+  await page.click("#convert");
+  await shows(page, "#notice", "Cannot convert: 1:");
 });
 
 onPage("every example is sound, but for the one with four mistakes", {}, async (page) => {
@@ -173,17 +281,20 @@ onPage("an endless program is refused or stopped, and the next one runs", {}, as
   await shows(page, "#figures dd", "7");
 });
 
-onPage("a worker that never answers is replaced", {}, async (page) => {
-  await page.workers()[0].evaluate(() => {
-    globalThis.onmessage = () => {
-      for (;;);
-    };
+for (const name of ["main", "service"]) {
+  onPage(`a worker that never answers is replaced: ${name}`, {}, async (page) => {
+    const worker = page.workers().find((worker) => worker.url().includes(`/${name}-`));
+    await worker.evaluate(() => {
+      globalThis.onmessage = () => {
+        for (;;);
+      };
+    });
+    await replaceSource(page, "qubit q;");
+    await shows(page, "#status", "Stopped after 5 seconds.");
+    await replaceSource(page, "qubit[7] q;");
+    await shows(page, "#figures dd", "7");
   });
-  await replaceSource(page, "qubit q;");
-  await shows(page, "#status", "Stopped after 5 seconds.");
-  await replaceSource(page, "qubit[7] q;");
-  await shows(page, "#figures dd", "7");
-});
+}
 
 onPage("a large program and a deep one are shown in part", {}, async (page) => {
   await replaceSource(page, `${HEAD}qubit[2] q;\n${"cx q[0], q[1];\n".repeat(10_000)}`);

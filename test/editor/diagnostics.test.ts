@@ -19,6 +19,7 @@ test("a program that parses gets the diagnostics of check", () => {
 describe("names and types are checked past a syntax error, and nothing follows from it", () => {
   test.each([
     ["qubit[2] q\nh q[2];", ["missing_semicolon", "index_out_of_range 2"]],
+    ["qubit q;\ncr", ["bad_argument"]],
     ["int n = ;\nn = n + 1;\nm = n;", ["bad_expression ;", "undeclared_name m"]],
     ["qubit[2 q;\nh q[5];\nnope q;", ["unclosed_bracket [", "unknown_gate nope"]],
     ["qubit a, b;\ncx a, b;\nh c;", ["bad_qreg ,", "undeclared_name c"]],

@@ -169,6 +169,18 @@ test("a client that claims nothing gets the protocol's plainest forms", async ()
   expect(await client.exited).toBe(1);
 });
 
+test("a client that can only ask for diagnostics is not sent them", async () => {
+  const { client, capabilities } = await serving({ textDocument: { diagnostic: {} } });
+  expect(capabilities.diagnosticProvider).toMatchObject({ interFileDependencies: true });
+  client.open("a.qasm", "nope $0;");
+  expect(await client.ask("diagnostic", "a.qasm")).toMatchObject({
+    kind: "full",
+    items: [{ code: "unknown_gate" }],
+  });
+  await client.request("shutdown");
+  expect(client.inbox).toEqual([]);
+});
+
 test("a burst of edits is answered once, for its last version", async () => {
   const { client } = await serving(ABLE);
   client.open("a.qasm", `${HEAD}qubit q; /* 😀 */ h q;`);

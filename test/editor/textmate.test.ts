@@ -74,7 +74,7 @@ test.each([
     "int integer = if_ + θin + _end + in2; pragmatic q; defcal end(int for) $0 { }",
   ],
   ["annotations beside modifiers", "ctrl(n)@inv @x a, b;\n@a.b c // d\n#pragma e /* f\nx q;"],
-  ["numbers", "a = 0xF_f + 0b1_0 + 0o17 + 1_0.5e-1_0 + .5 + 1. + 2 im + 3µs + 4 dt;"],
+  ["numbers", "a = 0xF_f + 0b1_0 + 0o17 + 1_0.5e-1_0 + .5 + 1. + 2 im + 3µs + 3μs + 4 dt;"],
 ])("the scopes agree with lex on %s", (_, text) => expect(disagreements(text)).toEqual([]));
 
 test("the scopes agree with lex on generated programs", () => {

@@ -3,31 +3,43 @@ import type { Diagnostic, Version } from "qasm-combinators";
 import { qasm2, qasm3 } from "qasm-combinators/grammar";
 import { byId, debounced, tell } from "./dom";
 import { EXAMPLES, FIRST_EXAMPLE } from "./examples";
+import { Language, type Problem } from "./language";
 import { readLink, writeLink } from "./link";
-import { type Job, PROGRAM, type Sketch } from "./protocol";
+import { type DialectName, PROGRAM, type Sketch, type Syntax } from "./protocol";
 import { Runner } from "./runner";
 import { drawingWidth, fadeCircuit, showCircuit } from "./views/circuit";
 import { Editor } from "./views/editor";
+import { Outcomes } from "./views/outcomes";
 import { showProblems, showStatus } from "./views/problems";
 import { TreeView } from "./views/tree";
 
 const [examples, versions, productions] = ["examples", "version", "production"].map(byId<HTMLSelectElement>);
 const [analyser, rewriter] = [new Runner(), new Runner()];
+const dialectBoxes = [...byId("dialects").querySelectorAll("input")];
+const language = new Language();
+const outcomes = new Outcomes(sketch);
 const tree = new TreeView((span) => editor.select(span));
-const editor: Editor = new Editor(byId("editor"), { onEdit: changed, onCursor: (at) => tree.reveal(at) });
-const analyseSoon = debounced(100, analyse);
+const editor: Editor = new Editor(byId("editor"), language.extension, {
+  onEdit: changed,
+  onCursor: (at) => tree.reveal(at),
+});
+const analyseSoon = debounced(100, () => void analyse());
 const linkSoon = debounced(400, () => writeLink(sketch()));
 const hideNoticeSoon = debounced(6000, () => tell(byId("notice"), undefined));
 
 let otherVersion: Version = 2;
+/** Counts the changes, so that an answer about an older sketch can be dropped. */
+let revision: number = 0;
 let drawnWidth: number = drawingWidth();
 
 function sketch(): Sketch {
   const version = versions.value ? (Number(versions.value) as Version) : undefined;
-  return { source: editor.source, version, production: productions.value };
+  const dialects = dialectBoxes.filter(({ checked }) => checked).map(({ value }) => value as DialectName);
+  return { source: editor.source, version, dialects, production: productions.value };
 }
 
-function open({ source, version, production }: Sketch): void {
+function open({ source, version, production, dialects = [] }: Sketch): void {
+  for (const box of dialectBoxes) box.checked = dialects.includes(box.value as DialectName);
   versions.value = String(version ?? "");
   listProductions(production);
   editor.source = source;
@@ -36,6 +48,7 @@ function open({ source, version, production }: Sketch): void {
 
 function openAfresh(given: Sketch): void {
   showCircuit({});
+  outcomes.clear();
   open(given);
 }
 
@@ -52,63 +65,107 @@ function notify(text: string): void {
 
 /** Whatever is under way is about an older sketch, and must not be shown. */
 function changed(): void {
+  revision++;
+  outcomes.outdate();
   analyser.cancel();
   rewriter.cancel();
   document.body.ariaBusy = "true";
   const isFragment = productions.value !== PROGRAM;
-  byId("circuit").hidden = isFragment;
+  for (const id of ["circuit", "outcomes"]) byId(id).hidden = isFragment;
   for (const id of ["format", "convert"]) byId<HTMLButtonElement>(id).disabled = isFragment;
   analyseSoon();
   linkSoon();
 }
 
-function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  editor.underline(diagnostics);
-  showProblems(diagnostics, (span) => {
-    editor.select(span);
+function report(problems: readonly Problem[]): void {
+  const reported = revision;
+  const choose = (problem: Problem): void => {
+    editor.select(problem);
     editor.focus();
-  });
+  };
+  const mend = ({ fix }: Problem): void => void (revision === reported && editor.apply(fix!.edits));
+  editor.underline(problems, mend);
+  showProblems(problems, choose, mend);
 }
 
-function analyse(): void {
-  let checked: readonly Diagnostic[] | undefined;
-  analyser.submit({ kind: "analyse", sketch: sketch(), pixels: drawnWidth }, (report) => {
-    if (report.kind === "tokens") return editor.highlight(report.tokens);
-    if (report.kind === "syntax") {
-      showDiagnostics((checked = report.diagnostics));
-      tree.show(report);
-      tree.reveal(editor.cursor);
-      otherVersion = report.version === 2 ? 3 : 2;
-      byId("convert").textContent = `Convert to ${otherVersion}`;
-      byId("timing").textContent =
-        `OpenQASM ${report.version} · parsed in ${report.milliseconds.toFixed(1)} ms`;
-      if (productions.value === PROGRAM) return;
-    } else if (report.kind === "circuit") {
-      if (report.diagnostics.length > 0) showDiagnostics([...checked!, ...report.diagnostics]);
-      if (report.figures) showCircuit(report);
-      else fadeCircuit(report.note);
-    } else if (report.kind === "failed") {
-      if (!checked) {
-        showDiagnostics([]);
-        tree.show({ rows: [], isCut: false, tuples: "" });
-        byId("timing").textContent = "";
-      }
-      fadeCircuit(report.message);
-      showStatus("warning", report.message);
+/** The library's own fixes have no title, and the service has offered those of a program. */
+function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
+  return diagnostics.map((diagnostic) => ({ ...diagnostic, fix: undefined }));
+}
+
+async function analyse(): Promise<void> {
+  const [asked, given] = [revision, sketch()];
+  const isProgram = given.production === PROGRAM;
+  const review = await language.review(editor.view, given).catch((error: Error) => error);
+  if (asked !== revision) return;
+  if (review instanceof Error) return giveUp(review.message, []);
+  editor.highlight(review.tokens);
+  const checked = isProgram ? review.problems : [];
+  const isSound = isProgram && !checked.some(({ severity }) => severity === "error");
+  if (isProgram) report(checked);
+  if (isProgram && !isSound) fadeCircuit("The circuit is drawn once the errors are mended.");
+
+  let hasTree = false;
+  analyser.submit({ kind: "analyse", sketch: given, pixels: isSound ? drawnWidth : undefined }, (answer) => {
+    if (answer.kind === "failed") return giveUp(answer.message, hasTree ? undefined : checked);
+    if (answer.kind === "syntax") {
+      hasTree = true;
+      if (!isProgram) report(problemsOf(answer.diagnostics));
+      showSyntax(answer);
+      if (isSound) return;
+    } else if (answer.kind === "circuit") {
+      const added = answer.diagnostics.filter(
+        ({ code, start }) => !checked.some((seen) => seen.code === code && seen.start === start),
+      );
+      if (added.length > 0) report([...checked, ...problemsOf(added)]);
+      if (answer.figures) showCircuit(answer);
+      else fadeCircuit(answer.note);
     }
     document.body.ariaBusy = "false";
   });
 }
 
-function rewrite(job: Job): void {
-  rewriter.submit(job, (report) => {
-    if (report.kind === "failed") notify(report.message);
-    if (report.kind !== "rewritten") return;
-    if (report.source === job.sketch.source) return notify("Nothing to change.");
-    // The new header decides the version, and so does the old one after an undo.
-    open({ ...job.sketch, source: report.source, ...(job.kind === "convert" && { version: undefined }) });
+function showSyntax(syntax: Syntax): void {
+  const { version, dialects, inputs, milliseconds } = syntax;
+  tree.show(syntax);
+  tree.reveal(editor.cursor);
+  outcomes.askFor(inputs);
+  otherVersion = version === 2 ? 3 : 2;
+  byId("convert").textContent = `Convert to ${otherVersion}`;
+  byId("timing").textContent =
+    `OpenQASM ${[version, ...dialects].join(" + ")} · parsed in ${milliseconds.toFixed(1)} ms`;
+}
+
+/** With `problems`, the work ended before there was a tree, and those are all that is known. */
+function giveUp(message: string, problems?: readonly Problem[]): void {
+  if (problems) {
+    report(problems);
+    tree.show({ rows: [], isCut: false, tuples: "" });
+    byId("timing").textContent = "";
+  }
+  fadeCircuit(message);
+  showStatus("warning", message);
+  document.body.ariaBusy = "false";
+}
+
+async function format(): Promise<void> {
+  const asked = revision;
+  const edits = await language.format(editor.view).catch((error: Error) => error);
+  if (asked !== revision) return;
+  if (edits instanceof Error) notify(`Cannot format: ${edits.message}`);
+  else if (edits.length > 0) editor.apply(edits);
+  else notify("Nothing to change. A statement with a syntax error stays as it is.");
+}
+
+function convert(): void {
+  const given = sketch();
+  rewriter.submit({ kind: "convert", sketch: given, to: otherVersion }, (answer) => {
+    if (answer.kind === "failed") notify(answer.message);
+    if (answer.kind !== "rewritten") return;
+    // The new header decides the version, and so does the old one after an undo. No dialect is left in the text.
+    open({ production: PROGRAM, source: answer.source });
     editor.focus();
-    if (report.warnings.length > 0) notify(report.warnings.join("\n"));
+    if (answer.warnings.length > 0) notify(answer.warnings.join("\n"));
   });
 }
 
@@ -131,9 +188,9 @@ versions.onchange = () => {
   listProductions(productions.value);
   changed();
 };
-productions.onchange = changed;
-byId("format").onclick = () => rewrite({ kind: "format", sketch: sketch() });
-byId("convert").onclick = () => rewrite({ kind: "convert", sketch: sketch(), to: otherVersion });
+productions.onchange = byId("dialects").onchange = changed;
+byId("format").onclick = format;
+byId("convert").onclick = convert;
 byId("share").onclick = share;
 onhashchange = () => openAfresh(readLink() ?? sketch());
 onresize = () => {

@@ -1,6 +1,6 @@
 import type { Job, Message, Report } from "./protocol";
 
-const DEADLINE_SECONDS: number = 5;
+export const DEADLINE_SECONDS: number = 5;
 /** How long a job may hold up a newer one. A new worker takes a moment too. */
 const GRACE_MILLISECONDS: number = 400;
 
@@ -53,6 +53,8 @@ export class Runner {
     this.isIdle = !this.running;
     if (!this.running) return;
     this.worker!.postMessage(this.running.job);
+    // A run tells how far it has come, and is the user's to stop.
+    if (this.running.job.kind === "run") return;
     this.after(DEADLINE_SECONDS * 1000, () => this.fail(`Stopped after ${DEADLINE_SECONDS} seconds.`));
   }
 

@@ -75,6 +75,7 @@ export function diskHost(client: Client, findConfig: (folder: string) => Result<
         { current: () => current, above: own ? [own] : [], name: (real) => real },
       );
       return {
+        dialects: [...(config.dialects ?? []), ...(settings.dialects ?? [])],
         version: config.version ?? settings.version,
         strict: config.strict ?? settings.strict,
         indent: config.indent,

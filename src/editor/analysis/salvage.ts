@@ -57,7 +57,8 @@ export class Salvage {
       open > 0
         ? this.read(own, `\n${"}".repeat(open)}`)
         : this.read({ start: own.start, end: last.end }, is(last, ";", "}") ? "" : ";");
-    const isMended = mended.length === 1 && !isStandIn(mended[0]);
+    const isLoneName = tokens.length === 1 && last.kind === "identifier";
+    const isMended = mended.length === 1 && !isStandIn(mended[0]) && !isLoneName;
     return [...(isMended ? this.fill(mended) : [this.standInFor(tokens, own)]), ...rest];
   }
 

@@ -8,7 +8,7 @@ import { libraryOf } from "../../check/library";
 import type { Entry, SymbolKind } from "../../check/scopes";
 import { is } from "../../parse/tokenizer";
 import type { Draft } from "../analysis/draft";
-import type { View } from "../analysis/view";
+import { isOwn, type View } from "../analysis/view";
 import { isTypeWord, MODIFIERS } from "../words";
 import { beside, type Workspace } from "../workspace";
 import { describe, describeFunction, type Description } from "./describe";
@@ -140,14 +140,15 @@ function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Compl
   const { grammar } = view.draft;
   const routine = view.routineAt(offset);
   const statementStart = site.tokens[0]?.start ?? offset;
-  // The nearest declarations first. A statement does not see what it declares itself, nor a gate its own name.
+  // The program's nearest declarations first. A statement does not see what it declares itself, nor a gate its own name.
   const visible = view
     .visibleAt(offset)
     .filter(
       (entry) => entry.origin !== undefined || !view.draft.declares(entry) || entry.offset < statementStart,
     )
     .filter((entry) => entry !== routine || entry.kind !== "gate")
-    .reverse();
+    .reverse()
+    .sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)) || (isOwn(a) ? 0 : a.name.localeCompare(b.name)));
   const names = (fits: (entry: Entry) => boolean): Completion[] =>
     visible
       .filter(fits)

@@ -1,5 +1,6 @@
 /** Each request about a document, as a call of the service. */
 import {
+  DocumentDiagnosticRequest,
   CodeActionKind,
   CodeActionRequest,
   CompletionRequest,
@@ -40,11 +41,14 @@ const WIDEST_TAB: number = 16;
 
 export function capabilitiesFor(
   { textDocument }: lsp.ClientCapabilities,
-  { legend }: Translator,
+  { legend, pullsDiagnostics }: Translator,
 ): lsp.ServerCapabilities {
   return {
     positionEncoding: PositionEncodingKind.UTF16,
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    ...(pullsDiagnostics && {
+      diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false },
+    }),
     completionProvider: { triggerCharacters: ['"', "/"] },
     hoverProvider: true,
     signatureHelpProvider: { triggerCharacters: ["(", ",", " "] },
@@ -83,6 +87,11 @@ export function answerRequests(connection: lsp.Connection, session: () => Sessio
       return (page && answer(page, params, current)) ?? null;
     });
   };
+
+  on(DocumentDiagnosticRequest.type, (page, _, { service, say }) => ({
+    kind: "full" as const,
+    items: service.diagnostics(page.file).map((finding) => say.diagnostic(page, finding)),
+  }));
 
   on(CompletionRequest.type, (page, { position, context }, { service, say }) => {
     const found = service.completions(page.file, page.offsetOf(position));

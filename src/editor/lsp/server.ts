@@ -1,4 +1,5 @@
 import {
+  DiagnosticRefreshRequest,
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
   DidChangeWorkspaceFoldersNotification,
@@ -59,7 +60,7 @@ class Server {
     hostFor: ((client: Client) => ServerHost) | undefined,
   ) {
     const host: ServerHost = hostFor?.(this.client) ?? {
-      settingsFor: () => ({ ...this.client.settings, dialects: undefined }),
+      settingsFor: () => this.client.settings,
     };
     this.service = new LanguageService(host);
     this.documents = new Documents({
@@ -140,6 +141,8 @@ class Server {
     if (!this.say || this.isShutDown) return;
     this.service.refresh();
     this.pacer.soon();
+    if (this.say.pullsDiagnostics && this.capabilities.workspace?.diagnostics?.refreshSupport)
+      this.guarded(() => this.connection.sendRequest(DiagnosticRefreshRequest.type));
     if (this.capabilities.workspace?.semanticTokens?.refreshSupport)
       this.guarded(() => this.connection.sendRequest(SemanticTokensRefreshRequest.type));
   }
@@ -188,6 +191,7 @@ class Server {
   /** Sends the diagnostics of each file that has been checked anew, and takes back those of files that are gone. */
   private publish(): void {
     const { service, documents, say } = this.session();
+    if (say.pullsDiagnostics) return;
     const files = new Set(service.files());
     const send = (params: lsp.PublishDiagnosticsParams): void =>
       this.guarded(() => this.connection.sendDiagnostics(params));

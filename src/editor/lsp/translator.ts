@@ -69,13 +69,18 @@ export class Translator {
     };
   }
 
+  /** A client that can be told of diagnostics is told, since those of included files are not asked for. */
+  get pullsDiagnostics(): boolean {
+    return this.can.diagnostic !== undefined && this.can.publishDiagnostics === undefined;
+  }
+
   get knowsPreferred(): boolean {
     return this.can.codeAction?.isPreferredSupport === true;
   }
 
   diagnostic(page: Page, finding: Finding): lsp.Diagnostic {
     const { severity, code, message, hint, causes } = finding;
-    const { relatedInformation, tagSupport } = this.can.publishDiagnostics ?? {};
+    const { relatedInformation, tagSupport } = this.can.publishDiagnostics ?? this.can.diagnostic ?? {};
     const isFaded = severity === "hint" && list(tagSupport?.valueSet).includes(DiagnosticTag.Unnecessary);
     const related = relatedInformation && causes && this.locations(causes);
     return {

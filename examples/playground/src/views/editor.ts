@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import {
   drawSelection,
   EditorView,
@@ -10,7 +10,8 @@ import {
   lineNumbers,
   placeholder,
 } from "@codemirror/view";
-import type { Diagnostic, Span } from "qasm-combinators";
+import type { Edit, Span } from "qasm-combinators";
+import type { Problem } from "../language";
 import { highlighting, setTokens } from "./highlight";
 
 export interface EditorEvents {
@@ -20,9 +21,9 @@ export interface EditorEvents {
 }
 
 export class Editor {
-  private readonly view: EditorView;
+  readonly view: EditorView;
 
-  constructor(parent: HTMLElement, { onEdit, onCursor }: EditorEvents) {
+  constructor(parent: HTMLElement, language: Extension, { onEdit, onCursor }: EditorEvents) {
     const extensions = [
       lineNumbers(),
       highlightActiveLineGutter(),
@@ -31,6 +32,7 @@ export class Editor {
       drawSelection(),
       history(),
       highlighting,
+      language,
       placeholder("Write OpenQASM here, or choose an example."),
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorState.languageData.of(() => [{ commentTokens: { line: "//" } }]),
@@ -72,9 +74,17 @@ export class Editor {
     this.view.dispatch({ effects: setTokens.of(tokens) });
   }
 
-  underline(diagnostics: readonly Diagnostic[]): void {
-    const marks = diagnostics.map(({ start, end, severity, message, hint }) => {
-      return { from: start, to: end, severity, message: hint ? `${message}\n${hint}` : message };
+  apply(edits: readonly Edit[]): void {
+    const changes = edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text }));
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    this.focus();
+  }
+
+  underline(problems: readonly Problem[], onFix: (problem: Problem) => void): void {
+    const marks = problems.map((problem) => {
+      const { start, end, severity, message, hint, fix } = problem;
+      const actions = fix ? [{ name: fix.title, apply: () => onFix(problem) }] : [];
+      return { from: start, to: end, severity, message: hint ? `${message}\n${hint}` : message, actions };
     });
     this.view.dispatch(setDiagnostics(this.view.state, marks));
   }

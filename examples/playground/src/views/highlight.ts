@@ -1,7 +1,6 @@
-/** Colours the visible text from the worker's tokens, which may be a few keystrokes old. */
+/** Colours the visible text from the service's tokens, which may be a few keystrokes old. */
 import { type ChangeDesc, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import { STYLES } from "../protocol";
 
 interface Highlights {
   readonly tokens: Uint32Array;
@@ -9,8 +8,21 @@ interface Highlights {
   readonly edits: ChangeDesc;
 }
 
+/** The types of token that have a colour. */
+export const STYLES: readonly string[] = [
+  "keyword",
+  "type",
+  "function",
+  "number",
+  "string",
+  "comment",
+  "operator",
+  "macro",
+];
+
 const MARKS: readonly Decoration[] = STYLES.map((style) => Decoration.mark({ class: `token-${style}` }));
 
+/** A start, an end and a place in `STYLES` for each token. */
 export const setTokens = StateEffect.define<Uint32Array>();
 
 export const highlighting: StateField<Highlights> = StateField.define<Highlights>({

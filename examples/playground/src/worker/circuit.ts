@@ -1,25 +1,15 @@
-import type { Diagnostic } from "qasm-combinators";
 import { type Circuit, CircuitError, loads } from "qasm-combinators/circuit";
 import type { CircuitReport, Sketch } from "../protocol";
-import { diagnosticsOf } from "./syntax";
+import { diagnosticsOf, optionsOf } from "./syntax";
 
 /** The page has to lay the picture out, on its own thread. */
 const LIMITS = { cells: 5000 };
 const MOST_OPERATIONS: number = 24;
 const PIXELS_IN_A_CHARACTER: number = 7.9;
 
-/** `known` are the diagnostics that checking gave. */
-export function circuitOf(
-  { source, version }: Sketch,
-  known: readonly Diagnostic[],
-  pixels: number,
-): CircuitReport {
-  if (known.some(({ severity }) => severity === "error"))
-    return { diagnostics: [], note: "The circuit is drawn once the errors are mended." };
-  const loaded = loads(source, { version });
-  const diagnostics = diagnosticsOf(loaded).filter(
-    ({ code, start }) => !known.some((seen) => seen.code === code && seen.start === start),
-  );
+export function circuitOf(sketch: Sketch, pixels: number): CircuitReport {
+  const loaded = loads(sketch.source, optionsOf(sketch));
+  const diagnostics = diagnosticsOf(loaded);
   if (!loaded.ok) return { diagnostics, note: `This program gives no circuit: ${loaded.error.message}` };
   const circuit = loaded.value;
   const figures = {

@@ -1,35 +1,30 @@
-import { convert, format } from "qasm-combinators";
-import { type Job, type Message, PROGRAM, type Report } from "../protocol";
+import { convert } from "qasm-combinators";
+import type { Job, Message, Report, Sketch } from "../protocol";
 import { circuitOf } from "./circuit";
-import { syntaxOf } from "./syntax";
-import { tokensOf } from "./tokens";
+import { runOf } from "./run";
+import { optionsOf, syntaxOf } from "./syntax";
 
 const say = (message: Message): void => postMessage(message);
 
-function* perform(job: Job): Generator<Report> {
-  const { sketch } = job;
-  if (job.kind === "analyse") {
-    yield { kind: "tokens", tokens: tokensOf(sketch) };
-    const syntax = syntaxOf(sketch);
-    yield { kind: "syntax", ...syntax };
-    if (sketch.production === PROGRAM)
-      yield { kind: "circuit", ...circuitOf(sketch, syntax.diagnostics, job.pixels) };
-    return;
-  }
-  const { source, version } = sketch;
-  const result =
-    job.kind === "format" ? format(source, { version }) : convert(source, { version, to: job.to });
-  yield result.ok
-    ? {
-        kind: "rewritten",
-        source: result.value,
-        warnings: [...new Set(result.warnings.map(({ message }) => message))],
-      }
-    : { kind: "failed", message: `Cannot ${job.kind}: ${result.error.message}` };
+function converted(sketch: Sketch, to: 2 | 3): Report {
+  const result = convert(sketch.source, { ...optionsOf(sketch), to });
+  if (!result.ok) return { kind: "failed", message: `Cannot convert: ${result.error.message}` };
+  return {
+    kind: "rewritten",
+    source: result.value,
+    warnings: [...new Set(result.warnings.map(({ message }) => message))],
+  };
+}
+
+function perform(job: Job): void {
+  if (job.kind === "convert") return say(converted(job.sketch, job.to));
+  if (job.kind === "run") return say(runOf(job, say));
+  say({ kind: "syntax", ...syntaxOf(job.sketch) });
+  if (job.pixels) say({ kind: "circuit", ...circuitOf(job.sketch, job.pixels) });
 }
 
 onmessage = ({ data }: MessageEvent<Job>) => {
-  for (const report of perform(data)) say(report);
+  perform(data);
   say({ kind: "idle" });
 };
 say({ kind: "idle" });

@@ -1,6 +1,8 @@
-import type { Body, Diagnostic, Node, Program, Result, Version } from "qasm-combinators";
-import { check, FIELDS, isNode, parse, run, spanOf, stripSpans } from "qasm-combinators";
-import { type Parsimmon, qasm2, qasm3 } from "qasm-combinators/grammar";
+import type { Body, Diagnostic, Node, Program, Result, Tagged, Version } from "qasm-combinators";
+import { FIELDS, parse, run, spanOf, stripSpans } from "qasm-combinators";
+import { defineDialect, type Dialect } from "qasm-combinators/dialects";
+import { dialectsFor } from "qasm-combinators/editor";
+import type { Parsimmon } from "qasm-combinators/grammar";
 import { PROGRAM, type Sketch, type Syntax, type TreeRow } from "../protocol";
 
 const MOST_ROWS: number = 5000;
@@ -13,24 +15,36 @@ export function diagnosticsOf(result: Result<unknown>): Diagnostic[] {
   return result.ok ? result.warnings : result.error.diagnostics;
 }
 
-/** A whole program is checked too. Any other production is only parsed. */
-export function syntaxOf({ source, version, production }: Sketch): Syntax {
+export function optionsOf({ source, version, dialects }: Sketch): { version?: Version; dialects: Dialect[] } {
+  return { version, dialects: dialectsFor(source, dialects) };
+}
+
+export function syntaxOf(sketch: Sketch): Syntax {
+  const { source, version, production } = sketch;
+  const options = optionsOf(sketch);
+  const dialects = options.dialects.map(({ name }) => name);
   const began = performance.now();
   if (production !== PROGRAM) {
-    const productions = (version === 2 ? qasm2 : qasm3) as unknown as Record<
-      string,
-      Parsimmon.Parser<unknown>
-    >;
-    const result = run(productions[production], source);
+    const { grammar } = defineDialect({ name: "chosen", version: version ?? 3, extends: options.dialects });
+    const result = run((grammar as unknown as Record<string, Parsimmon.Parser<unknown>>)[production], source);
     const milliseconds = performance.now() - began;
     const tree = viewsOf(result.ok ? result.value : undefined);
-    return { ...tree, diagnostics: diagnosticsOf(result), version: version ?? 3, milliseconds };
+    return {
+      ...tree,
+      diagnostics: diagnosticsOf(result),
+      version: version ?? 3,
+      dialects,
+      inputs: [],
+      milliseconds,
+    };
   }
-  const parsed = parse(source, { version });
+  const parsed = parse(source, options);
   const milliseconds = performance.now() - began;
-  const program = parsed.ok ? parsed.value : recovered(parsed.partial, source, version);
-  const diagnostics = diagnosticsOf(parsed.ok ? check(source, { version }) : parsed);
-  return { ...viewsOf(program), diagnostics, version: program[2], milliseconds };
+  const program = (parsed.ok ? parsed.value : recovered(parsed.partial as Body, source, version)) as Program;
+  const inputs = program[1]
+    .map((statement) => (statement[0] === "annotated" ? statement[2] : statement))
+    .flatMap((statement) => (statement[0] === "io_decl" && statement[3] === "input" ? [statement[1]] : []));
+  return { ...viewsOf(program), diagnostics: [], version: program[2], dialects, inputs, milliseconds };
 }
 
 /** The statements of a faulty text, as a program. */
@@ -42,7 +56,9 @@ function recovered(statements: Body, source: string, version: Version = 3): Prog
 
 /** Only its span tells a node from a list of names, such as `["id", "a"]`. */
 function isParsedNode(value: unknown): value is Node {
-  return isNode(value) && spanOf(value) !== undefined;
+  return (
+    Array.isArray(value) && typeof value[0] === "string" && spanOf(value as unknown as Tagged) !== undefined
+  );
 }
 
 function viewsOf(tree: unknown): Pick<Syntax, "rows" | "isCut" | "tuples"> {
@@ -56,7 +72,7 @@ function viewsOf(tree: unknown): Pick<Syntax, "rows" | "isCut" | "tuples"> {
     const leaves = fields.flatMap(([name, held]) => itemsOf(held).map((item): Field => [name, item]));
     const plain = leaves.filter(([, item]) => item !== null && !Array.isArray(item));
     const detail = plain
-      .map(([, item]) => String(item))
+      .map(([, item]) => (typeof item === "object" ? JSON.stringify(item) : String(item)))
       .join(", ")
       .slice(0, LONGEST_DETAIL);
     rows.push({ depth, field, tag, detail, span: isParsedNode(value) ? spanOf(value) : undefined });
@@ -70,7 +86,8 @@ function viewsOf(tree: unknown): Pick<Syntax, "rows" | "isCut" | "tuples"> {
 /** Some productions give a list or a bare value, not a node. */
 function partsOf(value: unknown): [tag: string, fields: Field[]] {
   if (!isParsedNode(value)) return [Array.isArray(value) ? "list" : typeof value, [["", value]]];
-  const names: readonly string[] = FIELDS[value[0]];
+  // The fields of a dialect's node have no names.
+  const names: readonly string[] = FIELDS[value[0]] ?? value.slice(1, -1).map(() => "");
   return [value[0], names.map((name, at) => [name, value[at + 1]])];
 }
 
