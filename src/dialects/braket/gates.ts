@@ -1,4 +1,5 @@
-import type { Gates } from "../define";
+import { type Extras, type GateCall, type Tagged, template } from "../../index";
+import type { Gates, LowerContext } from "../define";
 
 export const GATES: Gates = {
   standard: "h x y z s t rx ry rz cy cz swap iswap ecr cswap".split(" "),
@@ -7,6 +8,10 @@ export const GATES: Gates = {
     ...{ U: "u", i: "id", si: "sdg", ti: "tdg", v: "sx", vi: "sxdg", phaseshift: "p", prx: "r" },
     ...{ cnot: "cx", cv: "csx", cphaseshift: "cp", xx: "rxx", yy: "ryy", zz: "rzz", ccnot: "ccx" },
   },
+  instructions: [
+    { name: "measure_ff", numParams: 1, numQubits: 1 },
+    { name: "cc_prx", numParams: 3, numQubits: 1 },
+  ],
   definitions: `
     // A phase on the state in which both qubits are 0.
     gate cphaseshift00(theta) a, b { x b; negctrl @ p(theta) a, b; x b; }
@@ -26,3 +31,31 @@ export const GATES: Gates = {
     gate ms(phi0, phi1, theta) a, b { rz(-phi0) a; rz(-phi1) b; rxx(theta) a, b; rz(phi0) a; rz(phi1) b; }
   `,
 };
+
+/** IQM's feed-forward: `measure_ff(key)` measures into a bit that has only that key, and `cc_prx` acts if it is set. */
+function feedForward([, name, args, [qubit]]: GateCall, context: LowerContext): Tagged {
+  const at = args.at(-1)!;
+  const key = context.valueOf(at);
+  if (!Number.isSafeInteger(key) || Number(key) < 0)
+    context.refuse("a feedback key is a constant whole number", { at });
+  const bit = `__feedback_${key}`;
+  if (name === "measure_ff") {
+    if (!context.isDeclared(bit)) context.hoist(template.statement`bit ${bit};`);
+    return template.statement`${bit} = measure ${qubit};`;
+  }
+  if (!context.isDeclared(bit)) context.refuse(`no measure_ff has the key ${key} yet`, { at });
+  return template.statement`if (${bit}) prx(${args[0]}, ${args[1]}) ${qubit};`;
+}
+
+export function lowerCall(call: GateCall<Extras>, context: LowerContext): Tagged | undefined {
+  const [tag, name, args, operands, modifiers, length] = call;
+  if (!context.isDialectGate(name)) return undefined;
+  if (name === "ms" && args.length === 2)
+    return [tag, name, [...args, ["float", Math.PI / 2]], operands, modifiers, length];
+  const isFeedForward = GATES.instructions!.some(
+    (gate) => gate.name === name && gate.numParams === args.length,
+  );
+  return isFeedForward && operands.length === 1 && modifiers.length === 0
+    ? feedForward(call as GateCall, context)
+    : undefined;
+}

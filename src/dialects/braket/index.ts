@@ -2,7 +2,7 @@ import { choice } from "../../../grammar";
 import { unitaryGate } from "../../circuits";
 import { type Operand, template } from "../../index";
 import { defineDialect, type LowerContext } from "../define";
-import { GATES } from "./gates";
+import { GATES, lowerCall } from "./gates";
 import { normalised } from "./matrices";
 import { printMatrix, readMatrix } from "./matrix-text";
 import { numbers } from "./numbers";
@@ -40,10 +40,8 @@ export const braket = defineDialect({
   },
 
   lower: {
-    gate_call: ([tag, name, args, ...rest], { isDialectGate }) =>
-      name === "ms" && args.length === 2 && isDialectGate(name)
-        ? [tag, name, [...args, ["float", Math.PI / 2]], ...rest]
-        : undefined,
+    gate_call: lowerCall,
+
     braket_unitary([, matrix, targets], context) {
       const qubits = singleQubits(targets, context).reverse();
       const [rows] =

@@ -25,8 +25,6 @@ export const pulses = defineDialect({
     extern swap_phases(frame, frame);
     // Reads a frame, as a bit.
     extern capture_v0(frame) -> bit;
-    // A flat pulse: length, amplitude.
-    extern constant(duration, complex) -> waveform;
     // A bell curve: length, sigma, amplitude, whether it is zero at its edges.
     extern gaussian(duration, duration, float, bool) -> waveform;
     // A bell curve with a derivative correction: length, sigma, beta, amplitude, whether it is zero at its edges.

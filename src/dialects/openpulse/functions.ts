@@ -52,10 +52,12 @@ export const FUNCTIONS: string = `
   extern scale(waveform, float) -> waveform;
   extern scale(float, waveform) -> waveform;
 
-  // A flat pulse: amplitude, length.
+  // A flat pulse: amplitude and length, in either order.
   extern constant(complex, duration) -> waveform;
-  // A bell curve: amplitude, length, sigma.
+    extern constant(duration, complex) -> waveform;
+  // A bell curve: amplitude, length, sigma; or length, sigma, amplitude, phase.
   extern gaussian(complex, duration, duration) -> waveform;
+  extern gaussian(duration, duration, float, float) -> waveform;
   // A hyperbolic secant: amplitude, length, sigma.
   extern sech(complex, duration, duration) -> waveform;
   // A flat top with Gaussian edges: amplitude, length, width of the top, sigma.

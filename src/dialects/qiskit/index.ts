@@ -106,6 +106,11 @@ export const qiskit = defineDialect({
         isDefault ? ["default", body, span] : ["case", values, body, span],
       ),
     ],
-    set_alias: ([, name, items]) => ["alias", name, ["concat", items]],
+    set_alias([, name, items]) {
+      const [first] = items;
+      if (items.length > 1) return ["alias", name, ["concat", items]];
+      // Standard syntax can make a register of one element of another, but not of a loose bit.
+      return ["alias", name, first[0] === "index" ? ["index", first[1], ["set", [first[2]]]] : first];
+    },
   },
 });

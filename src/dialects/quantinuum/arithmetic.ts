@@ -25,8 +25,11 @@ export function declareExternal(
   context.hoist(["extern", name, parameters, hasResult ? template.type`int[${WIDTH}]` : null]);
 }
 
-/** An expression as a bit, if it is logic on single bits, and as an integer. */
-export function translate(value: Expression, context: LowerContext): { bit?: Term; integer: Term } {
+/** An expression with integers for its registers; whether that is logic on single bits; and it as an integer. */
+export function translate(
+  value: Expression,
+  context: LowerContext,
+): { term: Term; isBit: boolean; integer: Term } {
   const logic = new Set<Term>();
   const isBit = (term: Term): boolean => logic.has(term) || sizeOf(term, context) === null;
   const integer = (term: Term): Term => {
@@ -56,7 +59,7 @@ export function translate(value: Expression, context: LowerContext): { bit?: Ter
       return [tag, name, args.map(integer), span];
     },
   });
-  return { bit: isBit(result) ? result : undefined, integer: integer(result) };
+  return { term: result, isBit: isBit(result), integer: integer(result) };
 }
 
 function store(target: Reference, integer: Term, context: LowerContext): Bare<Statement> {
@@ -70,11 +73,11 @@ export function assign(
   value: Expression,
   context: LowerContext,
 ): Bare<Statement> {
-  const { bit, integer } = translate(value, context);
+  const { term, isBit, integer } = translate(value, context);
   const [target] = targets;
   if (targets.length === 1) {
-    const isCopy = sizeOf(target, context) === (bit ? null : sizeOf(value, context));
-    return isCopy ? template.statement`${target} = ${bit ?? value};` : store(target, integer, context);
+    const isCopy = sizeOf(target, context) === (isBit ? null : sizeOf(value, context));
+    return isCopy ? template.statement`${target} = ${term};` : store(target, integer, context);
   }
   if (value[0] !== "call") context.refuse("only an external call can set several registers", { at: value });
   const result = context.fresh("result");

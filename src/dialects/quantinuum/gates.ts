@@ -6,19 +6,26 @@ const FROM_QELIB1: readonly string[] = `
   .trim()
   .split(/\s+/);
 
-/** The real file redefines `U` and `CX` and leaves the machine's gates opaque, so it cannot be included as it is. */
-export const HQSLIB1: Gates = {
-  standard: [...FROM_QELIB1, "cs", "csdg"],
+/** What pytket knows under any include. */
+export const NATIVE: Gates = {
+  standard: ["cs", "csdg", "ecr"],
   aliases: { Rz: "rz", U1q: "r", RZZ: "rzz" },
   definitions: `
     // The fully entangling ZZ interaction, RZZ(pi / 2).
     gate ZZ a, b { rzz(pi / 2) a, b; }
     // The general two-qubit interaction, by its XX, YY and ZZ angles.
     gate Rxxyyzz(alpha, beta, gamma) a, b { rxx(alpha) a, b; ryy(beta) a, b; rzz(gamma) a, b; }
+  `,
+};
+
+/** The real file redefines `U` and `CX`, so it cannot be included as it is. */
+export const HQSLIB1: Gates = {
+  standard: FROM_QELIB1,
+  definitions: `
     // A root of X under three controls: in this library, the inverse of Qiskit's.
     gate c3sqrtx a, b, c, d { ctrl(3) @ sxdg a, b, c, d; }
   `,
-  instructions: [{ name: "Rxxyyzz_zphase", numParams: 5, numQubits: 2, builtin: true }],
+  instructions: [{ name: "Rxxyyzz_zphase", numParams: 5, numQubits: 2 }],
 };
 
 /** `order2` to `order20`, or the same of `group`. */

@@ -18,7 +18,7 @@ import {
 
 import { defineDialect } from "../define";
 import { assign, declareExternal, translate } from "./arithmetic";
-import { HQSLIB1, HQSLIB1_DEV } from "./gates";
+import { HQSLIB1, HQSLIB1_DEV, NATIVE } from "./gates";
 
 /** Loosest first. Between registers `^` is xor; in a gate's arguments it stays a power. */
 const OPERATORS: readonly OperatorLevel[] = [
@@ -37,6 +37,7 @@ const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
 export const quantinuum = defineDialect({
   name: "quantinuum",
   version: 2,
+  gates: NATIVE,
   includes: { "hqslib1.inc": HQSLIB1, "hqslib1_dev.inc": HQSLIB1_DEV },
 
   statements(g) {
@@ -109,7 +110,7 @@ export const quantinuum = defineDialect({
     multiple_assign: ([, targets, value], context) => assign(targets, value, context),
     external_call([, call], context) {
       declareExternal(call[1], call[2].length, false, context);
-      return ["expr_stmt", translate(call, context).integer];
+      return ["expr_stmt", translate(call, context).term];
     },
     // As in pytket, the calls decide what a function takes.
     external_decl: () => [],
