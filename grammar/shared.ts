@@ -14,7 +14,7 @@ import type {
   Version,
   VersionHeader,
 } from "./ast";
-import { build, keyword, node, orNone, parens, symbol, token } from "./combinators";
+import { build, keyword, node, orNone, parens, symbol, token, tuple } from "./combinators";
 
 export const semicolon: Parser<";"> = symbol(";");
 export const arrow: Parser<"->"> = symbol("->");
@@ -52,7 +52,7 @@ export function creg(
 ): Parser<readonly [string, ScalarType]> {
   return build([keyword("creg").then(name), size], (name, size, span) => [
     name,
-    ["scalar_type", "bit", size, span],
+    tuple("scalar_type", "bit", size, span),
   ]);
 }
 
@@ -79,14 +79,11 @@ export function program<const V extends Version>(
   header: Parser<VersionHeader | null>,
   statements: Parser<readonly Statement[]>,
 ): Parser<readonly ["program", readonly Statement[], V, Span]> {
-  return build([header, statements], (first, rest, span) => [
-    "program",
-    first ? ([first] as Statement[]).concat(rest) : rest,
-    version,
-    span,
-  ]);
+  return build([header, statements], (first, rest, span) =>
+    tuple("program", first ? ([first] as Statement[]).concat(rest) : rest, version, span),
+  );
 }
 
 export function toIndex(target: Expression, index: Subscript, span: Span): Index {
-  return ["index", target, index, span];
+  return tuple("index", target, index, span);
 }

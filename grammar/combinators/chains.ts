@@ -8,6 +8,7 @@ import { NONE } from "./lists";
 import { adopt, around, opener, Outlook, Production, type Step } from "./production";
 import type { Scanner } from "./scanner";
 import { keyword } from "./tokens";
+import { tuple } from "./tuples";
 
 function extended<T, Suffix, U>(
   base: Parser<T>,
@@ -156,8 +157,8 @@ function climber(operand: Step<unknown>, prefixes: Table, infixes: Table): Step<
     const value = operandOf(scanner, operator);
     if (value === FAIL || name === null) return value;
     return tag === undefined
-      ? ["unary", name, value, scanner.span(start)]
-      : [tag, value, scanner.span(start)];
+      ? tuple("unary", name, value, scanner.span(start))
+      : tuple(tag, value, scanner.span(start));
   };
   const climb = (scanner: Scanner, loosest: number = 0): unknown => {
     const start = scanner.pos;
@@ -171,8 +172,8 @@ function climber(operand: Step<unknown>, prefixes: Table, infixes: Table): Step<
       const { name, tag } = operator;
       left =
         tag === undefined
-          ? ["binary", name, left, right, scanner.span(start)]
-          : [tag, left, right, scanner.span(start)];
+          ? tuple("binary", name, left, right, scanner.span(start))
+          : tuple(tag, left, right, scanner.span(start));
     }
     return left;
   };
@@ -214,9 +215,9 @@ export function ladder<const Tag extends string, Head, Item>(
       }
       for (let index = rungs.length - 1; ; index--) {
         const rung = rungs[index];
-        const node: Node = [tag, rung[1], rung[2], last, scanner.span(rung[0])];
+        const node: Node = tuple(tag, rung[1], rung[2], last, scanner.span(rung[0]));
         if (index === 0) return node;
-        last = [node];
+        last = tuple(node);
       }
     };
   });

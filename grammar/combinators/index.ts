@@ -15,3 +15,4 @@ export { commaList, NONE, orNone, recovering, repeated, statementList } from "./
 export { durationLiteral, floatLiteral, imaginaryLiteral, integerLiteral } from "./numerals";
 export { braces, brackets, build, nested, node, parens } from "./sequence";
 export { bracedText, directive, keyword, nameExcept, symbol, token } from "./tokens";
+export { tuple } from "./tuples";

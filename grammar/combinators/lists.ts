@@ -4,6 +4,7 @@ import { FAIL, type Fail, NO_MISMATCH } from "./failure";
 import { END, type Key, symbolKey } from "./keys";
 import { adopt, around, opener, Outlook, Production, type Step, withinDepth } from "./production";
 import { NEVER, type Scanner } from "./scanner";
+import { tuple } from "./tuples";
 
 /** Every absent list in a tree is this one. */
 export const NONE: readonly never[] = Object.freeze([]);
@@ -36,18 +37,18 @@ export function commaList<T>(
       scanner.rewind(comma, end);
       return scanner.fail("trailing comma", "strict");
     };
-    // Short lists are the rule, and as literals they are built at their exact size.
+    // Short lists are the rule, and are built at their exact size.
     return (scanner) => {
       const a = step(scanner);
       if (a === FAIL) return FAIL;
       const b = next(scanner);
-      if (b === DONE) return [a];
+      if (b === DONE) return tuple(a);
       if (b === FAIL) return FAIL;
       const c = next(scanner);
-      if (c === DONE) return [a, b];
+      if (c === DONE) return tuple(a, b);
       if (c === FAIL) return FAIL;
       let value = next(scanner);
-      if (value === DONE) return [a, b, c];
+      if (value === DONE) return tuple(a, b, c);
       const items = [a, b, c];
       for (; value !== DONE; value = next(scanner)) {
         if (value === FAIL) return FAIL;

@@ -13,6 +13,7 @@ import { NUMBER } from "./keys";
 import { leaf } from "./production";
 import type { Scanner } from "./scanner";
 import { matchEnd } from "./trivia";
+import { tuple } from "./tuples";
 
 export type NumeralKind = "integer" | "float" | "imaginary" | "duration";
 
@@ -135,30 +136,29 @@ function libertyOf(text: string): string | false {
 export function integerLiteral(version: Version): Parser<IntLiteral | BigIntLiteral> {
   return numeral("integer", version, (scanner, start, { value, end }) => {
     // `| 0` stores a small integer in the tuple itself, not as a boxed double.
-    if (value <= 0x3fffffff) return ["int", value | 0, scanner.span(start)];
-    if (value <= Number.MAX_SAFE_INTEGER) return ["int", value, scanner.span(start)];
+    if (value <= 0x3fffffff) return tuple("int", value | 0, scanner.span(start));
+    if (value <= Number.MAX_SAFE_INTEGER) return tuple("int", value, scanner.span(start));
     const text = scanner.input.slice(start, end).replaceAll("_", "");
-    return [
+    return tuple(
       "bigint",
       isBased(text, 0) ? BigInt(text).toString() : text.replace(/^0+/, ""),
       scanner.span(start),
-    ];
+    );
   });
 }
 
 export function floatLiteral(version: Version): Parser<FloatLiteral> {
-  return numeral("float", version, (scanner, start, { value }) => ["float", value, scanner.span(start)]);
+  return numeral("float", version, (scanner, start, { value }) => tuple("float", value, scanner.span(start)));
 }
 
 export function imaginaryLiteral(): Parser<ImaginaryLiteral> {
-  return numeral("imaginary", 3, (scanner, start, { value }) => ["imaginary", value, scanner.span(start)]);
+  return numeral("imaginary", 3, (scanner, start, { value }) =>
+    tuple("imaginary", value, scanner.span(start)),
+  );
 }
 
 export function durationLiteral(): Parser<DurationLiteral> {
-  return numeral("duration", 3, (scanner, start, { value, unit }) => [
-    "duration",
-    value,
-    unit,
-    scanner.span(start),
-  ]);
+  return numeral("duration", 3, (scanner, start, { value, unit }) =>
+    tuple("duration", value, unit, scanner.span(start)),
+  );
 }

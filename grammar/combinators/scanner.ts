@@ -4,6 +4,7 @@ import { wordEnd } from "../words";
 import { FAIL, type Fail, type Mismatch, NO_MISMATCH, type Objection, type Region, TooDeep } from "./failure";
 import { END, type Key, LONGER_SYMBOL, NUMBER, OTHER, symbolKey } from "./keys";
 import { type CommentReading, triviaEnd, type TriviaState } from "./trivia";
+import { NewSpan } from "./tuples";
 import { asciiWord, unicodeWord } from "./vocabulary";
 
 export const DEFAULT_DEPTH: number = 256;
@@ -148,7 +149,7 @@ export class Scanner implements TriviaState {
   span(start: number): Span {
     const { end, base } = this;
     if (--this.untilReport === 0) this.reportGrowth();
-    return { start: base + (start < end ? start : end), end: base + end };
+    return new NewSpan(base + (start < end ? start : end), base + end);
   }
 
   fail(expected: string, objection: Objection | null = null): Fail {

@@ -4,6 +4,7 @@ import { FAIL } from "./failure";
 import { symbolKey } from "./keys";
 import { adopt, around, inOrder, type Step } from "./production";
 import { symbol } from "./tokens";
+import { tuple } from "./tuples";
 
 /** A parser for each of a tuple of values. */
 export type Parsers<Values extends readonly unknown[]> = { [K in keyof Values]: Parser<Values[K]> };
@@ -51,11 +52,11 @@ export function node<const Tag extends string, Fields extends readonly [unknown,
   ...parts: Parsers<Fields>
 ): Parser<readonly [Tag, ...Fields, Span]> {
   const byCount: Make<unknown>[] = [
-    (a, span) => [tag, a, span],
-    (a, b, span) => [tag, a, b, span],
-    (a, b, c, span) => [tag, a, b, c, span],
+    (a, span) => tuple(tag, a, span),
+    (a, b, span) => tuple(tag, a, b, span),
+    (a, b, c, span) => tuple(tag, a, b, c, span),
   ];
-  const make: Make<unknown> = byCount[parts.length - 1] ?? ((...values) => [tag, ...values]);
+  const make: Make<unknown> = byCount[parts.length - 1] ?? tuple.bind(null, tag);
   return sequence(parts, make, tag) as Parser<readonly [Tag, ...Fields, Span]>;
 }
 

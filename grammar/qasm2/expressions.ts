@@ -14,6 +14,7 @@ import {
   precedence,
   suffixed,
   symbol,
+  tuple,
 } from "../combinators";
 import type { OperatorLevel } from "../operators";
 import { quoted, toIndex } from "../shared";
@@ -29,7 +30,7 @@ export function expressions(
   const paperFunction = choice("function", ...QASM2_FUNCTIONS.map(keyword));
   const soleArgument = g.expression
     .skip(optional(lenient("trailing comma", symbol(","))))
-    .map((argument) => [argument]);
+    .map((argument) => tuple(argument));
 
   return {
     expression: precedence(operators, g.primary, { unaryPlus: true }),

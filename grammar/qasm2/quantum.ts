@@ -12,6 +12,7 @@ import {
   orNone,
   parens,
   symbol,
+  tuple,
   whenStrict,
 } from "../combinators";
 import { arrow, gateDefinition, gateParameters, reset, semicolon } from "../shared";
@@ -24,15 +25,9 @@ const callOf = (
   args: Parser<readonly Expression[]>,
   operands: Parser<readonly Operand[]>,
 ): Parser<GateCall> =>
-  build([name, args, operands, semicolon], (name, args, operands, _, span) => [
-    "gate_call",
-    name,
-    args,
-    operands,
-    NONE,
-    null,
-    span,
-  ]);
+  build([name, args, operands, semicolon], (name, args, operands, _, span) =>
+    tuple("gate_call", name, args, operands, NONE, null, span),
+  );
 
 /** barrier operands ; */
 const barrierOf = (operand: Parser<Operand>): Parser<Barrier> =>
@@ -54,12 +49,12 @@ export function quantum(g: Qasm2Productions): Quantum {
     callOf(
       keyword("U"),
       parens(g.expressionList),
-      g.operand.map((qubit) => [qubit]),
+      g.operand.map((qubit) => tuple(qubit)),
     ),
     callOf(
       keyword("CX"),
       always(NONE),
-      build([g.operand.skip(symbol(",")), g.operand], (control, target) => [control, target]),
+      build([g.operand.skip(symbol(",")), g.operand], (control, target) => tuple(control, target)),
     ),
   );
   const builtIn = whenStrict(

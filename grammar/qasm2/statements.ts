@@ -13,6 +13,7 @@ import {
   suffixed,
   symbol,
   token,
+  tuple,
 } from "../combinators";
 import { creg, program, semicolon, toIndex, versionHeader, versionNumber } from "../shared";
 import { statementsOf } from "./lists";
@@ -37,7 +38,7 @@ export function statements(g: Qasm2Productions): Statements {
       symbol("=="),
       g.integerLiteral,
     ],
-    (register, operator, value, span) => ["binary", operator, register, value, span],
+    (register, operator, value, span) => tuple("binary", operator, register, value, span),
   );
 
   return {
@@ -68,19 +69,15 @@ export function statements(g: Qasm2Productions): Statements {
     qregDeclaration: node("qubit_decl", keyword("qreg").then(g.name), g.designator.skip(semicolon)),
 
     /** creg name designator ; */
-    cregDeclaration: build([creg(g.name, g.designator), semicolon], ([name, type], _, span) => [
-      "var_decl",
-      name,
-      type,
-      null,
-      span,
-    ]),
+    cregDeclaration: build([creg(g.name, g.designator), semicolon], ([name, type], _, span) =>
+      tuple("var_decl", name, type, null, span),
+    ),
 
     /** if ( condition ) operation */
     ifStatement: node(
       "if",
       keyword("if").then(parens(condition)),
-      nested(g.operation).map((operation) => [operation]),
+      nested(g.operation).map((operation) => tuple(operation)),
       always(NONE),
     ),
   };

@@ -12,13 +12,14 @@ import {
   orNone,
   parens,
   repeated,
+  tuple,
 } from "../combinators";
 import { semicolon } from "../shared";
 import type { ControlFlow, Qasm3Productions } from "./productions";
 
 /** word ; */
 const jump = <Word extends string>(word: Word): Parser<readonly [Word, Span]> =>
-  build([keyword(word), semicolon], (tag, _, span) => [tag, span]);
+  build([keyword(word), semicolon], (tag, _, span) => tuple(tag, span));
 
 export function controlFlow(g: Qasm3Productions): ControlFlow {
   /** set | [ range ] | expression */
@@ -38,7 +39,7 @@ export function controlFlow(g: Qasm3Productions): ControlFlow {
     /** for valueType name in iterable body */
     forLoop: build(
       [keyword("for").then(g.valueType), g.name, keyword("in").then(iterable), g.body],
-      (type, name, values, body, span) => ["for", name, type, values, body, span],
+      (type, name, values, body, span) => tuple("for", name, type, values, body, span),
     ),
 
     /** while ( expression ) body */

@@ -13,6 +13,7 @@ import {
   repeated,
   suffixed,
   symbol,
+  tuple,
 } from "../combinators";
 import { ASSIGN_OPERATORS } from "../operators";
 import { creg, semicolon } from "../shared";
@@ -29,15 +30,13 @@ export function declarations(g: Qasm3Productions): Declarations {
   const joined: Parser<Expression | Concat> = suffixed(
     g.expression,
     repeated(symbol("++").then(g.expression)),
-    (first, rest, span) => ["concat", [first, ...rest], span],
+    (first, rest, span) => tuple("concat", [first, ...rest], span),
   );
 
   /** value | joined. The reference grammar joins only aliases; the prose also arrays that are assigned. */
   const copied: Parser<Value | Concat> = provided(
-    suffixed(
-      g.value,
-      repeated(symbol("++").then(g.expression)),
-      (first, rest, span) => ["concat", [first as Expression, ...rest], span] as const,
+    suffixed(g.value, repeated(symbol("++").then(g.expression)), (first, rest, span) =>
+      tuple("concat", [first as Expression, ...rest], span),
     ),
     (value) => value[0] !== "concat" || !/^(measure_expr|quantum_call)$/.test(value[1][0][0]),
     "expression",
@@ -58,41 +57,33 @@ export function declarations(g: Qasm3Productions): Declarations {
 
   return {
     /** qubitType name ; */
-    qubitDeclaration: build([g.qubitType, g.name, semicolon], ([, size], name, _, span) => [
-      "qubit_decl",
-      name,
-      size,
-      span,
-    ]),
+    qubitDeclaration: build([g.qubitType, g.name, semicolon], ([, size], name, _, span) =>
+      tuple("qubit_decl", name, size, span),
+    ),
 
     /** qreg name designator? ; */
     qregDeclaration: node("qubit_decl", keyword("qreg").then(g.name), optional(g.designator).skip(semicolon)),
 
     /** creg name designator? ; */
-    cregDeclaration: build([creg(g.name, optional(g.designator)), semicolon], ([name, type], _, span) => [
-      "var_decl",
-      name,
-      type,
-      null,
-      span,
-    ]),
+    cregDeclaration: build([creg(g.name, optional(g.designator)), semicolon], ([name, type], _, span) =>
+      tuple("var_decl", name, type, null, span),
+    ),
 
     /** classicalType name initialiser? ; */
     variableDeclaration: build(
       [g.classicalType, g.name, optional(initialiser(copied)), semicolon],
-      (type, name, value, _, span) => ["var_decl", name, type, value, span],
+      (type, name, value, _, span) => tuple("var_decl", name, type, value, span),
     ),
 
     /** const valueType name initialiser ; */
     constDeclaration: build(
       [keyword("const").then(g.valueType), g.name, initialiser(g.value), semicolon],
-      (type, name, value, _, span) => ["const_decl", name, type, value, span],
+      (type, name, value, _, span) => tuple("const_decl", name, type, value, span),
     ),
 
     /** (input | output) classicalType name ; */
-    ioDeclaration: build(
-      [direction, g.classicalType, g.name, semicolon],
-      (direction, type, name, _, span) => ["io_decl", name, type, direction, span],
+    ioDeclaration: build([direction, g.classicalType, g.name, semicolon], (direction, type, name, _, span) =>
+      tuple("io_decl", name, type, direction, span),
     ),
 
     /** let name = joined ; */
@@ -101,8 +92,8 @@ export function declarations(g: Qasm3Productions): Declarations {
     /** reference assigned ; */
     assignment: build([g.reference, assigned, semicolon], (target, [operator, value], _, span) =>
       operator === "=" && value[0] === "measure_expr"
-        ? ["measure", value[1], target, span]
-        : ["assign", operator, target, value, span],
+        ? tuple("measure", value[1], target, span)
+        : tuple("assign", operator, target, value, span),
     ),
 
     value: choice("expression", g.measureExpression, g.quantumCall, g.expression),

@@ -18,18 +18,14 @@ import {
   remembered,
   suffixed,
   symbol,
+  tuple,
 } from "../combinators";
 import type { OperatorLevel } from "../operators";
 import { toIndex } from "../shared";
 import type { Expressions, Qasm3Productions, RangeTail } from "./productions";
 
-const toRange = (start: Expression | null, [step, end]: RangeTail, span: Span): Range => [
-  "range",
-  start,
-  step,
-  end,
-  span,
-];
+const toRange = (start: Expression | null, [step, end]: RangeTail, span: Span): Range =>
+  tuple("range", start, step, end, span);
 
 export function expressions(g: Qasm3Productions, operators: readonly OperatorLevel[]): Expressions {
   const colon = symbol(":");
@@ -45,7 +41,7 @@ export function expressions(g: Qasm3Productions, operators: readonly OperatorLev
   const indexItems: Parser<Subscript> = suffixed(
     indexItem,
     symbol(",").then(orNone(commaList(indexItem))),
-    (first, rest, span) => (rest.length ? ["indices", [first, ...rest], span] : first),
+    (first, rest, span) => (rest.length ? tuple("indices", [first, ...rest], span) : first),
   );
 
   return {

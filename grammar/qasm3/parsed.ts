@@ -13,6 +13,7 @@ import {
   parens,
   statementList,
   token,
+  tuple,
 } from "../combinators";
 import { within } from "../combinators/hosts";
 import { named } from "../combinators/rules";
@@ -28,12 +29,9 @@ export function parsedPragma(
   otherwise: Parser<Tagged>,
 ): Parser<Tagged> {
   const head = new RegExp(String.raw`#?pragma[ \t]+${word.replace(/[.*+?^$()|[\]{}\\]/g, "\\$&")}(?![\w.])`);
-  const line = build([token("pragma", head), content], (_, read, span) => [
-    "parsed_pragma",
-    word,
-    read,
-    span,
-  ]);
+  const line = build([token("pragma", head), content], (_, read, span) =>
+    tuple("parsed_pragma", word, read, span),
+  );
   return ifAhead(head, within(/[^\r\n]*/, line), otherwise);
 }
 

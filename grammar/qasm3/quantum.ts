@@ -12,6 +12,7 @@ import {
   parens,
   repeated,
   symbol,
+  tuple,
 } from "../combinators";
 import { arrow, gateDefinition, reset, semicolon } from "../shared";
 import type { Qasm3Productions, Quantum } from "./productions";
@@ -23,7 +24,7 @@ const toGateCall = (
   duration: Expression | null,
   operands: readonly Operand[],
   span: Span,
-): GateCall => ["gate_call", name, args, operands, modifiers, duration, span];
+): GateCall => tuple("gate_call", name, args, operands, modifiers, duration, span);
 
 export function quantum(g: Qasm3Productions): Quantum {
   const at = symbol("@");
@@ -65,13 +66,13 @@ export function quantum(g: Qasm3Productions): Quantum {
     /** measureExpression (-> reference)? ; */
     measureStatement: build(
       [g.measureExpression, optional(arrow.then(g.reference)), semicolon],
-      ([, operand], target, _, span) => ["measure", operand, target, span],
+      ([, operand], target, _, span) => tuple("measure", operand, target, span),
     ),
 
     /** quantumCall -> reference ; */
     quantumCallStatement: build(
       [g.quantumCall, arrow.then(g.reference), semicolon],
-      (call, target, _, span) => ["assign", "=", target, call, span],
+      (call, target, _, span) => tuple("assign", "=", target, call, span),
     ),
 
     /** reset operand ; */

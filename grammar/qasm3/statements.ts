@@ -11,6 +11,7 @@ import {
   recovering,
   repeated,
   statementList,
+  tuple,
 } from "../combinators";
 import { program, semicolon, versionHeader, versionNumber } from "../shared";
 import { annotationEnd, pragmaEnd } from "../words";
@@ -71,12 +72,9 @@ export function statements(g: Qasm3Productions): Statements {
     annotatedStatement: node("annotated", repeated(g.annotation), g.plainStatement),
 
     /** @word(.word)* text? to the end of the line */
-    annotation: build([directive("statement", annotationEnd, ["@"])], ([head, text], span) => [
-      "annotation",
-      head.slice(1),
-      text || null,
-      span,
-    ]),
+    annotation: build([directive("statement", annotationEnd, ["@"])], ([head, text], span) =>
+      tuple("annotation", head.slice(1), text || null, span),
+    ),
 
     /** #?pragma text to the end of the line */
     pragma: node("pragma", provided(pragmaLine, Boolean, "pragma text")),
@@ -92,6 +90,8 @@ export function statements(g: Qasm3Productions): Statements {
     /** { statement* } */
     scope: braces(statementList(g.statement, "block")),
 
-    body: nested(g.statement).map((statement) => (statement[0] === "block" ? statement[1] : [statement])),
+    body: nested(g.statement).map((statement) =>
+      statement[0] === "block" ? statement[1] : tuple(statement),
+    ),
   };
 }

@@ -1,6 +1,6 @@
 import type { Parser } from "parsimmon";
 import type { ValueType } from "../ast";
-import { build, choice, commaList, keyword, node, optional, orNone, parens } from "../combinators";
+import { build, choice, commaList, keyword, node, optional, orNone, parens, tuple } from "../combinators";
 import { arrow, creg, semicolon } from "../shared";
 import type { Qasm3Productions, Subroutines } from "./productions";
 
@@ -22,19 +22,16 @@ export function subroutines(g: Qasm3Productions): Subroutines {
   /** (valueType | qubitType | arrayReferenceType) name */
   const typedParameter = build(
     [choice("parameter", g.valueType, g.qubitType, g.arrayReferenceType), g.name],
-    (type, name, span) => ["param", name, type, span],
+    (type, name, span) => tuple("param", name, type, span),
   );
 
   /** creg name designator? */
-  const cregParameter = build([creg(g.name, size)], ([name, type], span) => ["param", name, type, span]);
+  const cregParameter = build([creg(g.name, size)], ([name, type], span) => tuple("param", name, type, span));
 
   /** qreg name designator? */
-  const qregParameter = build([keyword("qreg").then(g.name), size], (name, size, span) => [
-    "param",
-    name,
-    ["qubit_type", size, { ...span }],
-    span,
-  ]);
+  const qregParameter = build([keyword("qreg").then(g.name), size], (name, size, span) =>
+    tuple("param", name, tuple("qubit_type", size, { ...span }), span),
+  );
 
   return {
     /** def name ( parameter,* ) returnType scope */

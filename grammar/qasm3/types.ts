@@ -1,4 +1,4 @@
-import { always, brackets, build, choice, keyword, node, optional, symbol } from "../combinators";
+import { always, brackets, build, choice, keyword, node, optional, symbol, tuple } from "../combinators";
 import type { Qasm3Productions, Types } from "./productions";
 
 export function types(g: Qasm3Productions): Types {
@@ -53,13 +53,13 @@ export function types(g: Qasm3Productions): Types {
     /** array [ valueType , expressionList ] */
     arrayType: build(
       [keyword("array").then(brackets(build([element, g.expressionList], (type, sizes) => [type, sizes])))],
-      ([type, sizes], span) => ["array_type", type, sizes, span],
+      ([type, sizes], span) => tuple("array_type", type, sizes, span),
     ),
 
     /** (readonly | mutable) array [ valueType , (expressionList | #dim = expression) ] */
     arrayReferenceType: build(
       [access, keyword("array").then(brackets(elementAndShape))],
-      (access, fields, span) => ["array_ref_type", access, ...fields, span],
+      (access, fields, span) => tuple("array_ref_type", access, ...fields, span),
     ),
   };
 }
