@@ -1,5 +1,6 @@
 /** A branch on a known value is taken now. One on measured bits stays as an instruction. */
 import type * as ast from "../../grammar/ast";
+import { isRegisterTest } from "../check/rules/control";
 import { box, ifElse, switchCase } from "../circuit/gates/control-flow";
 import { type Block, BREAK_LOOP } from "../circuit/gates/operation";
 import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
@@ -42,8 +43,8 @@ export function runIf(interpreter: Interpreter, first: ast.If): Exit {
   for (let node = first; ; node = node[3][0] as ast.If) {
     const [, test, thenBody, elseBody] = node;
     const value =
-      interpreter.version === 2
-        ? compareRegister(interpreter, test as ast.Binary)
+      interpreter.version === 2 && isRegisterTest(test)
+        ? compareRegister(interpreter, test)
         : interpreter.evaluate(test);
     if (value.data === undefined) {
       const condition = requireClassical(value, test);
@@ -70,9 +71,16 @@ function compareRegister(interpreter: Interpreter, [, operator, bits, number]: a
 const QUANTUM_STATEMENTS: readonly string[] = ["gate_call", "measure", "reset"];
 
 /** A dialect may add other tests to version 2, and assignments, after which a clbit need not hold its bit's value. */
-function isPlainCondition({ version, output, storage }: Interpreter, [, test, body]: ast.If): boolean {
-  if (version !== 2 || output.live || storage.hasAssignments) return false;
-  return test[1] === "==" && body.every(([tag]) => QUANTUM_STATEMENTS.includes(tag));
+function isPlainCondition(interpreter: Interpreter, [, test, body, otherwise]: ast.If): boolean {
+  const { version, output, storage } = interpreter;
+  if (version !== 2 || output.live || storage.hasAssignments || !isRegisterTest(test)) return false;
+  if (interpreter.refer(test[2]).type.kind !== "bit") return false;
+  return (
+    isRegisterTest(test) &&
+    otherwise.length === 0 &&
+    body.length === 1 &&
+    body.every(([tag]) => QUANTUM_STATEMENTS.includes(tag))
+  );
 }
 
 /** Version 2's `if` puts its condition on each instruction of its body. */

@@ -14,8 +14,8 @@ export interface RunContext extends Reporting {
   readonly apply: (operation: Operation, qubits: readonly number[]) => void;
   /** A channel, by its little-endian Kraus matrices. Only `sample` has noise; elsewhere this warns. */
   readonly noise: (kraus: readonly MatrixRows[], qubits: readonly number[]) => void;
-  /** Runs statements in a scope of their own. It gives `false` once a jump has left them: run no more then. */
-  readonly body: (statements: readonly Tagged[]) => boolean;
+  /** Runs statements in a scope of their own, after `declarations`. It gives `false` once a jump has left them. */
+  readonly body: (statements: readonly Tagged[], declarations?: () => void) => boolean;
   /** Gives a value to a name that the rule for checking declared. */
   readonly declare: (name: string, type: string | Tagged, value?: Constant) => void;
 }

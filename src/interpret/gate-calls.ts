@@ -33,7 +33,7 @@ export function runGateCall(interpreter: Interpreter, node: GateCall): void {
 
 function parameterOf(evaluator: Evaluator, node: Expression): ParameterValue {
   if (node[0] === "float" && evaluator.float.size === null) return node[1];
-  const value = evaluator.evaluate(node);
+  const value = evaluator.argument(node);
   return asParameter(value) ?? refuseUnknown(value, node);
 }
 

@@ -18,6 +18,7 @@ export class GateTable {
   private readonly custom: ReadonlyMap<string, LoadInstruction>;
   private readonly calibrated: Set<string> = new Set();
   private readonly libraries: LibraryName[] = [];
+  private readonly bound: Set<string> = new Set();
   private readonly strict: boolean;
 
   constructor(
@@ -30,6 +31,14 @@ export class GateTable {
 
   include(library: LibraryName): void {
     this.libraries.push(library);
+    for (const { name } of this.bound.size > 0 ? libraryGates(library, this.strict) : [])
+      if (this.bound.delete(name)) this.makers.delete(name);
+  }
+
+  /** A dialect's gate, which the program's own definition or a library may yet replace. */
+  bind(name: string, gate: LoadInstruction): void {
+    this.bound.add(name);
+    this.define(name, () => customMaker(gate));
   }
 
   /** A custom instruction's `build` wins over every definition of its name. */

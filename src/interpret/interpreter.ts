@@ -8,7 +8,7 @@ import type { SourceText } from "../diagnostics/source-text";
 import type { Conversion } from "../evaluate/conversions";
 import { builtInConstants, Evaluator } from "../evaluate/evaluator";
 import { fail, spanOf } from "../evaluate/fault";
-import { type CustomFunction, RENAMED_FUNCTIONS } from "../evaluate/functions";
+import { RENAMED_FUNCTIONS } from "../evaluate/functions";
 import type { PlainNames } from "../evaluate/operands";
 import type { Step } from "../evaluate/steps";
 import { resolveType } from "../evaluate/type-nodes";
@@ -16,12 +16,14 @@ import type { ArrayOf, ResolvedType } from "../evaluate/values/types";
 import { DURATION, isBitRegister, isScalar, isTiming, QUBIT, type Scalar } from "../evaluate/values/types";
 import { runtimeValue, type Value, valueOf } from "../evaluate/values/value";
 import { runOf } from "../evaluate/values/wires";
+import { layersOf } from "../parse/dialects";
 import type { Named } from "./aliases";
 import { castArray, readTarget } from "./assignments";
 import { selectBits } from "./bits";
 import { Budget } from "./budget";
 import { Calls } from "./calls";
 import { zeroOf } from "./cells";
+import { DialectRunner } from "./dialects";
 import { Environment } from "./environment";
 import { convertLoaded, extend } from "./extend";
 import { Flow } from "./flow";
@@ -50,7 +52,7 @@ export class Interpreter extends Evaluator implements PlainNames {
   readonly ports: Ports;
   readonly flow: Flow = new Flow();
   readonly warnings: Warnings = new Warnings();
-  private readonly customFunctions: readonly CustomFunction[];
+  readonly dialects: DialectRunner;
   /** The name or subscript that was worked out last, which is what a read that follows is of. */
   private reference!: ast.Span;
 
@@ -62,8 +64,9 @@ export class Interpreter extends Evaluator implements PlainNames {
     readonly trace: Trace | undefined,
   ) {
     super(version, options);
-    const { limits, customFunctions = [] } = options;
-    this.customFunctions = customFunctions;
+    const { limits } = options;
+    this.dialects = new DialectRunner(this, options);
+    this.hasIntegers ||= layersOf(options, version).length > 0;
     this.budget = new Budget(limits?.steps ?? LOAD_LIMITS.steps, machine.live ? "a shot" : "loading");
     this.output = new Output(machine, resolveLimits(limits), this.budget);
     this.storage = new Storage(this.output, this.budget, (name) => this.warnOfBlank(name));
@@ -163,7 +166,7 @@ export class Interpreter extends Evaluator implements PlainNames {
 
   protected other(node: ast.HardwareQubit | ast.DurationOf): Value {
     if (node[0] === "durationof") return withTerm(DURATION, opaque("timing"));
-    if (node[0] !== "hardware_qubit") fail(importProblems.unsupported("dialect"));
+    if (node[0] !== "hardware_qubit") return this.dialects.expression(node);
     return runtimeValue(QUBIT, [runOf(this.output.machine.physicalQubit(node[1]))]);
   }
 
@@ -175,7 +178,7 @@ export class Interpreter extends Evaluator implements PlainNames {
     if (step[0] === "index") return selectBits(operands[0], step[1]);
     if (step[0] !== "call") return extend(result, step, operands);
     const [, name] = step;
-    return this.customFunctions.some((custom) => custom.name === name)
+    return this.hostFunctions.some((custom) => custom.name === name)
       ? withTerm(result.type, opaque(obstacleOf(...operands)))
       : extend(result, ["call", RENAMED_FUNCTIONS[name] ?? name], operands);
   }

@@ -9,6 +9,7 @@ import { fail, Fault, spanOf } from "../evaluate/fault";
 import { resolveSize } from "../evaluate/type-nodes";
 import { runtimeValue } from "../evaluate/values/value";
 import { listWires, runOf } from "../evaluate/values/wires";
+import { fieldsOf } from "../tree/fields";
 import { declareAlias } from "./aliases";
 import { assign, give, locate } from "./assignments";
 import { markBare } from "./bare";
@@ -99,6 +100,7 @@ function applyRule(interpreter: Interpreter, node: Statement): Exit {
       }
       throw new ProgramEnd();
     default:
+      if (!fieldsOf(node[0])) return interpreter.dialects.statement(node);
       runSimpleStatement(interpreter, node);
       return undefined;
   }
@@ -176,8 +178,6 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
         fail(importProblems.unsupported("calibration"));
       if (node[0] === "defcal") interpreter.gates.calibrate(node[1]);
       return interpreter.warn(importProblems.directive_ignored("calibration"), spanOf(node));
-    default:
-      return fail(importProblems.unsupported("dialect"));
   }
 }
 

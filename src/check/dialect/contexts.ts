@@ -1,13 +1,12 @@
 // What the rules of a dialect are given.
 import type * as ast from "../../../grammar/ast";
-import { spanOf } from "../../evaluate/fault";
+import { checkProblems } from "../../diagnostics/codes/check";
+import { fail, spanOf, textOf } from "../../evaluate/fault";
 import { resolveType } from "../../evaluate/type-nodes";
 import { toConstant } from "../../evaluate/values/plain";
 import { type ResolvedType, showType } from "../../evaluate/values/types";
 import type { Value } from "../../evaluate/values/value";
 import { findClash } from "../../evaluate/values/wires";
-import { checkProblems } from "../../diagnostics/codes/check";
-import { fail, textOf } from "../../evaluate/fault";
 import type { Layer } from "../../parse/dialects";
 import { checkGiven } from "../rules/assignments";
 import { declareVariable } from "../rules/declarations";

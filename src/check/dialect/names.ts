@@ -1,9 +1,9 @@
 import type { Call, Extern, Include, Span, Statement, Tagged } from "../../../grammar/ast";
+import { checkProblems } from "../../diagnostics/codes/check";
 import { convert } from "../../evaluate/conversions";
 import { fail, spanOf } from "../../evaluate/fault";
 import { resolveType } from "../../evaluate/type-nodes";
 import { VOID } from "../../evaluate/values/types";
-import { checkProblems } from "../../diagnostics/codes/check";
 import type { Checker } from "../checker";
 import { builtInGates } from "../library";
 import { Entry, type Signature } from "../scopes";

@@ -84,6 +84,7 @@ export function isRegisterTest(condition: ast.Expression): condition is ast.Bina
 
 function checkRegisterTest(checker: Checker, [, , left, right, span]: ast.Binary): undefined {
   const { type } = checker.evaluate(left);
+  if (isInteger(type)) return;
   if (type.kind !== "bit") wrongKind(rootOf(checker, left)!, "bits", spanOf(left));
   const width = Number(type.size ?? 1);
   if ((checker.integer(right).data as bigint) >> BigInt(width) > 0n)

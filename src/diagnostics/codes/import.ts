@@ -62,7 +62,7 @@ export const importProblems = /* @__PURE__ */ defineCodes({
         : `failed: ${escapeText(reason)}`
     }`,
   }),
-  directive_ignored: (what: "pragma" | "annotation" | "calibration") => ({
+  directive_ignored: (what: "pragma" | "annotation" | "calibration" | "noise") => ({
     severity: "warning",
     message: `a circuit has no place for this ${what}, so it is ignored`,
   }),

@@ -87,11 +87,18 @@ export class Site {
     const { parts, names, options, hasDialect } = this;
     const glued = asked.findIndex((_, hole) => isGlued(parts, hole));
     if (glued >= 0) throw new WrongHole(glued, "inside");
-    let attempt = this.attempt(
-      asked.map((kind, hole) => (isDigits(parts, hole) ? "integer" : (kind ?? "statement"))),
-    );
-    for (let better: Attempt | undefined; !attempt.result.ok && (better = this.mend(attempt));)
-      attempt = better;
+    const guessing = (guess: Kind): Attempt => {
+      let attempt = this.attempt(
+        asked.map((kind, hole) => (isDigits(parts, hole) ? "integer" : (kind ?? guess))),
+      );
+      for (let better: Attempt | undefined; !attempt.result.ok && (better = this.mend(attempt));)
+        attempt = better;
+      return attempt;
+    };
+    // A statement in the place of an expression can be blamed on a bracket far before it.
+    const first = guessing("statement");
+    const second = first.result.ok || !asked.includes(undefined) ? first : guessing("term");
+    const attempt = second.result.ok ? second : first;
 
     const { kinds, draft, result } = attempt;
     if (!result.ok) throw this.relocate(result.error, draft);
