@@ -63,7 +63,12 @@ export abstract class ProgramWriter {
       case "gate":
         return this.gates.call(operation, operands, scope);
       case "measure":
-        return ["measure", operands[0], this.clbits.operand(clbits[0]) as Bare<Reference>];
+        // One inside a `durationof` has no clbit.
+        return [
+          "measure",
+          operands[0],
+          clbits.length > 0 ? (this.clbits.operand(clbits[0]) as Bare<Reference>) : null,
+        ];
       case "reset":
         return ["reset", operands[0]];
       case "barrier":

@@ -2,14 +2,28 @@ import type { Bare, Case, Default, For } from "../../grammar/ast";
 import type { Circuit } from "../circuit/circuit";
 import { refuse } from "../circuit/error";
 import { type ControlFlow, isControlFlow, outerBlock, outerExpression } from "../circuit/gates/control-flow";
-import type { Block, DelayUnit, Instruction } from "../circuit/gates/operation";
+import type { Composite } from "../circuit/gates/composite";
+import {
+  type Block,
+  type DelayUnit,
+  type Instruction,
+  qubitsTimedBy,
+  rewireBlock,
+} from "../circuit/gates/operation";
 import { assignmentOf } from "../circuit/gates/store";
 import { enforceNesting } from "../circuit/limits";
-import { NONE } from "../circuit/lists";
+import { cached, NONE } from "../circuit/lists";
 import { type ClassicalExpression, expressionOf } from "../circuit/model/classical";
 import { integerTree } from "../circuit/model/classical-tree";
-import { calculate, isSymbolic, type ParameterValue } from "../circuit/model/parameter";
+import {
+  calculate,
+  type DurationOf,
+  isSymbolic,
+  type ParameterValue,
+  Stretch,
+} from "../circuit/model/parameter";
 import type { BareExpression } from "../circuit/model/parameter-tree";
+import { definitionOf } from "../circuit/transform/expand";
 import { circuitProblems } from "../diagnostics/codes/circuit";
 import { ClbitExpressions } from "./clbits";
 import type { BareStatement } from "./gates";
@@ -28,6 +42,7 @@ interface Place {
 
 export class Qasm3Writer extends ProgramWriter {
   private readonly classical: ClbitExpressions = new ClbitExpressions(this.clbits, this.names, this.preamble);
+  private readonly stretches: Map<Stretch, BareExpression> = new Map();
 
   constructor(circuit: Circuit) {
     super(circuit, 3);
@@ -64,7 +79,7 @@ export class Qasm3Writer extends ProgramWriter {
     }
     if (operation.type === "delay") {
       const operands = qubits.map((qubit) => this.qubits.operand(qubit));
-      return ["delay", duration(operation.params[0], operation.unit, place.scope), operands];
+      return ["delay", this.duration(operation.params[0], operation.unit, place), operands];
     }
     if (operation.type !== "break_loop" && operation.type !== "continue_loop")
       return this.simple(step, place.scope);
@@ -113,15 +128,41 @@ export class Qasm3Writer extends ProgramWriter {
         ];
       }
       case "box": {
-        const busy = new Set(operation.blocks[0].instructions.flatMap(({ qubits }) => qubits));
+        const busy = new Set(
+          operation.blocks[0].instructions.flatMap((held) => [
+            ...held.qubits,
+            ...qubitsTimedBy(held.operation),
+          ]),
+        );
         const idle = step.qubits.filter((_, at) => !busy.has(at)).map((qubit) => this.qubits.operand(qubit));
         return [
           "box",
-          operation.unit && duration(operation.params[0], operation.unit, place.scope),
+          operation.unit && this.duration(operation.params[0], operation.unit, place),
           idle.length === 0 ? inner(0) : [["nop", idle], ...inner(0)],
         ];
       }
     }
+  }
+
+  private duration(value: ParameterValue, unit: DelayUnit, place: Place): BareExpression {
+    if (unit === "expr") return valueTree(value, place.scope, 3, (leaf) => this.time(leaf, place));
+    if (unit === "ps") return this.duration(calculate("/", value, 1000), "ns", place);
+    if (!isSymbolic(value) && value >= 0) return ["duration", value, unit];
+    return ["binary", "*", valueTree(asNumber(value), place.scope, 3), ["duration", 1, unit]];
+  }
+
+  private time(leaf: Stretch | DurationOf, place: Place): BareExpression {
+    if (leaf instanceof Stretch) {
+      return cached(this.stretches, leaf, () => {
+        const name = this.names.claim(leaf.name, "stretch");
+        this.preamble.push(["var_decl", name, ["scalar_type", "stretch", null], null]);
+        return ["id", name];
+      });
+    }
+    if (leaf.qubits.some((qubit) => !(qubit < this.circuit.numQubits)))
+      refuse(circuitProblems.cannot_export("a durationof on qubits that the circuit lacks", 3));
+    const body = rewireBlock(definitionOf(leaf.operation as Composite)!, leaf.qubits, NONE);
+    return ["durationof", this.block(body, { ...place, inLoop: false, depth: place.depth + 1 })];
   }
 }
 
@@ -129,12 +170,6 @@ export class Qasm3Writer extends ProgramWriter {
 function asInteger(target: ClassicalExpression): ClassicalExpression {
   if (target[0] === "clbit") return ["cast", "uint", 1, target];
   return target[0] === "clbits" && target[1].length > 0 ? ["cast", "uint", target[1].length, target] : target;
-}
-
-function duration(value: ParameterValue, unit: DelayUnit, scope: Scope): BareExpression {
-  if (unit === "ps") return duration(calculate("/", value, 1000), "ns", scope);
-  if (!isSymbolic(value) && value >= 0) return ["duration", value, unit];
-  return ["binary", "*", valueTree(asNumber(value), scope, 3), ["duration", 1, unit]];
 }
 
 function iterable(values: readonly number[]): Bare<For>[3] {

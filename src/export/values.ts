@@ -9,7 +9,12 @@ import {
   type ParameterValue,
   TypedExpression,
 } from "../circuit/model/parameter";
-import { type BareExpression, numberTree, parameterTree } from "../circuit/model/parameter-tree";
+import {
+  type BareExpression,
+  type Notation,
+  numberTree,
+  parameterTree,
+} from "../circuit/model/parameter-tree";
 import { cast } from "../circuit/model/typed";
 import { conversionTree } from "../circuit/model/typed-tree";
 import { circuitProblems } from "../diagnostics/codes/circuit";
@@ -24,13 +29,21 @@ export function scopeKey({ name, type }: Parameter): string {
   return type === DOUBLE ? name : `${type.kind}[${type.size}] ${name}`;
 }
 
-export function valueTree(value: ParameterValue, scope: Scope, version: Version): BareExpression {
+/** `time` writes a stretch or a `durationof`, where the place allows one. */
+export function valueTree(
+  value: ParameterValue,
+  scope: Scope,
+  version: Version,
+  time: Notation["time"] = (leaf) =>
+    refuse(circuitProblems.cannot_export(`${quote(String(leaf))} outside a length of time`, version)),
+): BareExpression {
   if (!isSymbolic(value)) return numberTree(value);
   spend(Math.floor(value.size / 4));
   if (version === 2) foldParameter<unknown>(value, Number, refuseTyped);
   return parameterTree(isBitRegister(value.type) ? cast(value, DOUBLE) : value, {
     leaf: (parameter) => scope.get(scopeKey(parameter)) ?? refuseStranger(parameter, scope),
     functionName: version === 2 ? qasm2Function : String,
+    time,
     conversion: conversionTree,
   });
 }

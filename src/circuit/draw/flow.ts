@@ -3,7 +3,7 @@ import { type ClassicalExpression, conditionOf } from "../model/classical";
 import { type ControlFlow, type ForLoop, outerExpression } from "../gates/control-flow";
 import { type Block, type Instruction, rewire } from "../gates/operation";
 import { comparisonParts, expressionParts, expressionText, type Reading } from "./conditions";
-import { listText, paramsText } from "./labels";
+import { listText, timeText } from "./labels";
 import type { Rows } from "./rows";
 
 /** A bracket, and the block that follows it. */
@@ -40,7 +40,7 @@ export function sectionsOf(operation: ControlFlow, clbits: readonly number[], ro
       return [
         {
           word: "Box",
-          detail: operation.unit ? `${paramsText(operation.params)}[${operation.unit}]` : "",
+          detail: operation.unit ? timeText(operation.params[0], operation.unit) : "",
           block,
         },
       ];

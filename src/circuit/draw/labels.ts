@@ -1,7 +1,7 @@
 /** The words and numbers of a drawing. A user's text is made printable, and cut short, here. */
 import { escapeText } from "../../diagnostics/text";
 import type { Gate } from "../gates/gate";
-import type { Operation } from "../gates/operation";
+import type { DelayUnit, Operation } from "../gates/operation";
 import type { State } from "../gates/state";
 import { cached } from "../lists";
 import { type Complex, toComplex } from "../math/matrix";
@@ -34,7 +34,7 @@ export function labelOf(name: string, params: string = "", raised: string = ""):
   return { name: shown(name), params: shown(params), raised: shown(raised) };
 }
 
-export function paramsText(params: readonly ParameterValue[]): string {
+function paramsText(params: readonly ParameterValue[]): string {
   return listText(params, valueText, ",");
 }
 
@@ -50,6 +50,10 @@ function amplitudeText(amplitude: number | Complex): string {
   const [real, imaginary] = [numberText(re), numberText(im)];
   if (imaginary === "0") return real;
   return real === "0" ? `${imaginary}j` : `${real}${im < 0 ? "" : "+"}${imaginary}j`;
+}
+
+export function timeText(length: ParameterValue, unit: DelayUnit): string {
+  return (isSymbolic(length) ? valueText(length) : length) + (unit === "expr" ? "" : `[${unit}]`);
 }
 
 export function hasOwnLabel({ label, family }: Gate): boolean {

@@ -5,10 +5,9 @@ import { isStandard } from "../gates/standard";
 import type { ControlFlow } from "../gates/control-flow";
 import type { Operation } from "../gates/operation";
 import { stateOf } from "../gates/state";
-import { isSymbolic } from "../model/parameter";
 import { reading, storeBox } from "./conditions";
 import { type Box, type Figure, type Label, type Mark, type Span, spanOf } from "./figure";
-import { argumentsText, gateLabel, hasOwnLabel, labelOf, shown, valueText } from "./labels";
+import { argumentsText, gateLabel, hasOwnLabel, labelOf, shown, timeText } from "./labels";
 import type { Rows } from "./rows";
 
 /** `around` is where an operation goes that has no bits of its own. */
@@ -40,10 +39,8 @@ export function figureOf(
       );
       return { ...span, parts };
     }
-    case "delay": {
-      const [time] = operation.params;
-      return boxed(labelOf("Delay", `${isSymbolic(time) ? valueText(time) : time}[${operation.unit}]`));
-    }
+    case "delay":
+      return boxed(labelOf("Delay", timeText(operation.params[0], operation.unit)));
     case "composite":
       return boxed(labelOf(operation.label, argumentsText(stateOf(operation), operation.params)));
     case "break_loop":

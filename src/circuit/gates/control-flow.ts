@@ -17,6 +17,7 @@ import {
   type OperationOf,
   operationOf,
   type Primitive,
+  qubitsTimedBy,
   rewireBlock,
 } from "./operation";
 import type { Parameter, ParameterValue } from "../model/parameter";
@@ -162,6 +163,7 @@ function nest<Type extends ControlFlow["type"]>(
     for (const step of instructions) {
       if (isControlFlow(step.operation)) nesting = Math.max(nesting, step.operation.nesting + 1);
       for (const qubit of step.qubits) usedQubits.add(qubit);
+      for (const qubit of qubitsTimedBy(step.operation)) usedQubits.add(qubit);
       for (const clbit of occupiedClbits(step)) usedClbits.add(clbit);
     }
   }

@@ -8,6 +8,7 @@ import { cached, NONE } from "../lists";
 import type { Clbit, Qubit } from "../model/bits";
 import { refuseArgument, requireWidth } from "../error";
 import { type ParameterValue, requireValue } from "../model/parameter";
+import { retimed, timedQubits } from "../model/timing";
 import type { Wires } from "../model/wires";
 
 /** What every operation has. Tell them apart by `type`: a program may give a gate any `name`. */
@@ -24,8 +25,8 @@ export interface OperationOf<Type extends string> {
 /** An operation that its name and width say everything about. */
 export type Primitive = OperationOf<"measure" | "reset" | "barrier" | "break_loop" | "continue_loop">;
 
-/** OpenQASM has no picoseconds, so they are exported as nanoseconds. */
-export type DelayUnit = TimeUnit | "ps";
+/** Picoseconds are exported as nanoseconds. With `"expr"`, the length is an expression that is itself a duration. */
+export type DelayUnit = TimeUnit | "ps" | "expr";
 
 /** Idles its qubits for `params[0]` units. */
 export interface Delay extends OperationOf<"delay"> {
@@ -68,7 +69,9 @@ export interface WiredBlock extends Block {
 /** An operation's name, with its parameters and their unit. */
 export function operationText(operation: OperationOf<string> & { readonly unit?: DelayUnit | null }): string {
   const { name, params, unit } = operation;
-  return params.length === 0 ? name : `${name}(${params.join(", ")}${unit ? ` ${unit}` : ""})`;
+  return params.length === 0
+    ? name
+    : `${name}(${params.join(", ")}${unit && unit !== "expr" ? ` ${unit}` : ""})`;
 }
 
 /** Values for all the parameters of an operation. */
@@ -132,14 +135,20 @@ export function instruction(
   return condition ? { operation, qubits, clbits, condition } : { operation, qubits, clbits };
 }
 
+/** The qubits that the length of a delay or a box speaks of. It need not act on them. */
+export function qubitsTimedBy(operation: Operation): readonly number[] {
+  return (operation as Delay).unit === "expr" ? timedQubits(operation.params[0]) : NONE;
+}
+
 /** The same instruction on other bits: bit `n` becomes `qubits[n]` or `clbits[n]`. */
 export function rewire(
   { operation, qubits: fromQubits, clbits: fromClbits, condition }: Instruction,
   qubits: Readonly<Record<number, number>>,
   clbits: Readonly<Record<number, number>>,
 ): Instruction {
+  const isTimed = qubitsTimedBy(operation).length > 0;
   return instruction(
-    operation,
+    isTimed ? changed(operation, { params: [retimed(operation.params[0], qubits)] }) : operation,
     pick(fromQubits, qubits),
     pick(fromClbits, clbits),
     condition && { clbits: pickShared(condition.clbits, clbits), value: condition.value },

@@ -25,7 +25,7 @@ import { Parameter } from "../model/parameter";
 import { type Clbits, distinct, type Qubits } from "../model/wires";
 import { placesOn } from "../transform/compose";
 import { CircuitBase, requireCircuit } from "./base";
-import { OperationMethods, requireDuration } from "./operation-methods";
+import { OperationMethods, unitFor } from "./operation-methods";
 import type { BoxOptions, FlowOptions } from "./options";
 import { NONE } from "../lists";
 import { freeParameters } from "../transform/bind";
@@ -146,9 +146,8 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
   /** Groups the body, so that a compiler moves nothing into or out of it. */
   box(body: BodyOf<Self>, ...given: Placed<BoxOptions>): this {
     const { duration, unit } = keywords<BoxOptions>(given, "qubits", "clbits");
-    const time = duration === undefined ? undefined : { value: duration, unit: unit ?? "dt" };
-    if (time) requireDuration(time.value, time.unit);
-    else if (unit !== undefined) refuseArgument("a duration with a unit", "given", duration);
+    const time = duration === undefined ? undefined : { value: duration, unit: unitFor(duration, unit) };
+    if (!time && unit !== undefined) refuseArgument("a duration with a unit", "given", duration);
     const before = this.idleQubits.length;
     return this.appendFlow([body], given, ([block]) => box(block, time, this.idleQubits.splice(before)));
   }

@@ -1,4 +1,5 @@
 import { isPlainObject } from "../../diagnostics/arguments/refusing";
+import { isTiming } from "../../evaluate/values/types";
 import { refuseArgument } from "../error";
 import { withAncillas } from "../gates/ancillas";
 import {
@@ -16,6 +17,7 @@ import { range } from "../lists";
 import type { MatrixRows } from "../math/matrix";
 import { ClassicalRegister } from "../model/bits";
 import { isSymbolic, type ParameterValue, requireValue } from "../model/parameter";
+import { typeOfValue } from "../model/typed";
 import type { Clbits, Qubits } from "../model/wires";
 import { type Keywords, keywords } from "../usage";
 import { GateMethods } from "./gate-methods";
@@ -140,9 +142,8 @@ export abstract class OperationMethods extends GateMethods {
     duration: ParameterValue,
     ...given: Keywords<[qubits?: Qubits | null, unit?: DelayUnit], DelayOptions>
   ): this {
-    const { qubits, unit = "dt" } = keywords<DelayOptions>(given, "qubits", "unit");
-    requireDuration(duration, unit);
-    return this.append(delay(duration, unit), [this.qubitsOrAll(qubits)]);
+    const { qubits, unit } = keywords<DelayOptions>(given, "qubits", "unit");
+    return this.append(delay(duration, unitFor(duration, unit)), [this.qubitsOrAll(qubits)]);
   }
 
   private qubitsOrAll(qubits: Qubits | undefined): number[] {
@@ -167,11 +168,18 @@ export abstract class OperationMethods extends GateMethods {
   }
 }
 
-export function requireDuration(duration: ParameterValue, unit: DelayUnit): void {
+/** Checks a duration, and gives its unit. An expression whose type is a duration has none of its own. */
+export function unitFor(duration: ParameterValue, given: DelayUnit | undefined): DelayUnit {
+  if (isTiming(typeOfValue(requireValue(duration))))
+    return (given ?? "expr") === "expr"
+      ? "expr"
+      : refuseArgument("the unit of what is a duration already", "left out", given);
+  const unit = given ?? "dt";
   if (!UNITS.includes(unit)) refuseArgument("the unit", `one of ${UNITS.join(", ")}`, unit);
-  if (!isSymbolic(requireValue(duration)) && (duration as number) < 0) {
+  if (!isSymbolic(duration) && (duration as number) < 0) {
     refuseArgument("a duration", "0 or more", duration);
   }
+  return unit;
 }
 
 function rowsOf(matrix: MatrixRows | { toMatrix(): MatrixRows }): MatrixRows {

@@ -3,11 +3,13 @@ import { isDouble } from "../../evaluate/values/numbers";
 import { DOUBLE, FLOAT, isReal } from "../../evaluate/values/types";
 import { print } from "../../print/print";
 import {
+  DurationOf,
   foldParameter,
   KnownValue,
   Parameter,
   type ParameterExpression,
   type ParameterValue,
+  Stretch,
   TypedExpression,
 } from "./parameter";
 import { typeOfValue } from "./typed";
@@ -24,15 +26,17 @@ const LONGEST_TEXT: number = 100_000;
 export interface Notation {
   readonly leaf: (parameter: Parameter) => BareExpression;
   readonly functionName: (name: string) => string;
+  readonly time: (leaf: Stretch | DurationOf) => BareExpression;
   readonly conversion: typeof conversionTree;
 }
 
 export function parameterTree(
   value: ParameterValue,
-  { leaf, functionName, conversion }: Notation,
+  { leaf, functionName, time, conversion }: Notation,
 ): BareExpression {
   return foldParameter<BareExpression>(value, numberTree, (node, trees) => {
     if (node instanceof Parameter) return leaf(node);
+    if (node instanceof Stretch || node instanceof DurationOf) return time(node);
     if (node instanceof KnownValue) return literalTree(node.value);
     const { operator, operands } = node;
     if (node instanceof TypedExpression) {
@@ -89,6 +93,7 @@ export function parameterText(value: ParameterValue): string {
     parameterTree(value, {
       leaf: ({ name }) => leaf(name),
       functionName: String,
+      time: (node) => leaf(node instanceof Stretch ? node.name : `durationof({${node.operation.name}})`),
       // A reader is spared the way round that a program must take.
       conversion: (tree, _, to) => ["cast", typeTree(isDouble(to) ? FLOAT : to), tree],
     }),

@@ -3,7 +3,7 @@ import { INSPECT } from "../../diagnostics/inspect";
 import type { Step } from "../../evaluate/steps";
 import { isDouble } from "../../evaluate/values/numbers";
 import type { Constant } from "../../evaluate/values/plain";
-import { DOUBLE, isInteger, type Scalar } from "../../evaluate/values/types";
+import { DOUBLE, DURATION, isInteger, type Scalar } from "../../evaluate/values/types";
 import type { Value } from "../../evaluate/values/value";
 import { CircuitError, refuse, refuseArgument } from "../error";
 import { NONE } from "../lists";
@@ -192,6 +192,30 @@ export class KnownValue extends ParameterExpression {
   }
 }
 
+/** A length of time that a backend chooses. It is no parameter, and two of one name are not the same. */
+export class Stretch extends ParameterExpression {
+  constructor(readonly name: string) {
+    super(null, NONE, { kind: "stretch", size: null });
+  }
+}
+
+/** All that an expression needs to know of a `Composite`. */
+interface Timed {
+  readonly name: string;
+  readonly params: readonly ParameterValue[];
+  withParams(params: readonly ParameterValue[]): Timed;
+}
+
+/** How long a composite would take on `qubits`, which are numbered as those of the instruction that holds this. */
+export class DurationOf extends ParameterExpression {
+  constructor(
+    readonly operation: Timed,
+    readonly qubits: readonly number[],
+  ) {
+    super(null, operation.params, DURATION);
+  }
+}
+
 export function isSymbolic(value: ParameterValue): value is ParameterExpression {
   return typeof value !== "number";
 }
@@ -270,8 +294,10 @@ export function valueFor(parameter: Parameter, value: unknown): ParameterValue {
     : assigned(parameter, value);
 }
 
-function rebuild(node: ParameterExpression, operands: readonly ParameterValue[]): ParameterValue {
-  if (node instanceof KnownValue) return node;
+/** A node on other operands. */
+export function rebuild(node: ParameterExpression, operands: readonly ParameterValue[]): ParameterValue {
+  if (node instanceof KnownValue || node instanceof Stretch) return node;
+  if (node instanceof DurationOf) return new DurationOf(node.operation.withParams(operands), node.qubits);
   if (!(node instanceof TypedExpression)) return calculate(node.operator!, ...operands.map(settle));
   // Any value can stand for a real number, but here it must also have that type.
   const typed = operands.map((operand, at) =>
@@ -300,5 +326,7 @@ export function requireValue(value: ParameterValue): ParameterValue {
 }
 
 export function requireBound(value: ParameterValue): number {
-  return isSymbolic(value) ? refuse(circuitProblems.unbound_parameter(value.parameters[0].name)) : value;
+  return isSymbolic(value)
+    ? refuse(circuitProblems.unbound_parameter(value.parameters[0]?.name ?? String(value)))
+    : value;
 }

@@ -1,9 +1,20 @@
+import { checkProblems } from "../../diagnostics/codes/check";
+import type { Duration } from "../../evaluate/values/value";
+import { refuse } from "../error";
 import { Gate } from "../gates/gate";
 import { isControlFlow, mapBlocks } from "../gates/control-flow";
-import { type Block, changed, instruction, type Operation } from "../gates/operation";
+import {
+  type Block,
+  changed,
+  type Delay,
+  type DelayUnit,
+  instruction,
+  type Operation,
+} from "../gates/operation";
 import {
   collectParameters,
   isSymbolic,
+  KnownValue,
   Parameter,
   type ParameterValue,
   sortParameters,
@@ -61,7 +72,12 @@ function bindOperation(operation: Operation, bindings: Bindings): Operation {
   if (operation.type === "gate")
     return new Gate(operation.family, params, operation.label, operation.baseLabel);
   if (operation.type === "composite") return operation.withParams(params);
+  if (operation.type === "delay") return changed(operation, lengthOf(params, operation.unit));
   if (!isControlFlow(operation)) return changed(operation, { params });
+  if (operation.type === "box" && operation.unit)
+    return mapBlocks(changed(operation, lengthOf(params, operation.unit)), (block) =>
+      bindBlock(block, bindings),
+    );
   if (operation.type !== "for_loop" || operation.loopParameter === null) {
     return mapBlocks({ ...operation, params }, (block) => bindBlock(block, bindings));
   }
@@ -74,4 +90,11 @@ function bindOperation(operation: Operation, bindings: Bindings): Operation {
   while (incoming.has(loopParameter.name)) loopParameter = new Parameter(`${loopParameter.name}_`);
   const inner = new Map(bindings).set(name, loopParameter);
   return mapBlocks({ ...operation, loopParameter }, (block) => bindBlock(block, inner));
+}
+
+/** A duration that has got its value becomes a number and a unit, as if it had been known from the start. */
+function lengthOf(params: readonly ParameterValue[], unit: DelayUnit): Pick<Delay, "params" | "unit"> {
+  if (!(params[0] instanceof KnownValue)) return { params, unit };
+  const { value, unit: own } = params[0].value.data as Duration;
+  return value < 0 ? refuse(checkProblems.negative_duration()) : { params: [value], unit: own };
 }
