@@ -10,7 +10,7 @@ import { type Consumer, Reader } from "../parse/reader";
 import { nestsAtFirst } from "../parse/reading";
 import type { Sink } from "../parse/sink";
 import { grammarFor } from "../parse/version";
-import { printOrRefuse } from "../print/print";
+import { printerFor } from "../print/print";
 import { Refusal } from "../print/refusal";
 import { spanOf } from "../tree/children";
 import type { ConvertOptions } from "./options";
@@ -69,7 +69,7 @@ class Translation implements Consumer {
     const renaming = new Renaming(known.survey, options);
     this.to = options.to;
     this.units = known.checker.units;
-    this.write = (node) => printOrRefuse(node, { version: this.to, limits: options.limits });
+    this.write = printerFor(this.to, { limits: options.limits });
     this.translator =
       this.to === 3
         ? new Qasm3Translator(renaming)

@@ -1,10 +1,11 @@
 import type { Span, Version } from "../../grammar/ast";
-import type { Token } from "../parse/lex";
 import type { Sink } from "../parse/sink";
+import { type Word, wordOf } from "../print/format/spacing";
 import { Writer } from "../print/format/writer";
 import type { Remarks } from "./remarks";
 
-const NOWHERE: Span = { start: 0, end: 0 };
+/** To the writer, a whole line of code is one token. */
+const LINE: Word = /* @__PURE__ */ wordOf("line_text", "", 0, 0);
 
 /** The text of a converted program, in the making. */
 export class Page {
@@ -30,10 +31,10 @@ export class Page {
   }
 
   comments(remarks: Remarks, upTo: number, level: number): void {
-    for (const [[kind, text], breaks] of remarks.take(upTo)) {
+    for (const [{ kind, text }, breaks] of remarks.take(upTo)) {
       this.linesOf(text).forEach((line, at) => {
         const isTrailing = this.isOpen && breaks === 0 && at === 0;
-        const token: Token = [kind, line, NOWHERE];
+        const token = wordOf(kind, line, 0, 0);
         const before = isTrailing ? 0 : this.breaks(breaks > 1 && at === 0);
         this.sink.write(this.writer.beforeComment(token, before, level) + line);
         this.isOpen &&= !line.startsWith("//");
@@ -43,9 +44,7 @@ export class Page {
 
   line(text: string, level: number): void {
     const placement = { gap: "line", level, commentLevel: level } as const;
-    this.sink.write(
-      this.writer.beforeCode(["line_text", text, NOWHERE], this.breaks(false), placement) + text,
-    );
+    this.sink.write(this.writer.beforeCode(LINE, this.breaks(false), placement) + text);
     this.isOpen = true;
   }
 

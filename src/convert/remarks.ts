@@ -1,11 +1,11 @@
 import type { Grammar } from "../../grammar/create-grammar";
 import type { SourceText } from "../diagnostics/source-text";
-import type { Token } from "../parse/lex";
 import type { ParseOptions } from "../parse/options";
-import { Tokens, type TokenVisitor } from "../print/tokens";
+import type { Word } from "../print/format/spacing";
+import { Tokens, type TokenVisitor } from "../print/format/tokens";
 
 /** A comment, and the number of line ends before it. */
-export type Remark = readonly [comment: Token, breaks: number];
+export type Remark = readonly [comment: Word, breaks: number];
 
 const COMMENT: RegExp = /\/[/*]/g;
 const NO_REMARKS: readonly Remark[] = [];
@@ -37,8 +37,8 @@ export class Remarks implements TokenVisitor {
     this.end = end;
   }
 
-  comment(token: Token): void {
-    this.waiting.push([token, this.breaksBefore(token[2].start)]);
+  comment(token: Word): void {
+    this.waiting.push([token, this.breaksBefore(token.start)]);
   }
 
   code(): void {}
@@ -46,7 +46,7 @@ export class Remarks implements TokenVisitor {
   /** The comments not yet taken that begin before `offset`. */
   take(offset: number): readonly Remark[] {
     const { waiting, next: first } = this;
-    while (this.next < waiting.length && waiting[this.next][0][2].start < offset) this.next++;
+    while (this.next < waiting.length && waiting[this.next][0].start < offset) this.next++;
     if (this.next === first) return NO_REMARKS;
     const taken = waiting.slice(first, this.next);
     if (this.next === waiting.length) [this.waiting, this.next] = [[], 0];
@@ -56,7 +56,7 @@ export class Remarks implements TokenVisitor {
   /** Where the first comment begins that is not on the line in hand, if one has been read. */
   nextLineStart(): number | undefined {
     const rest = this.waiting.slice(this.next);
-    return rest.find(([, breaks], at) => breaks > 0 || (at > 0 && /[\r\n]/.test(rest[at - 1][0][1])))?.[0][2]
+    return rest.find(([, breaks], at) => breaks > 0 || (at > 0 && /[\r\n]/.test(rest[at - 1][0].text)))?.[0]
       .start;
   }
 

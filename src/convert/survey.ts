@@ -73,6 +73,7 @@ export class Survey {
     const diagnostics = this.lost?.diagnostics ?? [];
     const before = diagnostics.length;
     this.lost?.take(statement, source);
+    if (diagnostics.length === before && this.unused.isEmpty && statement[0] !== "opaque") return;
     const found = diagnostics.splice(before);
     const errors = found.filter(isError);
     const isRefused = errors.length > 0 || (this.lacksOpaque && statement[0] === "opaque");

@@ -78,7 +78,7 @@ function* copyingOpeningComments(known: Known, options: ConvertOptions, sink: Si
     remarks.readTo(source, end);
     page.comments(remarks, first ? spanOf(first).start : Infinity, 0);
     const [remark] = remarks.take(Infinity);
-    if (remark) lost.push(source.diagnose(printProblems.not_carried_over("comments"), remark[0][2]));
+    if (remark) lost.push(source.diagnose(printProblems.not_carried_over("comments"), remark[0]));
   };
   yield new Reader(options, nestsIn(known.source, known, options), { leave });
   page.finish();

@@ -1,12 +1,12 @@
 import type * as Ast from "../../grammar/ast";
+import { integerTree } from "../circuit/model/classical-tree";
 import { evaluate } from "../evaluate/evaluate";
 import type { ArithmeticOptions } from "../evaluate/evaluator";
 import { qasm2FunctionName } from "../evaluate/functions";
-import { integerTree } from "../circuit/model/classical-tree";
 import { childrenOf } from "../tree/children";
 import { fold } from "../tree/fold";
 import type { Renaming } from "./renaming";
-import { type NewExpression, type NewOperand, type NewStatement, Translator, indirect } from "./translator";
+import { indirect, type NewExpression, type NewOperand, type NewStatement, Translator } from "./translator";
 
 const PI: NewExpression = ["id", "pi"];
 const TAU: NewExpression = ["binary", "*", ["int", 2], PI];
@@ -23,6 +23,16 @@ const REAL_OPERATORS: readonly string[] = ["+", "-", "*", "/", "**"];
 
 /** Stands for a part of an expression that is integer arithmetic, which version 2 would do with reals. */
 const INTEGER = "integer";
+
+/** Whether an argument is real arithmetic of the usual, short kind, such as `-0.5` or `pi / 4`, which stays as it is. */
+function isPlainReal(node: Ast.Expression, depth: number = 4): boolean {
+  if (node[0] === "float" || (node[0] === "id" && node[1] === "pi")) return true;
+  if (node[0] === "unary") return node[1] === "-" && depth > 0 && isPlainReal(node[2], depth - 1);
+  if (node[0] !== "binary" || depth === 0 || !REAL_OPERATORS.includes(node[1])) return false;
+  const [, , left, right] = node;
+  if (left[0] === "int") return isPlainReal(right, depth - 1);
+  return isPlainReal(left, depth - 1) && (right[0] === "int" || isPlainReal(right, depth - 1));
+}
 
 interface Register {
   readonly isQuantum: boolean;
@@ -60,6 +70,7 @@ export class Qasm2Translator extends Translator {
   }
 
   protected argument(root: Ast.Expression): NewExpression {
+    if (this.formals.size === 0 && isPlainReal(root)) return root;
     const real = (node: Ast.Expression, part: NewExpression | typeof INTEGER): NewExpression =>
       part === INTEGER ? this.constant(node) : part;
     const children = (node: Ast.Expression): Ast.Expression[] =>

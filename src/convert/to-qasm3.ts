@@ -12,19 +12,29 @@ function asFloat(node: NewExpression): NewExpression {
   return node[0] === "int" ? ["float", node[1]] : node;
 }
 
+/** Whether an argument is of the usual, short kind, such as `-0.5` or `3 * pi / 4`, which needs no rewriting. */
+function staysAsItIs(node: Ast.Expression, depth: number = 4): boolean {
+  if (node[0] === "float" || node[0] === "int" || node[0] === "id") return true;
+  if (node[0] === "unary") return depth > 0 && staysAsItIs(node[2], depth - 1);
+  if (node[0] !== "binary" || depth === 0) return false;
+  return staysAsItIs(node[2], depth - 1) && staysAsItIs(node[3], depth - 1) && !areIntegers(node[2], node[3]);
+}
+
+function areIntegers(left: NewExpression, right: NewExpression): boolean {
+  return unsigned(left)[0] === "int" && unsigned(right)[0] === "int";
+}
+
 /** Every statement of version 2 but `opaque` is one of version 3. Only names and arithmetic differ. */
 export class Qasm3Translator extends Translator {
   /** All of version 2's arithmetic is real, so no operator may be left with two integers. */
   protected argument(node: Ast.Expression): NewExpression {
-    if (node[0] === "float" || node[0] === "int") return node;
+    if (this.formals.size === 0 && staysAsItIs(node)) return node;
     return transform(node, {
       id: ([, name]) => ["id", this.formals.has(name) ? this.renaming.name(name) : name],
       bigint: ([, digits]) => ["float", Number(digits)],
       call: ([, name, args]) => ["call", this.renaming.function(name), args],
       binary: ([, operator, left, right]) =>
-        unsigned(left)[0] === "int" && unsigned(right)[0] === "int"
-          ? ["binary", operator, asFloat(left), asFloat(right)]
-          : undefined,
+        areIntegers(left, right) ? ["binary", operator, asFloat(left), asFloat(right)] : undefined,
     });
   }
 

@@ -2,8 +2,7 @@ import type { Statement, Tagged } from "../../grammar/ast";
 import { printProblems } from "../diagnostics/codes/print";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
-import { spanOf } from "../tree/children";
-import { walk } from "../tree/walk";
+import { childrenOf, spanOf } from "../tree/children";
 
 /** A declaration that the target version cannot hold, or that rests on one. */
 interface Obstacle {
@@ -23,6 +22,10 @@ export class Unused {
     return [...this.byName.values()].flat().map(({ warning }) => warning);
   }
 
+  get isEmpty(): boolean {
+    return this.byName.size === 0;
+  }
+
   has(statement: Statement, source: SourceText): boolean {
     return this.places.size > 0 && this.places.has(placeOf(statement, source));
   }
@@ -34,7 +37,7 @@ export class Unused {
     errors: readonly Diagnostic[],
     isRefused: boolean,
   ): readonly Diagnostic[] {
-    if (this.byName.size === 0 && !isRefused) return errors;
+    if (this.isEmpty && !isRefused) return errors;
     const [name, needs] = [declaredBy(statement), this.mentionedIn(statement)];
     if (name === undefined) return [...this.use(needs), ...errors];
     if (!isRefused && needs.length === 0) return errors;
@@ -47,12 +50,11 @@ export class Unused {
 
   private mentionedIn(statement: Statement): string[] {
     const names = new Set<string>();
-    walk(statement, {
-      enter: (node) => {
-        const name = nameIn(node);
-        if (this.byName.has(name)) names.add(name);
-      },
-    });
+    for (let node: Tagged | undefined = statement, pending: Tagged[] = []; node; node = pending.pop()) {
+      const name = nameIn(node);
+      if (this.byName.has(name)) names.add(name);
+      for (const child of childrenOf(node).reverse()) pending.push(child);
+    }
     return [...names];
   }
 

@@ -46,7 +46,16 @@ const WORK_PER_NODE: number = 400;
 /** Memory is looked at after this many characters, since a consumer may pile things up. */
 const LOOK_AFTER: number = 1 << 14;
 
+/** Far from a window's edge, and under a size limit of at least `ROOMY`, this much text is read at a go. */
+const STRIDE: number = 2048;
+const ROOMY: number = 1 << 20;
+
 const spanOf = (statement: Statement): Span => statement[statement.length - 1] as Span;
+
+/** Whether no text that follows could be part of the last of these statements. Of a dialect that is not known. */
+function isClosed(statements: Body, grammar: Grammar): boolean {
+  return grammar === qasm2 || (grammar === qasm3 && !OPEN_ENDED.has(statements.at(-1)?.[0] ?? ""));
+}
 
 /** One reading of a program: each statement goes to the consumer once no further text could change it. */
 export class Reader<C extends Consumer = Consumer> implements Pass {
@@ -68,6 +77,8 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
   /** Where the last token that is sure ends, and where the statement in hand begins. */
   private end: number = 0;
   private start: number = 0;
+  /** A stride that ran over the edge is gone through again a statement at a time. */
+  private singlesUntil: number = 0;
   private nextLook: number = LOOK_AFTER;
 
   constructor(
@@ -145,6 +156,7 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
     const recovery = new Recovery(source, grammar, settings, errorLimit, this.isLive, this.faults, errorEdge);
     // A grammar of the user's may have a program that is no mere list of statements.
     const isAtOnce = isLast && !this.isLive && (consumer.wantsTree || options.grammar !== undefined);
+    const mayStride = !this.isLive && limit >= ROOMY;
     scanner.recover = recovery.recover;
     scanner.standIn = consumer.standIn ?? null;
     scanner.onGrowth = consumer.take ? (nodes) => needRoom(nodes * WORK_PER_NODE) : () => needRoom();
@@ -154,7 +166,8 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
       if (scanner.key === END && (this.grammar || !isLast)) return isLast ? this.finish() : sure;
       const { pos: start, recoveries } = scanner;
       const parser = (this.grammar ? grammar.statements : grammar.program) as Parser<Program | Body>;
-      if (!isAtOnce) scanner.pauseAt = start + 1;
+      const isOpenRoad = mayStride && start + 2 * STRIDE < edge && base + start >= this.singlesUntil;
+      if (!isAtOnce) scanner.pauseAt = start + (isOpenRoad ? STRIDE : 1);
       let value = hosting(null, () => withinDepth(scanner, adopt(parser).step));
       if (value !== FAIL && scanner.key !== END && (isAtOnce || scanner.pos === start))
         value = scanner.fail("EOF");
@@ -162,19 +175,20 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
       const statements = value === FAIL ? NONE : ((this.grammar ? value : value[1]) as Body);
       const isFaulty = value === FAIL || scanner.recoveries > recoveries;
 
-      if (!isLast) {
-        const last = statements.at(-1);
-        const isClosed =
-          !isFaulty && (grammar === qasm2 || (grammar === qasm3 && !(last && OPEN_ENDED.has(last[0]))));
-        const isSettled = (at: number, edge: number): boolean => at < edge && !this.opensComment(text, at);
-        const isSure = isClosed
+      const isSure =
+        isLast ||
+        (!isFaulty && isClosed(statements, grammar)
           ? scanner.end <= statementEdge
-          : isSettled(recovery.reach, errorEdge) &&
-            (recovery.halted || isSettled(Math.max(scanner.pos, scanner.mismatch.at), statementEdge));
-        if (!isSure) return sure;
+          : this.isSettled(text, recovery.reach, errorEdge) &&
+            (recovery.halted ||
+              this.isSettled(text, Math.max(scanner.pos, scanner.mismatch.at), statementEdge)));
+      if (!isSure) {
+        if (isOpenRoad) this.singlesUntil = base + start + STRIDE;
+        return sure;
       }
-      if (!isAtOnce && !recovery.halted && scanner.end - start > limit) {
-        this.errors = [...this.errors, tooLong(source, base + start, options)];
+      const lastStart = Math.max(start, scanner.statementStart);
+      if (!isAtOnce && !recovery.halted && scanner.end - lastStart > limit) {
+        this.errors = [...this.errors, tooLong(source, base + lastStart, options)];
         return DONE;
       }
       if (isFaulty) this.errors = (this.faults = recovery.faults()).errors;
@@ -225,14 +239,12 @@ export class Reader<C extends Consumer = Consumer> implements Pass {
     return Math.max(end, edge);
   }
 
-  /** Whether a comment that does not close in this text opens at `at`, under `strict` too. */
-  private opensComment(input: string, at: number): boolean {
+  /** Whether the token at `at` is whole. A comment that has yet to close is not, under `strict` either. */
+  private isSettled(input: string, at: number, edge: number): boolean {
+    if (at >= edge) return false;
+    if (at < 0 || !input.startsWith("/*", at)) return true;
     const comments = this.nested ? "nested" : "flat";
-    return (
-      at >= 0 &&
-      input.startsWith("/*", at) &&
-      triviaEnd({ input, comments, strict: false, nestedCommentAt: -1 }, at) === at
-    );
+    return triviaEnd({ input, comments, strict: false, nestedCommentAt: -1 }, at) > at;
   }
 
   /** Past the comments and white space at `from`, as far as they are sure, so that they need not be held. */

@@ -1,5 +1,5 @@
 import type { Version } from "../../grammar/ast";
-import { END, NUMBER, symbolText, UNICODE_WORD } from "../../grammar/combinators/keys";
+import { ASCII_WORD, END, NUMBER, symbolText, UNICODE_WORD } from "../../grammar/combinators/keys";
 import { scanNumeral } from "../../grammar/combinators/numerals";
 import { Scanner, type ScanSettings } from "../../grammar/combinators/scanner";
 import { closingBrace } from "../../grammar/combinators/tokens";
@@ -37,7 +37,11 @@ export interface Piece {
 const STRING: RegExp = /"[^"\r\n]*"|'[^'\r\n]*'/y;
 const BITS: RegExp = new RegExp(BITSTRING, "y");
 const QUBIT_NUMBER: RegExp = new RegExp(HARDWARE_QUBIT, "y");
-const MODIFIERS: readonly string[] = ["inv", "pow", "ctrl", "negctrl"];
+const MODIFIERS: ReadonlySet<string> = new Set(["inv", "pow", "ctrl", "negctrl"]);
+/** By key, the symbols that are never more or less than themselves. */
+const PLAIN_SYMBOLS: readonly (string | undefined)[] = Array.from({ length: UNICODE_WORD }, (_, key) =>
+  /^(["'$#@{]|\+\+)$/.test(symbolText(key) ?? "") ? undefined : symbolText(key),
+);
 
 /** Splits text with the scanner that the productions use. It never fails, so recovery can use it too. */
 export class Tokenizer {
@@ -94,18 +98,24 @@ export class Tokenizer {
   }
 
   private remember({ kind, text }: Piece): void {
-    if (text === "(") this.parentheses.push(this.afterModifier);
-    this.afterModifier =
-      kind === "keyword" ? MODIFIERS.includes(text) : text === ")" && !!this.parentheses.pop();
-    if (text === ";" || text === "{") this.inCalibrationHead = false;
-    else if (
-      kind === "keyword" &&
-      this.version === 3 &&
-      text.endsWith("cal") &&
-      !this.language.recipe.readsCalibration
-    )
-      this.inCalibrationHead = /^(def)?cal$/.test(text);
-    this.previous = kind === "keyword" ? text : "";
+    const { afterModifier } = this;
+    this.afterModifier = false;
+    this.previous = "";
+    if (kind === "keyword") {
+      this.afterModifier = MODIFIERS.has(text);
+      this.previous = text;
+      if (
+        this.version === 3 &&
+        (text === "cal" || text === "defcal") &&
+        !this.language.recipe.readsCalibration
+      )
+        this.inCalibrationHead = true;
+    } else if (kind === "symbol" && text.length === 1) {
+      const symbol = text[0];
+      if (symbol === "(") this.parentheses.push(afterModifier);
+      else if (symbol === ")") this.afterModifier = this.parentheses.pop() ?? false;
+      else if (symbol === ";" || symbol === "{") this.inCalibrationHead = false;
+    }
   }
 
   private piece(kind: Piece["kind"], end: number, start: number = this.scanner.pos): Piece {
@@ -117,6 +127,9 @@ export class Tokenizer {
     const { pos, key } = scanner;
     if (key === END) return this.piece("end", pos);
     if (key >= UNICODE_WORD) return this.word();
+    const plain = PLAIN_SYMBOLS[key];
+    if (plain !== undefined && this.language.recipe.symbols.length === 0)
+      return { kind: "symbol", text: plain, start: pos, end: scanner.tokenEnd };
     if (key === NUMBER) {
       const versionEnd = this.previous === "OPENQASM" ? matchEnd(VERSION_NUMBER, text, pos) : -1;
       if (versionEnd > 0) return this.piece("version", versionEnd);
@@ -150,6 +163,8 @@ export class Tokenizer {
       return foreign.index
         ? this.piece("identifier", pos + foreign.index)
         : this.piece("invalid", pos + foreign[0].length);
+    // Every grammar's keywords have keys of their own.
+    if (key === ASCII_WORD) return { kind: "identifier", text: word, start: pos, end: tokenEnd };
     const reserved = this.inCalibrationHead
       ? DEFCAL_KEYWORDS.includes(word)
       : this.language.keywords.has(word);

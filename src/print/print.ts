@@ -52,14 +52,24 @@ export function print(node: Ast.Tagged, options: PrintOptions<Ast.Extras> = {}):
 
 /** `print`, for callers that place a `Refusal` themselves. */
 export function printOrRefuse(node: Ast.Tagged, options: PrintOptions<Ast.Extras>): string {
-  const printer = createPrinter(versionFor(node, options), options);
-  try {
-    return anyNode(printer, node as Ast.Node);
-  } catch (error) {
-    // Shapes are examined only after a failure, so that sound trees do not pay for it.
-    if (error instanceof TypeError || error instanceof Refusal) refuseMisshapen(node);
-    throw error;
-  }
+  return printerFor(versionFor(node, options), options)(node);
+}
+
+/** `printOrRefuse` for many nodes, up to the first refusal. */
+export function printerFor(
+  version: Ast.Version,
+  options: PrintOptions<Ast.Extras>,
+): (node: Ast.Tagged) => string {
+  const printer = createPrinter(version, options);
+  return (node) => {
+    try {
+      return anyNode(printer, node as Ast.Node);
+    } catch (error) {
+      // Shapes are examined only after a failure, so that sound trees do not pay for it.
+      if (error instanceof TypeError || error instanceof Refusal) refuseMisshapen(node);
+      throw error;
+    }
+  };
 }
 
 function versionFor(node: Ast.Tagged, options: PrintOptions<Ast.Extras>): Ast.Version {
@@ -124,6 +134,7 @@ function createPrinter(
 
 function anyNode(printer: Printer, node: Ast.Node): string {
   if (!isTagged(node)) printer.misplaced(node, "statement");
+  if (node[0] === "gate_call") return printer.statement(node);
   if (node[0] === "program") return program(printer, node);
   if (node[0] === "version") return header(node, printer.version);
   if (node[0] === "index" && printer.version === 2) return reference(printer, node);

@@ -35,18 +35,21 @@ function isChild(value: readonly unknown[], parentTag: string): value is Tagged 
 /** The nodes directly inside a node, in the order of its fields. */
 export function childrenOf(node: Tagged): Tagged[] {
   const children: Tagged[] = [];
-  const collect = (list: readonly unknown[]): void => {
-    for (const item of list) {
-      if (isTagged(item)) children.push(item);
-      else if (Array.isArray(item)) collect(item);
-    }
-  };
-  for (const field of node) {
+  for (let at = 1; at < node.length; at++) {
+    const field = node[at];
     if (!Array.isArray(field)) continue;
     if (isChild(field, node[0])) children.push(field);
-    else collect(field);
+    else collect(field, children);
   }
   return children;
+}
+
+function collect(list: readonly unknown[], nodes: Tagged[]): void {
+  for (let at = 0; at < list.length; at++) {
+    const item = list[at];
+    if (isTagged(item)) nodes.push(item);
+    else if (Array.isArray(item)) collect(item, nodes);
+  }
 }
 
 /** What stands in for a child. In a list, `spliced` may turn it into any number of items. */

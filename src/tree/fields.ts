@@ -85,9 +85,13 @@ export const FIELDS = {
   array_ref_type: ["access", "element", "dimensions", "rank"],
 } as const satisfies { readonly [T in Tag]: NamesFor<NodeOf<T>> };
 
+const FIELDS_BY_TAG: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ Object.entries(FIELDS),
+);
+
 /** The names of a tag's fields, or nothing for a dialect's tag. */
 export function fieldsOf(tag: string): readonly string[] | undefined {
-  return Object.hasOwn(FIELDS, tag) ? FIELDS[tag as Tag] : undefined;
+  return FIELDS_BY_TAG.get(tag);
 }
 
 /** Refuses a key of a visitor or rewriter that is a tag in another spelling. Any other may be a dialect's tag. */

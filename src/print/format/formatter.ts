@@ -1,14 +1,14 @@
 import type { Extras, Statement } from "../../../grammar/ast";
 import { type Grammar, qasm3 } from "../../../grammar/create-grammar";
 import type { SourceText } from "../../diagnostics/source-text";
-import type { Token } from "../../parse/lex";
 import type { ParseOptions } from "../../parse/options";
 import type { Consumer } from "../../parse/reader";
 import type { Sink } from "../../parse/sink";
 import { spanOf } from "../../tree/children";
-import { Tokens, type TokenVisitor } from "../tokens";
 import { Surveyor } from "./landmarks";
 import { Layout } from "./layout";
+import type { Word } from "./spacing";
+import { Tokens, type TokenVisitor } from "./tokens";
 import { Writer } from "./writer";
 
 const LINE_END: RegExp = /\r\n?|\n/;
@@ -22,7 +22,7 @@ export class Formatter implements Consumer, TokenVisitor {
   private writer!: Writer;
   private source!: SourceText;
   /** Comments wait for the next token, whose place gives their indentation. */
-  private comments: [token: Token, breaks: number][] = [];
+  private comments: [token: Word, breaks: number][] = [];
   /** The source from `copyFrom` to `lastEnd` is yet to be written, as it stands. */
   private copyFrom: number = 0;
   private lastEnd: number = 0;
@@ -69,16 +69,16 @@ export class Formatter implements Consumer, TokenVisitor {
     this.copyFrom = this.lastEnd;
   }
 
-  comment(token: Token, breaks: number): void {
+  comment(token: Word, breaks: number): void {
     this.comments.push([token, breaks]);
   }
 
-  code(token: Token, breaks: number): void {
+  code(token: Word, breaks: number): void {
     const hasComments = this.comments.length > 0;
     const onNewLine = breaks > 0 || (hasComments && this.comments.some(([, before]) => before > 0));
     const placement = this.layout.place(token, onNewLine);
     if (hasComments) this.putComments(placement.commentLevel);
-    this.put(this.writer.beforeCode(token, breaks, placement), token[2].start, token[2].end);
+    this.put(this.writer.beforeCode(token, breaks, placement), token.start, token.end);
   }
 
   private enter(source: SourceText): void {
@@ -90,7 +90,7 @@ export class Formatter implements Consumer, TokenVisitor {
 
   private putComments(level: number): void {
     for (const [token, breaks] of this.comments)
-      this.put(this.writer.beforeComment(token, breaks, level), token[2].start, token[2].end);
+      this.put(this.writer.beforeComment(token, breaks, level), token.start, token.end);
     this.comments = [];
   }
 

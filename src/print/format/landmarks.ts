@@ -3,23 +3,23 @@ import type { Grammar } from "../../../grammar/create-grammar";
 import type { SourceText } from "../../diagnostics/source-text";
 import { childrenOf, spanOf } from "../../tree/children";
 import { fieldsOf } from "../../tree/fields";
-import { isStatement } from "../../tree/guards";
+import { categoryOf } from "../../tree/guards";
 
-/** What tokens alone do not tell, by the offset at which it begins. */
+/** What tokens alone do not tell of a top-level statement. */
 export interface Landmarks {
-  /** The top-level statement that they are of. */
-  readonly statement: Statement | undefined;
-  /** Statements, annotations and the arms of a `switch`. An `annotated` shares its start with an annotation. */
-  readonly lines: ReadonlyMap<number, Node>;
-  /** Braces that open no block. */
-  readonly braces: ReadonlyMap<number, "literal" | "calibration">;
-  /** The statements that share a line with their `durationof`. */
-  readonly inline: ReadonlySet<number>;
+  /** Statements, annotations and the arms of a `switch`, in order. Of those that share a start, the first counts. */
+  readonly lines: Node[];
+  /** Braces that open no block, by their offset. */
+  braces: Map<number, "literal" | "calibration"> | undefined;
+  /** Where the statements begin that share a line with their `durationof`. */
+  inline: Set<number> | undefined;
   /** Where a dialect's node begins (`true`) or a standard node inside it does (`false`), and their ends. */
-  readonly dialect: readonly (readonly [offset: number, isDialect: boolean])[];
+  dialect: readonly Edge[];
   /** The infix operators that a dialect adds. */
   readonly infixes: readonly string[];
 }
+
+type Edge = readonly [offset: number, isDialect: boolean];
 
 const COMPOUND: ReadonlySet<string> = new Set(
   "annotated block if for while switch box def gate_def pragma cal defcal parsed_pragma parsed_cal parsed_defcal".split(
@@ -35,14 +35,7 @@ export function isSimple(node: Tagged): boolean {
 /** The statements that `defineDialect` makes, which are laid out as standard ones are. */
 const PARSED: RegExp = /^parsed_(pragma|cal|defcal)$/;
 const PROGRAM: Tagged = ["program"];
-export const NO_LANDMARKS: Landmarks = {
-  statement: undefined,
-  lines: new Map(),
-  braces: new Map(),
-  inline: new Set(),
-  dialect: [],
-  infixes: [],
-};
+const NO_EDGES: readonly Edge[] = [];
 
 /** Finds the landmarks of one top-level statement after another. */
 export class Surveyor {
@@ -62,43 +55,50 @@ export class Surveyor {
   landmarksOf(statement: Statement, source: SourceText): Landmarks {
     if (source !== this.source) [this.source, this.nextBrace] = [source, -1];
     const { infixes } = this;
-    if (this.isPlain(statement)) {
-      const { lines, braces, inline, dialect } = NO_LANDMARKS;
-      return { statement, lines, braces, inline, dialect, infixes };
-    }
-    const lines = new Map<number, Node>();
-    const braces = new Map<number, "literal" | "calibration">();
-    const inline = new Set<number>();
-    const [starts, ends]: [number, boolean][][] = [[], []];
-    const pending: [Tagged, Tagged][] = [[statement, PROGRAM]];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [node, parent] = next as [Node, Tagged];
+    const found: Landmarks = {
+      lines: [statement],
+      braces: undefined,
+      inline: undefined,
+      dialect: NO_EDGES,
+      infixes,
+    };
+    if (!this.isPlain(statement)) this.search(statement, source, found);
+    return found;
+  }
+
+  private search(statement: Statement, source: SourceText, found: Landmarks): void {
+    const starts: Edge[] = [];
+    const ends: Edge[] = [];
+    let isInOrder = true;
+    // Each node stands above its parent.
+    for (const pending: Tagged[] = [PROGRAM, statement]; pending.length > 0;) {
+      const node = pending.pop() as Node;
+      const parent = pending.pop()!;
       const span = spanOf(node as Tagged);
       if (span) {
         const isDialect = this.isDialect(node);
-        // The gap before a dialect's node is not yet its own.
         if (isDialect !== this.isDialect(parent)) {
+          // The gap before a dialect's node is not yet its own.
           starts.push([span.start + Number(isDialect) / 2, isDialect]);
           ends.push([span.end, !isDialect]);
         }
-        const beginsLine = isDialect ? isDialectStatement(node, parent, source) : this.beginsLine(node);
-        if (beginsLine && !lines.has(span.start)) lines.set(span.start, node);
-        if (node[0] === "set" || node[0] === "array") braces.set(span.start, "literal");
-        else if (node[0] === "cal" || node[0] === "defcal")
-          braces.set(span.end - (node[0] === "cal" ? node[1] : node[5]).length - 2, "calibration");
-        else if (node[0] === "durationof" && node[1].length === 1 && isSimple(node[1][0]))
-          inline.add(spanOf(node[1][0]).start);
+        if (
+          node !== statement &&
+          (isDialect ? isDialectStatement(node, parent, source) : this.beginsLine(node))
+        ) {
+          isInOrder &&= spanOf(found.lines.at(-1)!).start <= span.start;
+          found.lines.push(node);
+        }
         // The text of a pragma is one token.
-        if ((node as Tagged)[0] === "parsed_pragma" || this.isPlain(node)) continue;
+        if (this.isPlain(node) || (node as Tagged)[0] === "parsed_pragma") continue;
+        noteBraces(node, found);
       }
-      for (const child of childrenOf(node).reverse()) pending.push([child, node]);
+      const children = childrenOf(node);
+      for (let at = children.length - 1; at >= 0; at--) pending.push(node, children[at]);
     }
+    if (!isInOrder) found.lines.sort((a, b) => spanOf(a).start - spanOf(b).start);
     // At one offset, inner nodes end first, and then the next begins.
-    const dialect = ends
-      .reverse()
-      .concat(starts)
-      .sort(([a], [b]) => a - b);
-    return { statement, lines, braces, inline, infixes, dialect };
+    if (starts.length > 0) found.dialect = [...ends.reverse(), ...starts].sort(([a], [b]) => a - b);
   }
 
   /** In a simple statement or an expression, only a brace or a dialect can make a landmark. */
@@ -119,9 +119,30 @@ export class Surveyor {
   }
 
   private beginsLine(node: Node): boolean {
-    if (isStatement(node) || node[0] === "annotation" || node[0] === "case" || node[0] === "default")
+    if (
+      categoryOf(node) === "statement" ||
+      node[0] === "annotation" ||
+      node[0] === "case" ||
+      node[0] === "default"
+    )
       return true;
     return this.hasDialect && PARSED.test(node[0]);
+  }
+}
+
+function noteBraces(node: Node, found: Landmarks): void {
+  switch (node[0]) {
+    case "set":
+    case "array":
+      return void (found.braces ??= new Map()).set(node[2].start, "literal");
+    case "cal":
+    case "defcal": {
+      const body = node[0] === "cal" ? node[1] : node[5];
+      return void (found.braces ??= new Map()).set(spanOf(node).end - body.length - 2, "calibration");
+    }
+    case "durationof":
+      if (node[1].length === 1 && isSimple(node[1][0]))
+        (found.inline ??= new Set()).add(spanOf(node[1][0]).start);
   }
 }
 

@@ -1,8 +1,7 @@
 import type { Node } from "../../../grammar/ast";
-import type { Token } from "../../parse/lex";
 import { spanOf } from "../../tree/children";
-import { isSimple, type Landmarks, NO_LANDMARKS } from "./landmarks";
-import { endsOperand, isSpaced, isSymbol } from "./spacing";
+import { isSimple, type Landmarks } from "./landmarks";
+import { has, isSpaced, Role, type Word } from "./spacing";
 
 /** Where a token goes if no comment is in the way. */
 export interface Placement {
@@ -17,8 +16,9 @@ interface OpenStatement {
   readonly node: Node;
   readonly end: number;
   readonly level: number;
-  /** How many braces were open at its start. */
-  readonly braces: number;
+  /** The innermost brace that was open at its start. */
+  readonly brace: OpenBrace | undefined;
+  readonly outer: OpenStatement | undefined;
 }
 
 interface OpenBrace {
@@ -28,6 +28,7 @@ interface OpenBrace {
    */
   kind: "empty" | "block" | "inline" | "literal" | "expanded" | "calibration";
   readonly level: number;
+  readonly outer: OpenBrace | undefined;
 }
 
 const at = (gap: Placement["gap"], level: number, commentLevel: number = level): Placement => ({
@@ -38,116 +39,131 @@ const at = (gap: Placement["gap"], level: number, commentLevel: number = level):
 
 /** Decides the place of each token that is not trivia. It must be shown them all, in order. */
 export class Layout {
-  private readonly statements: OpenStatement[] = [];
-  private readonly braces: OpenBrace[] = [];
-  private previous: Token | undefined;
+  /** The innermost of each that are open. */
+  private statement: OpenStatement | undefined = undefined;
+  private brace: OpenBrace | undefined = undefined;
+  private previous: Word | undefined;
   /** What the previous token was, where that decides the gap after it. */
   private after: "opener" | "block" | "prefix" | undefined;
   private dialectEdge: number = 0;
-
-  private landmarks: Landmarks = NO_LANDMARKS;
-  private statementStart: number = -1;
+  private landmarks!: Landmarks;
+  /** Which of the landmarks' lines comes next, and where it begins. */
+  private line: number = 0;
+  private lineStart: number = Infinity;
 
   /** Comes before the tokens of each top-level statement. */
   enter(landmarks: Landmarks): void {
     this.landmarks = landmarks;
-    this.statementStart = spanOf(landmarks.statement!).start;
+    this.moveToLine(0);
     this.dialectEdge = 0;
   }
 
   /** `onNewLine`: in the source, a line ends between this token and the one before. */
-  place(token: Token, onNewLine: boolean): Placement {
-    const { start } = token[2];
-    while ((this.statements.at(-1)?.end ?? Infinity) <= start) this.statements.pop();
+  place(token: Word, onNewLine: boolean): Placement {
+    const { start } = token;
+    while (this.statement && this.statement.end <= start) this.statement = this.statement.outer;
     const { after } = this;
     this.after = undefined;
-    const brace = this.braces.at(-1);
-    const node = token[0] === "calibration" ? undefined : this.lineAt(start);
+    const { brace } = this;
+    const node = has(token, Role.Calibration) ? undefined : this.lineAt(start);
     // What a dialect's braces hold shows only by their first token.
-    if (after === "opener" && brace?.kind === "empty" && !node && !isSymbol(token, "}", ";"))
-      brace.kind = token[0] === "calibration" ? "calibration" : "literal";
+    if (
+      after === "opener" &&
+      brace?.kind === "empty" &&
+      !node &&
+      !has(token, Role.CloseBrace) &&
+      token.text !== ";"
+    )
+      brace.kind = has(token, Role.Calibration) ? "calibration" : "literal";
     if (after === "opener" && brace?.kind === "literal" && onNewLine) brace.kind = "expanded";
 
     let placement: Placement;
     if (node) placement = this.openStatement(node, start);
-    else if (brace && isSymbol(token, "}")) placement = this.closeBrace();
+    else if (brace && has(token, Role.CloseBrace)) placement = this.closeBrace();
     else placement = this.inStatement(token, after, onNewLine);
 
-    if (isSymbol(token, "{")) this.openBrace(start);
-    else if (isSymbol(token, "-", "+", "!", "~") && (node || !endsOperand(this.previous!)))
+    if (has(token, Role.OpenBrace)) this.openBrace(start);
+    else if (has(token, Role.MayBePrefix) && (node || !has(this.previous!, Role.EndsOperand)))
       this.after = "prefix";
     this.previous = token;
     return placement;
   }
 
   private lineAt(start: number): Node | undefined {
-    const { statement, lines } = this.landmarks;
-    return lines.size > 0 ? lines.get(start) : start === this.statementStart ? statement : undefined;
+    while (this.lineStart < start) this.moveToLine(this.line + 1);
+    return this.lineStart === start ? this.landmarks.lines[this.line] : undefined;
+  }
+
+  private moveToLine(line: number): void {
+    const { lines } = this.landmarks;
+    this.line = line;
+    this.lineStart = line < lines.length ? spanOf(lines[line]).start : Infinity;
   }
 
   /** The innermost brace, if it was opened by the innermost statement. */
   private ownBrace(): OpenBrace | undefined {
-    return this.braces.length > (this.statements.at(-1)?.braces ?? 0) ? this.braces.at(-1) : undefined;
+    return this.brace === this.statement?.brace ? undefined : this.brace;
   }
 
   private openStatement(node: Node, start: number): Placement {
     const placement = this.placeStatement(node, start);
     const level = this.ownBrace()?.kind === "inline" ? placement.level - 1 : placement.level;
-    this.statements.push({ node, end: spanOf(node).end, level, braces: this.braces.length });
+    this.statement = { node, end: spanOf(node).end, level, brace: this.brace, outer: this.statement };
     return placement;
   }
 
   private placeStatement(node: Node, start: number): Placement {
-    const parent = this.statements.at(-1);
+    const parent = this.statement;
     if (!parent) return at("line", 0);
     const brace = this.ownBrace();
     if (brace) {
-      brace.kind = this.landmarks.inline.has(start) ? "inline" : "block";
+      brace.kind = this.landmarks.inline?.has(start) ? "inline" : "block";
       return at(brace.kind === "inline" ? "none" : "line", brace.level + 1);
     }
     if (parent.node[0] === "annotated") return at("line", parent.level);
 
     // A body without braces. After a number it takes a new line, or `1 s q;` would hold a duration.
-    const [kind, text] = this.previous!;
+    const { kind, text } = this.previous!;
     if (node[0] === "if" && text === "else") return at("space", parent.level);
     return at(isSimple(node) && kind !== "integer" && kind !== "float" ? "space" : "line", parent.level + 1);
   }
 
   private openBrace(start: number): void {
     const outer = this.ownBrace();
-    const level = outer ? outer.level + (outer.kind === "expanded" ? 1 : 0) : this.statements.at(-1)?.level;
-    this.braces.push({ kind: this.landmarks.braces.get(start) ?? "empty", level: level ?? 0 });
+    const level = outer ? outer.level + (outer.kind === "expanded" ? 1 : 0) : this.statement?.level;
+    this.brace = { kind: this.landmarks.braces?.get(start) ?? "empty", level: level ?? 0, outer: this.brace };
     this.after = "opener";
   }
 
   private closeBrace(): Placement {
-    const { kind, level } = this.braces.pop()!;
+    const { kind, level, outer } = this.brace!;
+    this.brace = outer;
     if (kind === "empty" || kind === "block" || kind === "calibration") this.after = "block";
     const gap = kind === "block" || kind === "expanded" ? "line" : kind === "empty" ? "space" : "none";
     return at(gap, level, level + 1);
   }
 
-  private inStatement(token: Token, after: Layout["after"], onNewLine: boolean): Placement {
+  private inStatement(token: Word, after: Layout["after"], onNewLine: boolean): Placement {
     const { previous } = this;
-    const statement = this.statements.at(-1);
+    const statement = this.statement;
     const brace = this.ownBrace();
     // Only version 2's empty statement lies outside all others.
     if (!previous || !statement) return at("none", 0);
-    if (token[0] === "calibration") return at("none", 0);
-    if (token[1] === "else" && statement.node[0] === "if") {
+    if (has(token, Role.Calibration)) return at("none", 0);
+    if (has(token, Role.Else) && statement.node[0] === "if") {
       return at(after === "block" ? "space" : "line", statement.level);
     }
     if (brace?.kind === "expanded" && onNewLine) return at("line", brace.level + 1);
 
-    const opensBody = isSymbol(token, "{") && this.landmarks.braces.get(token[2].start) !== "literal";
+    const opensBody = has(token, Role.OpenBrace) && this.landmarks.braces?.get(token.start) !== "literal";
     const level = (brace?.level ?? statement.level) + (opensBody ? 0 : 1);
     // A dialect may read `<-` as one token, so its own tokens stay together or apart as they were.
-    if (!opensBody && this.isInDialect(previous[2].end)) {
-      const isByInfix = this.landmarks.infixes.some((text) => text === token[1] || text === previous[1]);
-      return at(isByInfix || previous[2].end < token[2].start ? "space" : "none", level);
+    if (!opensBody && this.isInDialect(previous.end)) {
+      const isByInfix = this.landmarks.infixes.some((text) => text === token.text || text === previous.text);
+      return at(isByInfix || previous.end < token.start ? "space" : "none", level);
     }
     if (after === "prefix")
-      return at(isSymbol(token, "-", "+") && token[1] === previous[1] ? "space" : "none", level);
+      return at(token.text === previous.text && "-+".includes(token.text) ? "space" : "none", level);
     return at(after !== "opener" && isSpaced(previous, token) ? "space" : "none", level);
   }
 

@@ -1,6 +1,5 @@
-import type { Token } from "../../parse/lex";
 import type { Placement } from "./layout";
-import { hugsNext, hugsPrevious, isComment } from "./spacing";
+import { has, Role, type Word } from "./spacing";
 
 /**
  * Gives the white space that goes before each token. That is what the layout wants, but for comments: those
@@ -8,7 +7,7 @@ import { hugsNext, hugsPrevious, isComment } from "./spacing";
  */
 export class Writer {
   private lineHasCode: boolean = false;
-  private previous: Token | undefined = undefined;
+  private previous: Word | undefined = undefined;
 
   constructor(
     private readonly indentUnit: string,
@@ -16,19 +15,19 @@ export class Writer {
   ) {}
 
   /** `breaks` counts the line ends before the comment in the source. */
-  beforeComment(token: Token, breaks: number, level: number): string {
+  beforeComment(token: Word, breaks: number, level: number): string {
     const { previous } = this;
     const space =
       !previous || breaks > 0
         ? this.newLine(breaks, level)
-        : token[0] === "line_comment" || !hugsNext(previous)
+        : token.kind === "line_comment" || !has(previous, Role.HugsNext)
           ? " "
           : "";
     this.previous = token;
     return space;
   }
 
-  beforeCode(token: Token, breaks: number, placement: Placement): string {
+  beforeCode(token: Word, breaks: number, placement: Placement): string {
     const gap = this.gapBefore(token, breaks, placement);
     const space = gap === "line" ? this.newLine(breaks, placement.level) : gap === "space" ? " " : "";
     this.previous = token;
@@ -40,11 +39,11 @@ export class Writer {
     return this.previous ? this.lineEnd : "";
   }
 
-  private gapBefore(token: Token, breaks: number, { gap, level, commentLevel }: Placement): Placement["gap"] {
+  private gapBefore(token: Word, breaks: number, { gap, level, commentLevel }: Placement): Placement["gap"] {
     if (!this.previous) return "line";
-    if (!isComment(this.previous)) return gap;
+    if (!has(this.previous, Role.Comment)) return gap;
     if (breaks > 0 || (gap === "line" && (this.lineHasCode || level !== commentLevel))) return "line";
-    return hugsPrevious(token) ? "none" : "space";
+    return has(token, Role.HugsPrevious) ? "none" : "space";
   }
 
   private newLine(breaks: number, level: number): string {

@@ -1,20 +1,21 @@
-import type { Extras } from "../../grammar/ast";
-import { triviaEnd } from "../../grammar/combinators/trivia";
-import type { Grammar } from "../../grammar/create-grammar";
-import type { SourceText } from "../diagnostics/source-text";
-import type { Token } from "../parse/lex";
-import { triviaKind } from "../parse/lexer";
-import { type ParseOptions, scanSettings } from "../parse/options";
-import { type CodeKind, Tokenizer } from "../parse/tokenizer";
+import type { Extras } from "../../../grammar/ast";
+import { triviaEnd } from "../../../grammar/combinators/trivia";
+import type { Grammar } from "../../../grammar/create-grammar";
+import type { SourceText } from "../../diagnostics/source-text";
+import { triviaKind } from "../../parse/lexer";
+import { type ParseOptions, scanSettings } from "../../parse/options";
+import { type CodeKind, Tokenizer } from "../../parse/tokenizer";
+import { type Word, wordOf } from "./spacing";
 
 /** `breaks` counts the line ends between a token and the one before. */
 export interface TokenVisitor {
-  comment(token: Token, breaks: number): void;
-  code(token: Token, breaks: number): void;
+  comment(token: Word, breaks: number): void;
+  code(token: Word, breaks: number): void;
 }
 
-const [LF, CR] = [0x0a, 0x0d];
-const NO_TOKEN: ReadonlySet<string> = new Set(["invalid", "unclosed_string", "unclosed_comment"]);
+const LF: number = 0x0a;
+const CR: number = 0x0d;
+const SLASH: number = 0x2f;
 
 /** Follows a reader through the tokens of the text that it has parsed. */
 export class Tokens {
@@ -59,8 +60,9 @@ export class Tokens {
       if (start >= end) return;
       const piece = tokenizer.next();
       this.at = base + piece.end;
-      if (piece.kind !== "symbol" && NO_TOKEN.has(piece.kind)) this.isLost = true;
-      else visitor.code([piece.kind as CodeKind, piece.text, { start, end: this.at }], breaks);
+      if (piece.kind === "invalid" || piece.kind === "unclosed_string" || piece.kind === "unclosed_comment")
+        this.isLost = true;
+      else visitor.code(wordOf(piece.kind as CodeKind, piece.text, start, this.at), breaks);
     }
   }
 
@@ -69,12 +71,12 @@ export class Tokens {
     let breaks = 0;
     for (let at = this.at - base; at < end - base;) {
       const code = text.charCodeAt(at);
-      if (code === 0x2f) {
+      if (code === SLASH) {
         const { comments } = this.tokenizer!.scanner;
         const after = triviaEnd({ input: text, strict: false, comments, nestedCommentAt: -1 }, at);
         const comment = text.slice(at, after);
         this.at = base + after;
-        visitor.comment([triviaKind(comment), comment, { start: base + at, end: this.at }], breaks);
+        visitor.comment(wordOf(triviaKind(comment), comment, base + at, this.at), breaks);
         [at, breaks] = [after, 0];
       } else if (code === LF || code === CR) {
         const width = code === CR && text.charCodeAt(at + 1) === LF ? 2 : 1;
