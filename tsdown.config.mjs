@@ -1,4 +1,5 @@
 import { defineConfig } from "tsdown";
+import { loadOnDemand } from "./scripts/load-on-demand.mjs";
 
 const library = {
   index: "src/index.ts",
@@ -10,10 +11,19 @@ const library = {
   node: "src/node/index.ts",
 };
 
+/** Converting brings in all of circuits, and factorising brings in ml-matrix. */
+const onDemand = { converting: "src/convert/convert.ts", factorising: "src/circuit/math/factorise.ts" };
+
 const quiet = { logLevel: "warn", checks: { pluginTimings: false } };
 
 // Node always runs the CommonJS build (see scripts/wrap-for-import.mjs); bundlers get real modules to shake.
 export default defineConfig([
-  { ...quiet, entry: { ...library, qasm: "src/cli/qasm.ts" }, format: "cjs", dts: true },
+  {
+    ...quiet,
+    entry: { ...library, ...onDemand, qasm: "src/cli/qasm.ts" },
+    format: "cjs",
+    dts: true,
+    plugins: [loadOnDemand(onDemand)],
+  },
   { ...quiet, entry: library, format: "esm", outDir: "dist/esm", unbundle: true, dts: false },
 ]);

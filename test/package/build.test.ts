@@ -41,6 +41,25 @@ test("a browser bundle of parse works, and is at most 25 KB gzipped", () => {
   expect(gzipSync(code).length).toBeLessThanOrEqual(25_000);
 });
 
+test("Node loads circuits and ml-matrix only when they are used", () => {
+  const script = `
+    const { parse, convert } = require("qasm-combinators");
+    const has = (text) => Object.keys(require.cache).some((file) => require("fs").readFileSync(file, "utf8").includes(text));
+    const loaded = () => [has("class Circuit ") || has("var Circuit ="), has("class SingularValueDecomposition")];
+    const after = (work) => (work(), loaded());
+    const { stringify } = JSON;
+    stringify([
+      after(() => parse("x q;")),
+      after(() => convert("qubit q;", { to: 2 })),
+      after(() => require("qasm-combinators/circuit").standardGate("h").power(0.5).toMatrix()),
+    ])`;
+  expect(JSON.parse(execFileSync(process.execPath, ["-p", script], { encoding: "utf8" }))).toEqual([
+    [false, false],
+    [true, false],
+    [true, true],
+  ]);
+});
+
 test.each([
   'require("qasm-combinators/grammar").qasm3',
   'require("qasm-combinators/dialects").braket.grammar',
