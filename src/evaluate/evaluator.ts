@@ -184,15 +184,14 @@ export abstract class Evaluator {
   }
 
   /** The `result` of a step has no data. A host may still know something of it. */
-  protected unknown(result: Value, _step: Step, _operands: readonly Value[]): Value {
-    return result;
-  }
+  protected unknown?(result: Value, step: Step, operands: readonly Value[]): Value;
 
   private unary(node: ast.Unary, given: Value): Value {
     const operator = node[1];
     const operand = operator === "~" ? this.withBits(given) : given;
     let result = applyUnary(operator, operand);
-    if (result.data === undefined) result = this.unknown(result, ["unary", operator], [operand]);
+    if (result.data === undefined && this.unknown)
+      result = this.unknown(result, ["unary", operator], [operand]);
     if (operator !== "-" || !isIntegral(operand.type)) return result;
     this.notice(surpriseOfNegation(operand, result), node);
     return this.int === INT ? result : this.inType(result, promoted(operand.type as Scalar, this.int));
@@ -205,7 +204,8 @@ export abstract class Evaluator {
     const type = this.int === INT ? undefined : machineType(operator, left, right, this.int);
     if (type) [left, right] = [this.inType(left, type), operator === "**" ? right : this.inType(right, type)];
     let result = applyBinary(operator, left, right);
-    if (result.data === undefined) result = this.unknown(result, ["binary", operator], [left, right]);
+    if (result.data === undefined && this.unknown)
+      result = this.unknown(result, ["binary", operator], [left, right]);
     return type ? this.inType(result, type) : result;
   }
 
@@ -229,7 +229,9 @@ export abstract class Evaluator {
     const whole = this.withBits(target);
     const selection = select(this, whole.type, node);
     const part = applySelection(whole, selection);
-    return part.data !== undefined || part.wires ? part : this.unknown(part, ["index", selection], [whole]);
+    return part.data !== undefined || part.wires || !this.unknown
+      ? part
+      : this.unknown(part, ["index", selection], [whole]);
   }
 
   protected builtIn(node: ast.Call, callee: BuiltInFunction, given: readonly Value[]): Value {
@@ -237,7 +239,7 @@ export abstract class Evaluator {
     const args = callee.takesBits ? given.map((value) => this.withBits(value)) : given;
     const result = applyFunction(name, callee, args);
     if (callee.takesBits) this.notice(surpriseOfRotation(name, result), node);
-    return result.data === undefined ? this.unknown(result, ["call", name], args) : result;
+    return result.data === undefined && this.unknown ? this.unknown(result, ["call", name], args) : result;
   }
 
   /** A gate's parameter as the angle that it is, of the `size` that is asked for. Any other value stays. */

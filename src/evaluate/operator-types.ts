@@ -115,7 +115,7 @@ function asInteger(type: Scalar): Scalar {
 
 /** C's integer promotion, on a machine whose `int` is this one. */
 export function promoted(type: Scalar, int: Scalar = INT): Scalar {
-  if (isBoolean(type)) return int;
+  if (type === int || isBoolean(type)) return int;
   const isNarrow = type.size === "unknown" ? type.kind === "bit" : patternWidth(type) < patternWidth(int);
   return !isNarrow ? asInteger(type) : int === INT ? PROMOTED : int;
 }
