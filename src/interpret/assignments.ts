@@ -135,7 +135,8 @@ export function store(
 /** An integer or an angle with some of its bits replaced. It has a value once all of them have. */
 function patch(interpreter: Interpreter, place: Value, positions: Wires, part: Loaded): Loaded {
   const { budget, storage, output } = interpreter;
-  const isZero = output.live && storage.isBlank(storage.cellsOf(place)[0]);
+  const cells = storage.cellsOf(place);
+  const isZero = (output.live || storage.isKept(cells)) && storage.isBlank(cells[0]);
   const whole = isZero ? valueOf(place.type, 0n, false) : interpreter.read(place);
   const width = patternWidth(whole.type as Scalar);
   limitBits(width);

@@ -7,12 +7,13 @@ import { type ClassicalExpression, toInteger } from "../circuit/model/classical"
 import { importProblems } from "../diagnostics/codes/import";
 import { fail } from "../evaluate/fault";
 import { isNonZero } from "../evaluate/values/numbers";
-import { distinctQubits, durationOf, passTime } from "./gate-calls";
+import { distinctQubits } from "./gate-calls";
 import type { Interpreter } from "./interpreter";
 import { mayGoOn } from "./jumps";
 import { type Exit, runBlock, runBody } from "./statements";
 import type { Path } from "./storage";
 import { asClassical, type Loaded, refuseUnknown } from "./terms";
+import { lengthOfTime, passTime } from "./timing";
 
 export function requireClassical(value: Loaded, node: ast.Expression): ClassicalExpression {
   return asClassical(value) ?? refuseUnknown(value, node);
@@ -126,7 +127,7 @@ export function runBox(interpreter: Interpreter, [, length, body]: ast.Box): Exi
     return runBlock(interpreter, body);
   }
   if (output.isInGate) fail(importProblems.unsupported("timing_in_gate"));
-  const duration = length ? durationOf(interpreter, length) : undefined;
+  const duration = length ? lengthOfTime(interpreter, length) : undefined;
   flow.boxes.push([]);
   let exit: Exit;
   const block = output.capture(() => (exit = runBlock(interpreter, body)));

@@ -10,6 +10,7 @@ import {
   isInteger,
   isIntegral,
   isScalar,
+  isTiming,
   type ResolvedType,
   type Scalar,
 } from "../evaluate/values/types";
@@ -30,11 +31,13 @@ export function extend(result: Value, step: Step, given: readonly Loaded[]): Loa
   }
   const operands = operator && isBitwise(operator) ? withPlainMask(given, type) : given;
   const has = (kind: string): boolean => operands.some(({ term }) => term?.kind === kind);
-  const term = has("symbolic")
-    ? symbolicStep(type, step, operands)
-    : has("measured")
-      ? measuredStep(type, step, operands)
-      : undefined;
+  // A sum of `dt` and seconds has no data, though both of its sides have.
+  const term =
+    has("symbolic") || (isTiming(type) && !has("measured"))
+      ? symbolicStep(type, step, operands)
+      : has("measured")
+        ? measuredStep(type, step, operands)
+        : undefined;
   return withTerm(type, term ?? opaque(obstacleOf(...operands)));
 }
 

@@ -1,4 +1,4 @@
-import type { Expression, GateCall, Modifier, Operand, TimeUnit } from "../../grammar/ast";
+import type { Expression, GateCall, Modifier, Operand } from "../../grammar/ast";
 import { Gate } from "../circuit/gates/gate";
 import { instruction, type Operation } from "../circuit/gates/operation";
 import { NONE } from "../circuit/lists";
@@ -9,10 +9,11 @@ import type { Evaluator } from "../evaluate/evaluator";
 import { fail, textOf } from "../evaluate/fault";
 import { broadcastLength, findPlainQubits } from "../evaluate/operands";
 import type { Qubits } from "../evaluate/values/types";
-import type { Duration, Value } from "../evaluate/values/value";
+import type { Value } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
 import type { Interpreter } from "./interpreter";
-import { asParameter, refuseUnknown, unitOf } from "./terms";
+import { asParameter, refuseUnknown } from "./terms";
+import { passTime } from "./timing";
 
 export function runGateCall(interpreter: Interpreter, node: GateCall): void {
   const { output } = interpreter;
@@ -35,23 +36,6 @@ function parameterOf(evaluator: Evaluator, node: Expression): ParameterValue {
   if (node[0] === "float" && evaluator.float.size === null) return node[1];
   const value = evaluator.argument(node);
   return asParameter(value) ?? refuseUnknown(value, node);
-}
-
-/** The length of time of a `delay` or a `box`. */
-export function durationOf(
-  interpreter: Interpreter,
-  node: Expression,
-): { value: ParameterValue; unit: TimeUnit } {
-  const duration = interpreter.evaluate(node);
-  const value = asParameter(duration) ?? refuseUnknown(duration, node);
-  if (typeof value === "number" && value < 0) fail(checkProblems.negative_duration(), node);
-  return { value, unit: unitOf(duration) ?? "dt" };
-}
-
-/** On a live machine time changes nothing, so its length need not be known. */
-export function passTime(interpreter: Interpreter, node: Expression): void {
-  const { data } = interpreter.evaluate(node);
-  if (((data as Duration | undefined)?.value ?? 0) < 0) fail(checkProblems.negative_duration(), node);
 }
 
 function modify(interpreter: Interpreter, operation: Operation, node: Modifier): Gate {

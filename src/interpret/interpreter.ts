@@ -37,6 +37,7 @@ import { runStatement } from "./statements";
 import { Storage } from "./storage";
 import { callSubroutine } from "./subroutines";
 import { type Loaded, obstacleOf, opaque, refuseUnknown, withTerm } from "./terms";
+import { durationOf } from "./timing";
 
 /** Arithmetic on an integer beyond this costs as much as many ordinary steps. */
 const HUGE: number = 2 ** 1000;
@@ -165,7 +166,7 @@ export class Interpreter extends Evaluator implements PlainNames {
   }
 
   protected other(node: ast.HardwareQubit | ast.DurationOf): Value {
-    if (node[0] === "durationof") return withTerm(DURATION, opaque("timing"));
+    if (node[0] === "durationof") return withTerm(DURATION, durationOf(this, node));
     if (node[0] !== "hardware_qubit") return this.dialects.expression(node);
     return runtimeValue(QUBIT, [runOf(this.output.machine.physicalQubit(node[1]))]);
   }

@@ -1,12 +1,12 @@
 import type * as ast from "../../grammar/ast";
 import { instruction, MEASURE } from "../circuit/gates/operation";
 import { checkProblems } from "../diagnostics/codes/check";
-import { fail } from "../evaluate/fault";
+import { fail, spanOf } from "../evaluate/fault";
 import { type Qubits, showType } from "../evaluate/values/types";
 import { type Value } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
 import type { Interpreter } from "./interpreter";
-import type { Loaded } from "./terms";
+import { type Loaded, opaque } from "./terms";
 import { allocate } from "./variables";
 
 /** A measurement whose result goes into no bit variable gets clbits of its own. */
@@ -24,7 +24,7 @@ export function measure(interpreter: Interpreter, operand: ast.Operand, bits: Va
 }
 
 function measureQubits(
-  { storage, output }: Pick<Interpreter, "storage" | "output">,
+  { storage, output, source }: Pick<Interpreter, "storage" | "output" | "source">,
   qubits: Value,
   bits: Value,
   node: ast.Tagged,
@@ -32,6 +32,10 @@ function measureQubits(
   const [from, cells] = [listWires(qubits.wires!), storage.cellsOf(bits)];
   if (from.length !== cells.length)
     fail(checkProblems.measure_mismatch(showType(qubits.type), showType(bits.type)), node);
+  if (output.isTimed) {
+    for (const qubit of from) output.add(instruction(MEASURE, output.single(qubit)));
+    return cells.forEach((cell) => storage.write(cell, opaque("timing"), { source, span: spanOf(node) }));
+  }
   cells.forEach((cell, at) =>
     output.add(instruction(MEASURE, output.single(from[at]), output.single(storage.measureInto(cell)))),
   );

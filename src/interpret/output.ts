@@ -12,6 +12,8 @@ import type { Live, Machine } from "./machine";
  * until it ends, unless the machine is live; and those of a branch or a gate's body become a block.
  */
 export class Output {
+  /** Whether the block in hand is only timed, so that its measurements give no results. */
+  isTimed: boolean = false;
   private block: Instruction[] = [];
   private phase: ParameterValue = 0;
   private made: number = 0;
@@ -101,6 +103,17 @@ export class Output {
       return this.capture(work);
     } finally {
       this.gateWidth = outer;
+    }
+  }
+
+  /** `capture` for the body of a `durationof`. */
+  captureTimed(work: () => void): Block {
+    const outer = this.isTimed;
+    this.isTimed = true;
+    try {
+      return this.capture(work);
+    } finally {
+      this.isTimed = outer;
     }
   }
 

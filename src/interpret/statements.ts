@@ -14,13 +14,14 @@ import { declareAlias } from "./aliases";
 import { assign, give, locate } from "./assignments";
 import { markBare } from "./bare";
 import { runBox, runIf, runNop, runSwitch } from "./branches";
-import { distinctQubits, durationOf, passTime, runGateCall } from "./gate-calls";
+import { distinctQubits, runGateCall } from "./gate-calls";
 import { defineGate } from "./gate-definitions";
 import type { Interpreter } from "./interpreter";
 import { runJump } from "./jumps";
 import { runFor, runWhile } from "./loops";
 import { measureAside } from "./measurements";
 import { defineSubroutine, runReturn } from "./subroutines";
+import { lengthOfTime, passTime } from "./timing";
 import { declareConstant, declareInputOrOutput, declareVariable } from "./variables";
 
 /** How a statement left its body early, if it did. It has `jumped` if the jump is an instruction of the circuit. */
@@ -160,7 +161,7 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
         return void distinctQubits(interpreter, node[2]);
       }
       if (node[0] === "delay" && output.isInGate) fail(importProblems.unsupported("timing_in_gate"));
-      const time = node[0] === "delay" ? durationOf(interpreter, node[1]) : undefined;
+      const time = node[0] === "delay" ? lengthOfTime(interpreter, node[1]) : undefined;
       const operands = node[0] === "delay" ? node[2] : node[1];
       const qubits = operands.length > 0 ? distinctQubits(interpreter, operands) : output.allQubits();
       if (operands.length === 0) interpreter.budget.spend(qubits.length);

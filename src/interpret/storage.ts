@@ -289,9 +289,12 @@ export class Storage {
   repeating(work: (repetition: Repetition) => void): void {
     const repetition: Repetition = { entry: this.fork(), assumed: new Set() };
     this.repetitions.push(repetition);
-    work(repetition);
-    this.repetitions.pop();
-    this.drop(repetition.entry);
+    try {
+      work(repetition);
+    } finally {
+      this.repetitions.pop();
+      this.drop(repetition.entry);
+    }
   }
 
   /** Where a loop goes round again, what its body has assumed must still be so. */

@@ -1,5 +1,6 @@
 /** Values that depend on inputs without a value, or on the parameters of a gate. */
 import { calculate, isParameterOperator, type ParameterValue } from "../circuit/model/parameter";
+import { isOpenTime } from "../circuit/model/timing";
 import { cast, known, takeStep } from "../circuit/model/typed";
 import type { Step } from "../evaluate/steps";
 import { isDouble } from "../evaluate/values/numbers";
@@ -22,7 +23,11 @@ export function symbolicStep(type: Scalar, step: Step, operands: readonly Loaded
   const real = realStep(type, step, operands);
   if (real) return real;
   const typed = operands.map(asTyped);
-  return typed.includes(undefined) ? undefined : symbolic(takeStep(step, type, typed as ParameterValue[]));
+  if (typed.includes(undefined)) return undefined;
+  // A ratio or a comparison of such times would be a number that nothing can bind.
+  if (!isTiming(type) && operands.some((operand, at) => isTiming(operand.type) && isOpenTime(typed[at]!)))
+    return undefined;
+  return symbolic(takeStep(step, type, typed as ParameterValue[]));
 }
 
 /** Where the evaluator works in doubles, the step is plain arithmetic on parameters, which both versions can write. */

@@ -2,6 +2,7 @@
 import type { Tagged, TimeUnit } from "../../grammar/ast";
 import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
 import { type ParameterValue } from "../circuit/model/parameter";
+import { isOpenTime } from "../circuit/model/timing";
 import { importProblems, type Obstacle } from "../diagnostics/codes/import";
 import { limitProblems } from "../diagnostics/codes/limits";
 import { fail, Fault, spanOf } from "../evaluate/fault";
@@ -72,7 +73,9 @@ export function obstacleOf(...values: readonly Loaded[]): Obstacle {
       ? term.obstacle
       : term.kind === "measured"
         ? "measured"
-        : "input";
+        : isOpenTime(term.value)
+          ? "timing"
+          : "input";
 }
 
 /** The fault of needing a value that is not known. */

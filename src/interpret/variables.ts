@@ -1,6 +1,7 @@
 /** Declaring classical variables, constants, inputs and outputs. */
 import type * as ast from "../../grammar/ast";
 import { inputParameters } from "../circuit/model/declarations";
+import { Stretch } from "../circuit/model/parameter";
 import { limitProblems } from "../diagnostics/codes/limits";
 import { runProblems } from "../diagnostics/codes/run";
 import { fail } from "../evaluate/fault";
@@ -31,7 +32,8 @@ export function allocate(
     fail(limitProblems.limit_exceeded(`the variables hold more than ${MOST_CELLS} values`));
   }
   interpreter.budget.spend(count);
-  const unset = type.kind === "bit" ? undefined : opaque(type.kind === "stretch" ? "timing" : "unset");
+  const unset =
+    type.kind === "bit" ? undefined : type.kind === "stretch" ? symbolic(new Stretch(name)) : opaque("unset");
   storage.allocate(name, type, count, unset, clbit);
   return runtimeValue(type, [runOf(first, count)]);
 }

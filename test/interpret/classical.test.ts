@@ -62,8 +62,6 @@ refusals(QASM3, [
   ["uint[2] n; n[0] = 1; rx(n) q;", "unsupported", "n"],
   ["float k; rx(k) q;", "unsupported", "k"],
   ["extern f() -> int; int n = f();", "unsupported", "f()"],
-  ["stretch w; delay[w] q;", "unsupported", "w"],
-  ["delay[durationof({ x q; })] q;", "unsupported", "durationof({ x q; })"],
   ["defcal pulse $0 {} pulse $0;", "unsupported", "pulse $0;"],
   ["cal {}", "unsupported", "cal {}"],
   ["defcal measure $0 -> float {}", "unsupported"],

@@ -1,10 +1,17 @@
-import { loads } from "../../src/circuits";
+import { dumps, loads } from "../../src/circuits";
 import { unwrap } from "../../src/diagnostics";
 
 export const QASM3 = 'include "stdgates.inc"; qubit[4] q; bit[2] c;\n';
 export const QASM2 = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[2]; qreg r[2]; creg c[2];\n';
 
 export const circuitOf = (source, options?) => unwrap(loads(source, options));
+
+/** The export's statements after those of `QASM3`, on one line. */
+export const exported = (circuit) =>
+  unwrap(dumps(circuit))
+    .replace(/^[^]*?bit\[2\] c;/, "")
+    .replace(/\s+/g, " ")
+    .trim();
 
 /** Instructions as text. Blocks are in braces, on the outer circuit's numbers. */
 export function listing({ instructions }, qubitOf = (n) => n, clbitOf = (n) => n) {

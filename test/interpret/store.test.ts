@@ -1,14 +1,7 @@
 import fc from "fast-check";
 import { dumps, loads, sample } from "../../src/circuits";
 import { unwrap } from "../../src/diagnostics";
-import { circuitOf, QASM3, refusals } from "./helpers";
-
-/** The export's statements after the prelude, on one line. */
-const exported = (program) =>
-  unwrap(dumps(circuitOf(QASM3 + program)))
-    .replace(/^[^]*?bit\[2\] c;/, "")
-    .replace(/\s+/g, " ")
-    .trim();
+import { circuitOf, exported, QASM3, refusals } from "./helpers";
 
 test.each([
   ['c = "10"; if (c[1]) x q[0];', 'c = "10"; x q[0];'],
@@ -35,10 +28,14 @@ test.each([
     "def f(qubit w) -> bit[2] { bit[2] r; r[0] = measure w; return r; } c[1] = measure q[0]; c = f(q[2]);",
     'c[1] = measure q[0]; c = "00"; c[0] = measure q[2];',
   ],
+  [
+    "uint[2] n; n[0] = c[0]; c[0] = measure q[0]; n[1] = c[0]; if (n == 3) x q[1];",
+    "bit[2] n_1; let bits = n_1[0:0] ++ c[0:0]; n_1 = bit[2](c[0]); c[0] = measure q[0]; n_1 = bits; if (n_1 == 3) { x q[1]; }",
+  ],
   // A stored constant still steers a loop that leaves it alone.
   ["bit k = 1; while (c[0]) rx(k) q[0];", 'bit[1] k; k[0] = "1"; while (c[0]) { rx(1) q[0]; }'],
 ])("%s", (program, expected) => {
-  expect(exported(program)).toBe(expected);
+  expect(exported(circuitOf(QASM3 + program))).toBe(expected);
   expect(loads(QASM3 + program).warnings).toEqual([]);
 });
 

@@ -10,7 +10,7 @@ const OBSTACLES = {
   input: ["an input that has no value", "give it one with the inputs option"],
   measured: [
     "measured bits",
-    "only the condition of an if, a while or a switch can, through integer operators",
+    "only bits, and the condition of an if, a while or a switch, can, through integer operators",
   ],
   branch: ["whether a measurement led to an assignment", "put the instructions into the branch itself"],
   overwritten: ["a bit that is measured again in between", "measure into another bit"],
