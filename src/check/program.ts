@@ -32,6 +32,11 @@ export class ProgramChecker {
     return this.checker.report.failed;
   }
 
+  /** Whether a dialect has made anything else of the program than the standard would. */
+  get hasLowered(): boolean {
+    return this.checker.dialects?.hasLowered ?? false;
+  }
+
   /** For a caller that will not ask for `symbols`. */
   forgoSymbols(): void {
     this.checker.scopes.forgoSymbols();

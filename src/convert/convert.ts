@@ -41,14 +41,17 @@ export function* converting(options: ConvertOptions, sink: Sink): Job<Result<nul
   const { warnings } = checked;
   const known = { ...checked.value, survey, warnings };
 
-  if (known.program[2] === to) {
-    const strictly = options.strict ? checked : yield* checkingSound({ ...options, strict: true });
+  if (known.program[2] === to && !known.checker.hasLowered && !survey.usesProvided) {
+    const isChecked = options.strict && !survey.isExtended;
+    const strictly = isChecked
+      ? checked
+      : yield* checkingSound({ ...options, dialects: undefined, strict: true });
     if (strictly.ok) {
       yield { read: ({ text }, from) => (sink.write(text.slice(from)), text.length) };
       return success(null, warnings);
     }
     // What `strict` refuses in version 3 is for its writer to mend; version 2 has a common dialect to leave.
-    if (to === 3) return strictly;
+    if (to === 3 && !survey.isExtended) return strictly;
   }
 
   const { losses } = survey;

@@ -1,10 +1,14 @@
 import type { Include, Statement, Tagged, Version } from "../../grammar/ast";
+import type { Grammar } from "../../grammar/create-grammar";
 import type { CheckRun } from "../check/checking";
+import type { GateBinding } from "../check/dialect/handed";
 import type { Unit } from "../check/included-files";
 import { libraryOf } from "../check/library";
+import { ProgramChecker } from "../check/program";
 import { printProblems } from "../diagnostics/codes/print";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
+import { layersOf } from "../parse/dialects";
 import type { Job } from "../parse/job";
 import { type Consumer, Reader } from "../parse/reader";
 import { nestsAtFirst } from "../parse/reading";
@@ -13,6 +17,7 @@ import { grammarFor } from "../parse/version";
 import { printerFor } from "../print/print";
 import { Refusal } from "../print/refusal";
 import { spanOf } from "../tree/children";
+import { LoweredTranslator } from "./lowered";
 import type { ConvertOptions } from "./options";
 import { Remarks } from "./remarks";
 import { Renaming } from "./renaming";
@@ -58,6 +63,11 @@ class Translation implements Consumer {
   private readonly units: ReadonlyMap<Include, Unit>;
   private readonly write: (node: Tagged) => string;
   private readonly translator: Translator;
+  private readonly renaming: Renaming;
+  /** Under a dialect, the statements are checked again: that is what lowers them. */
+  private lowering: ProgramChecker | undefined = undefined;
+  /** The comments of the included files that are being pasted. */
+  private readonly included: Map<string | undefined, Remarks> = new Map();
   private readonly remarks: Remarks;
   private readonly typesetter: Typesetter;
 
@@ -66,27 +76,60 @@ class Translation implements Consumer {
     private readonly options: ConvertOptions,
     verifier: Verifier,
   ) {
-    const renaming = new Renaming(known.survey, options);
+    const from = known.program[2];
+    const renaming = (this.renaming = new Renaming(known.survey, from, options));
     this.to = options.to;
     this.units = known.checker.units;
-    this.write = printerFor(this.to, { limits: options.limits });
+    this.write = printerFor(this.to, { limits: options.limits, indent: options.indent });
     this.translator =
-      this.to === 3
-        ? new Qasm3Translator(renaming)
-        : new Qasm2Translator(renaming, { ...options, version: known.program[2] });
+      this.to === 2
+        ? new Qasm2Translator(renaming, { ...options, version: from })
+        : known.survey.isExtended
+          ? new LoweredTranslator(renaming, from, options)
+          : new Qasm3Translator(renaming);
     this.remarks = remarksOf(known.source, known, options);
     this.typesetter = new Typesetter(this.opening(renaming), this.remarks, options, verifier);
+  }
+
+  open({ version }: Grammar, source: SourceText): void {
+    if (layersOf(this.options, version).length === 0) return;
+    this.lowering = new ProgramChecker(version, source, this.options, (...lowered) =>
+      this.takeLowered(...lowered),
+    );
+    this.lowering.forgoSymbols();
   }
 
   take(statement: Statement, source: SourceText): void {
     if (this.refusal) return;
     this.remarks.readTo(source, spanOf(statement).end);
+    if (this.lowering) return this.lowering.take(statement, source);
     if (this.typesetter.replaces(statement)) return;
     this.set(
       statement[0] === "include" ? this.known.survey.original(statement) : statement,
       source,
       this.remarks,
     );
+  }
+
+  /** The statements of an included file come before its `include`. */
+  private takeLowered(statement: Statement, source: SourceText): void {
+    if (this.refusal) return;
+    const isOwn = source.file === this.known.source.file;
+    if (!isOwn) this.typesetter.addDefinitions(0);
+    else if (this.typesetter.replaces(statement)) return;
+    const unit = statement[0] === "include" && this.lowering!.units.get(statement);
+    if (!unit) return this.set(statement, source, isOwn ? this.remarks : this.remarksIn(source));
+    this.typesetter.endFile(this.remarksIn(unit.source));
+    this.included.delete(unit.source.file);
+  }
+
+  private remarksIn(source: SourceText): Remarks {
+    if (!this.included.has(source.file)) {
+      const remarks = remarksOf(source, this.known, this.options);
+      remarks.readTo(source, source.text.length);
+      this.included.set(source.file, remarks);
+    }
+    return this.included.get(source.file)!;
   }
 
   leave(source: SourceText, end: number, isLast: boolean): void {
@@ -96,13 +139,13 @@ class Translation implements Consumer {
     else this.typesetter.catchUp();
   }
 
-  private opening({ needsLibrary, definitions }: Renaming): Opening {
+  private opening({ needsLibrary, hasLibrary, definitions }: Renaming): Opening {
     const { to, units, write } = this;
     const { survey } = this.known;
     const hasHeader = survey.opening[0]?.[0] === "version";
     const next = survey.opening[hasHeader ? 1 : 0];
     const lines = [{ text: write(["version", `${to}.0`]), replaces: hasHeader }];
-    if (needsLibrary || survey.includesLibrary(units))
+    if (needsLibrary || (hasLibrary && survey.includesLibrary(units)))
       lines.push({
         text: write(["include", libraryOf(to)]),
         replaces: next?.[0] === "include" && !units.has(next),
@@ -112,8 +155,20 @@ class Translation implements Consumer {
 
   private set(statement: Statement, source: SourceText, remarks: Remarks): void {
     try {
-      const isLeftOut = this.known.survey.unused.has(statement, source);
-      this.typesetter.set(statement, source, remarks, isLeftOut ? NOTHING : this.translate(statement));
+      const { survey } = this.known;
+      if ((statement[0] as string) === "gate_binding")
+        return this.renaming.bind(statement as Tagged as GateBinding);
+      if (this.translator instanceof LoweredTranslator) this.translator.source = source;
+      const isLeftOut = survey.unused.has(statement, source) || survey.isReplaced(statement);
+      const translated = isLeftOut ? NOTHING : this.translate(statement);
+      if (survey.usesProvided || !this.renaming.hasLibrary)
+        this.typesetter.define(
+          this.renaming.provided.takeDefinitions().map(this.write),
+          statement,
+          source,
+          remarks,
+        );
+      this.typesetter.set(statement, source, remarks, translated);
     } catch (thrown) {
       if (!(thrown instanceof Refusal || thrown instanceof Indirect)) throw thrown;
       const problem =
@@ -127,10 +182,10 @@ class Translation implements Consumer {
   }
 
   private paste({ source, statements }: Unit): void {
-    const remarks = remarksOf(source, this.known, this.options);
-    remarks.readTo(source, source.text.length);
+    const remarks = this.remarksIn(source);
     for (const statement of statements) if (!this.refusal) this.set(statement, source, remarks);
     this.typesetter.endFile(remarks);
+    this.included.delete(source.file);
   }
 
   private translate(node: Statement): Translated {

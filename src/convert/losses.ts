@@ -53,6 +53,9 @@ function lossAt(
   inputs: ReadonlyMap<string, unknown>,
 ): Problem<Code> | undefined {
   const { inexpressible, not_carried_over: notCarriedOver } = printProblems;
+  const tag: string = node[0];
+  if (tag.startsWith("parsed_")) return inexpressible(2, tag === "parsed_pragma" ? "pragma" : "calibration");
+  if (tag === "claimed") return inexpressible(2, "dialect_meaning");
   switch (node[0]) {
     case "pragma":
     case "annotation":

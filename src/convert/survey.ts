@@ -1,7 +1,10 @@
-import type { Body, Include, Statement, Version } from "../../grammar/ast";
+import type { Body, Include, Statement, Tagged, Version } from "../../grammar/ast";
 import type { Unit } from "../check/included-files";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
+import { layersOf } from "../parse/dialects";
+import { fieldsOf } from "../tree/fields";
+import { walk } from "../tree/walk";
 import { Losses } from "./losses";
 import type { ConvertOptions } from "./options";
 import { Unused } from "./unused";
@@ -12,6 +15,13 @@ export class Survey {
   readonly declared: Set<string> = new Set();
   /** The gates that are called before the program defines them, in order. */
   readonly borrowed: Set<string> = new Set();
+  /** Whether there are dialects, or custom instructions that the host builds. Then all depths are surveyed. */
+  readonly isExtended: boolean;
+  /** Whether a gate that one of those provides is called. */
+  usesProvided: boolean = false;
+  /** The names by which a program of version 3 is known outside: its inputs, outputs and externs. */
+  readonly ports: string[] = [];
+  private readonly built: ReadonlySet<string>;
   readonly unused: Unused = new Unused();
   /** Only on the way from version 3 to 2. */
   private readonly lost: Losses | undefined;
@@ -29,6 +39,8 @@ export class Survey {
   ) {
     this.lost = from === 3 && options.to === 2 ? new Losses(options) : undefined;
     this.lacksOpaque = options.to === 3;
+    this.built = new Set(options.customInstructions?.flatMap(({ name, build }) => (build ? name : [])));
+    this.isExtended = this.built.size > 0 || layersOf(options, from).length > 0;
   }
 
   /** Errors and warnings for what the target version cannot hold. */
@@ -39,7 +51,10 @@ export class Survey {
   take(statement: Statement, source: SourceText): void {
     const isOwn = source.file === this.start.file;
     if (isOwn && this.opening.length < 2) this.opening.push(statement);
+    // What the host builds takes the place of the program's definition.
+    if (this.isReplaced(statement)) return;
     this.noteLosses(statement, source);
+    if (this.isExtended) walk(statement, (node, { skip }) => this.note(node) || skip());
     switch (statement[0]) {
       case "gate_call":
         return this.call(statement[1]);
@@ -59,6 +74,10 @@ export class Survey {
     }
   }
 
+  isReplaced([tag, name]: Statement): boolean {
+    return (tag === "gate_def" || tag === "opaque") && this.built.has(name as string);
+  }
+
   /** `units` holds the includes that are of files. */
   includesLibrary(units: ReadonlyMap<Include, Unit>): boolean {
     return this.includes.some((node) => !units.has(node));
@@ -67,6 +86,19 @@ export class Survey {
   /** The node that was checked, for an `include` of the text itself that has been read again. */
   original(node: Include): Include {
     return this.ownIncludes.get(node[2].start) ?? node;
+  }
+
+  /** It gives whether to look inside the node. */
+  private note([tag, first, second, third]: Tagged): boolean {
+    const name = first as string;
+    if (tag === "gate_call") this.call(name);
+    else if (/^((qubit|var|const|io)_decl|alias|for|def|param|extern)$/.test(tag)) this.declared.add(name);
+    if (tag === "gate_def")
+      for (const own of [name, ...(second as string[]), ...(third as string[])]) this.declared.add(own);
+    if (tag === "io_decl" || tag === "extern") this.ports.push(name);
+    if (tag === "gate_binding") this.defined.add(name);
+    this.usesProvided ||= tag === "gate_binding" || (tag === "gate_call" && this.built.has(name));
+    return fieldsOf(tag) !== undefined;
   }
 
   private noteLosses(statement: Statement, source: SourceText): void {
@@ -88,6 +120,6 @@ export class Survey {
   }
 
   private call(name: string): void {
-    if (!this.defined.has(name)) this.borrowed.add(name);
+    if (!this.defined.has(name) && !this.built.has(name)) this.borrowed.add(name);
   }
 }

@@ -30,12 +30,16 @@ export class Qasm3Translator extends Translator {
   protected argument(node: Ast.Expression): NewExpression {
     if (this.formals.size === 0 && staysAsItIs(node)) return node;
     return transform(node, {
-      id: ([, name]) => ["id", this.formals.has(name) ? this.renaming.name(name) : name],
+      id: ([, name]) => ["id", this.nameInArgument(name)],
       bigint: ([, digits]) => ["float", Number(digits)],
       call: ([, name, args]) => ["call", this.renaming.function(name), args],
       binary: ([, operator, left, right]) =>
         areIntegers(left, right) ? ["binary", operator, asFloat(left), asFloat(right)] : undefined,
     });
+  }
+
+  protected nameInArgument(name: string): string {
+    return this.formals.has(name) ? this.renaming.name(name) : name;
   }
 
   protected operand(node: Ast.Expression): NewOperand {

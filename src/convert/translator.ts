@@ -41,10 +41,11 @@ export abstract class Translator {
   statement(node: Ast.Statement): NewStatement[] {
     switch (node[0]) {
       case "gate_call": {
-        const [, name, args, operands, modifiers, duration] = node;
+        const [, , args, operands, modifiers, duration] = node;
         if (modifiers.length > 0 || duration !== null) indirect();
-        const values = args.map((argument) => this.argument(argument));
-        return [["gate_call", this.renaming.gate(name), values, this.operands(operands), [], null]];
+        const { name, takesArguments } = this.renaming.callee(node);
+        const values = takesArguments ? args.map((argument) => this.argument(argument)) : [];
+        return [["gate_call", name, values, this.operands(operands), [], null]];
       }
       case "measure":
         return [["measure", this.operand(node[1]), this.operand(node[2] ?? indirect())]];

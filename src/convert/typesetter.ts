@@ -23,6 +23,7 @@ export interface Opening {
 /** Sets translated statements among the comments and blank lines of their sources. */
 export class Typesetter {
   private readonly page: Page;
+  private readonly indent: string;
   private readonly lines: Opening["lines"][number][];
   private definitions: readonly string[];
   private hasReplaced: boolean = false;
@@ -34,7 +35,8 @@ export class Typesetter {
     options: ConvertOptions,
     private readonly out: Verifier,
   ) {
-    this.page = new Page(options.to, indentUnit(options), out);
+    this.indent = indentUnit(options);
+    this.page = new Page(options.to, this.indent, out);
     this.lines = [...lines];
     this.definitions = definitions;
     this.addLines();
@@ -56,6 +58,12 @@ export class Typesetter {
     if (body?.length) return this.gate(statement as GateDef, origin, remarks, texts[0], body);
     this.page.approach(remarks, origin.span, 0);
     for (const text of texts) this.line(text, origin);
+  }
+
+  /** Sets the definitions of gates that a statement is the first to call. */
+  define(texts: readonly string[], statement: Statement, source: SourceText, remarks: Remarks): void {
+    if (texts.length > 0) this.page.comments(remarks, spanOf(statement).start, 0);
+    for (const text of texts) this.line(text, { source, span: spanOf(statement) });
   }
 
   /** Sets the comments that have been read, unless what comes before them is still unknown. */
@@ -81,7 +89,7 @@ export class Typesetter {
     while (this.lines[0]?.replaces === false) this.line(this.lines.shift()!.text, undefined);
   }
 
-  private addDefinitions(before: number): void {
+  addDefinitions(before: number): void {
     if (this.definitions.length === 0) return;
     // A comment on the line of the include stays there.
     if (this.hasReplaced)
@@ -103,7 +111,7 @@ export class Typesetter {
     this.line(head.replace(/ }$/, ""), origin);
     statements.forEach((statement, at) => {
       this.page.approach(remarks, spanOf(statement), 1);
-      for (const text of body[at]) this.page.line(text, 1);
+      for (const text of body[at]) this.page.line(text.replaceAll("\n", `\n${this.indent}`), 1);
     });
     this.page.comments(remarks, span.end, 1);
     this.page.line("}", 0);

@@ -74,7 +74,7 @@ export class Unused {
 }
 
 function placeOf(statement: Statement, { file }: SourceText): string {
-  return `${spanOf(statement).start} ${file}`;
+  return `${statement[0]} ${spanOf(statement).start} ${file}`;
 }
 
 function declaredBy(node: Statement): string | undefined {

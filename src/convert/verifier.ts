@@ -35,7 +35,9 @@ export class Verifier extends Sink {
     private readonly sink: Sink,
   ) {
     super();
-    const { customInstructions, customFunctions } = options;
+    const { customFunctions } = options;
+    // Those that the host builds have been given definitions.
+    const customInstructions = options.customInstructions?.filter(({ build }) => !build);
     const limits = { ...options.limits, sourceSize: Infinity };
     const own: CheckOptions = { strict: true, customInstructions, customFunctions, limits };
     this.checking = new Checking(own, {});

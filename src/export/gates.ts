@@ -53,6 +53,14 @@ export class GateWriter {
     ];
   }
 
+  /** A name that stands for exactly this gate, phase and all, and takes its parameters; none if it needs modifiers. */
+  nameOf(gate: Gate): string | undefined {
+    const name = this.spelling.libraryName(gate, true);
+    if (name !== undefined || this.spelling.core(gate) !== gate) return name;
+    const definition = this.definitions.of(gate);
+    return this.declared.get(definition) ?? this.declare(definition);
+  }
+
   /** The statement that gives a block its phase. Version 2 has none, and no way to observe the lack. */
   phase(value: ParameterValue, scope: Scope): BareStatement[] {
     return value === 0 || this.version === 2

@@ -75,7 +75,7 @@ export function makerOf(family: GateFamily): GateMaker {
   return (params) => fixed ?? new Gate(family, params);
 }
 
-function customMaker({ name, numParams, numQubits, build }: LoadInstruction): GateMaker {
+export function customMaker({ name, numParams, numQubits, build }: LoadInstruction): GateMaker {
   if (!build) return makerOf({ name, numQubits, paramNames: range(numParams).map((at) => `p${at}`) });
   return (params) => {
     let operation: Operation | undefined;

@@ -38,6 +38,8 @@ export class Dialects {
   /** What the nodes inside the statement in hand have become, where they have changed. */
   private readonly outcomes: Map<Tagged, readonly Tagged[]> = new Map();
   private readonly answers: Map<Tagged, Value | undefined> = new Map();
+  /** Whether any statement has been handed on as other than it was written. */
+  hasLowered: boolean = false;
   private changes: number = 0;
   private freshNames: number = 0;
   private root!: Statement;
@@ -66,6 +68,7 @@ export class Dialects {
     if (this.outcomes.size > 0) this.outcomes.clear();
     try {
       const lowered = this.check(statement);
+      this.hasLowered ||= this.pending.length > 0 || lowered.length !== 1 || lowered[0] !== statement;
       return (this.pending.length === 0 ? lowered : [...this.pending.splice(0), ...lowered]) as Statement[];
     } catch (thrown) {
       if (!isTooDeep(thrown)) throw thrown;
@@ -159,6 +162,7 @@ export class Dialects {
       const changes = this.changes;
       const checked = this.checkKept(kept);
       const whole = this.changes === changes ? checked : this.assemble(checked);
+      if (whole === node) return [statement];
       return [node === statement ? whole : (statement.with(2, whole) as never)];
     } catch (thrown) {
       this.checker.recover(thrown, node);
@@ -173,7 +177,10 @@ export class Dialects {
     else if (node[0] === "parsed_defcal") this.checkDefcal(node as ParsedDefcal);
     else if (isAdded(node) && !isStandIn(node)) this.passOver(node);
     else checkStatement(this.checker, node as Statement);
-    const declared = node[0] === "var_decl" ? this.checker.scopes.find(node[1] as string)?.value : undefined;
+    const declared =
+      node[0] === "var_decl" && !this.calibrations.isInside
+        ? this.checker.scopes.find(node[1] as string)?.value
+        : undefined;
     return declared && isOpaque(declared.type) ? claimed() : node;
   }
 
@@ -189,7 +196,7 @@ export class Dialects {
       body,
       span,
     ]);
-    this.names.calibrate(name);
+    this.names.calibrate(name, span);
   }
 
   /** The verdict of the first rule that takes the node; `false` if none does. */

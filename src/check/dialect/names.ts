@@ -67,9 +67,10 @@ export class DialectNames {
   }
 
   /** Notes a gate whose calibration a dialect has read. */
-  calibrate(name: string): void {
-    const entry = this.checker.scopes.find(name);
-    if (entry) this.calibrated.add(entry);
+  calibrate(name: string, span: Span): void {
+    const entry = this.gate(name) ?? this.checker.scopes.find(name);
+    if (entry?.gate) this.call(entry, entry.gate, span);
+    else if (entry) this.calibrated.add(entry);
   }
 
   /** Hands on what a call of a gate in a form stands for, unless the program itself says so. */
