@@ -1,6 +1,7 @@
 import { circuitProblems } from "../diagnostics/codes/circuit";
 import { INSPECT } from "../diagnostics/inspect";
-import { draw, type DrawOptions } from "./draw/draw";
+import { draw } from "./draw/draw";
+import type { DrawOptions } from "./draw/options";
 import { refuse, refuseArgument, requireCount } from "./error";
 import type { Composite } from "./gates/composite";
 import { isControlFlow } from "./gates/control-flow";

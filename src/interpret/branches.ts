@@ -10,8 +10,8 @@ import { isNonZero } from "../evaluate/values/numbers";
 import { distinctQubits } from "./gate-calls";
 import type { Interpreter } from "./interpreter";
 import { mayGoOn } from "./jumps";
+import type { Path } from "./paths";
 import { type Exit, runBlock, runBody } from "./statements";
-import type { Path } from "./storage";
 import { asClassical, type Loaded, refuseUnknown } from "./terms";
 import { lengthOfTime, passTime } from "./timing";
 
@@ -76,12 +76,7 @@ function isPlainCondition(interpreter: Interpreter, [, test, body, otherwise]: a
   const { version, output, storage } = interpreter;
   if (version !== 2 || output.live || storage.hasAssignments || !isRegisterTest(test)) return false;
   if (interpreter.refer(test[2]).type.kind !== "bit") return false;
-  return (
-    isRegisterTest(test) &&
-    otherwise.length === 0 &&
-    body.length === 1 &&
-    body.every(([tag]) => QUANTUM_STATEMENTS.includes(tag))
-  );
+  return otherwise.length === 0 && body.length === 1 && QUANTUM_STATEMENTS.includes(body[0][0]);
 }
 
 /** Version 2's `if` puts its condition on each instruction of its body. */

@@ -1,4 +1,4 @@
-import type { Path, Repetition } from "./storage";
+import type { Path, Repetition } from "./paths";
 import type { Survivors } from "./survivors";
 
 /** A branch on a measurement, or a loop, in progress. */

@@ -9,21 +9,11 @@ import { type Data, type Value, valueOf } from "../evaluate/values/value";
 import { listWires } from "../evaluate/values/wires";
 import { bitsAt, joinBits } from "./bits";
 import { type Budget, HEAVY } from "./budget";
-import {
-  type Cell,
-  type CellState,
-  DIVERGED,
-  failAt,
-  isSameContent,
-  isTerm,
-  meet,
-  type Origin,
-  type Owner,
-  zeroOf,
-} from "./cells";
+import { type Cell, DIVERGED, failAt, isSameContent, isTerm, type Origin, type Owner, zeroOf } from "./cells";
 import { convertLoaded } from "./extend";
 import { CHANGING, FOLLOWED, type Need, STORED } from "./keeping";
 import type { Output } from "./output";
+import { Paths, type Repetition } from "./paths";
 import {
   asClassical,
   type Loaded,
@@ -35,52 +25,30 @@ import {
   withTerm,
 } from "./terms";
 
-/** The steps that a copy of a cell counts for, on account of its memory. */
-const SET_ASIDE: number = 12;
 /** An expression of more parts is on its way to the limit, and better stored than written out again. */
 const LONG_EXPRESSION: number = 1000;
 
-/** The cells on a path that has been left for now. It lists only those that have been written since. */
-export interface Path {
-  readonly born: number;
-  readonly states: Map<Cell, CellState>;
-  /** The cells written since the path in hand last joined it. */
-  readonly written: Set<Cell>;
-}
-
-/** A loop whose body is read once but runs any number of times. */
-export interface Repetition {
-  readonly entry: Path;
-  /** The cells that were read as they stood on entry. Each further pass must find them the same. */
-  readonly assumed: Set<Cell>;
-}
-
-export class Storage {
+export class Storage extends Paths {
   readonly cells: Cell[] = [];
-  private readonly paths: Path[] = [];
-  private readonly repetitions: Repetition[] = [];
   /** When each clbit was last measured or stored into, on any path. */
   private readonly measuredAt: Map<number, number> = new Map();
   /** Whether any cell has been given a value other than by measuring. */
   hasAssignments: boolean = false;
-  private clock: number = 0;
   /** All conditions on one register share its list. */
   private readonly clbitLists: WeakMap<Value, readonly number[]> = new WeakMap();
 
   constructor(
     private readonly output: Output,
-    private readonly budget: Budget,
+    budget: Budget,
     /** Told when a live machine's run reads a variable that has no value. */
     private readonly onBlank: (name: string) => void,
-  ) {}
+  ) {
+    super(budget);
+  }
 
   cellsOf({ wires }: Value): Cell[] {
     this.budget.spend(wires!.reduce((sum, { count }) => sum + count, 0));
     return listWires(wires!).map((wire) => this.cells[wire]);
-  }
-
-  now(): number {
-    return ++this.clock;
   }
 
   /** New cells, numbered from the present length of `cells`. Bits are those without an `unset` term. */
@@ -260,43 +228,6 @@ export class Storage {
     return owner.clbit !== undefined && this.measuredAt.has(owner.clbit + index);
   }
 
-  /** Sets the present state aside, until `resume` takes it up. */
-  fork(): Path {
-    const path: Path = { born: this.now(), states: new Map(), written: new Set() };
-    this.paths.push(path);
-    return path;
-  }
-
-  /** Keeps of `path` what the path in hand agrees with. Without a `path`, this is the first to arrive. */
-  join(path: Path | undefined): Path {
-    if (path === undefined) return this.fork();
-    const { states, written } = path;
-    this.budget.spend(written.size);
-    for (const cell of written)
-      states.set(cell, meet(this.inAnyPass(states.get(cell)!, cell.owner), this.inAnyPass(cell, cell.owner)));
-    written.clear();
-    return path;
-  }
-
-  /** Goes on from a path that was set aside, in place of the one in hand. */
-  resume(path: Path): void {
-    this.drop(path);
-    this.budget.spend(path.states.size);
-    for (const [cell, state] of path.states) this.set(cell, state);
-  }
-
-  /** Runs `work`, which reads the body of a loop that stays a loop. */
-  repeating(work: (repetition: Repetition) => void): void {
-    const repetition: Repetition = { entry: this.fork(), assumed: new Set() };
-    this.repetitions.push(repetition);
-    try {
-      work(repetition);
-    } finally {
-      this.repetitions.pop();
-      this.drop(repetition.entry);
-    }
-  }
-
   /** Where a loop goes round again, what its body has assumed must still be so. */
   requireAssumed({ entry, assumed }: Repetition): void {
     this.budget.spend(assumed.size);
@@ -309,31 +240,6 @@ export class Storage {
       const what = before === cell ? ({ dependsOn: "overwritten" } as const) : "changing_variable";
       failAt(importProblems.unsupported(what), cell.origin);
     }
-  }
-
-  private drop(path: Path): void {
-    this.paths.splice(this.paths.lastIndexOf(path), 1);
-  }
-
-  private set(cell: Cell, { content, inClbit, since, origin }: CellState): void {
-    for (const { born, states, written } of this.paths) {
-      if (born < cell.owner.born) continue;
-      this.budget.spend(states.has(cell) ? 1 : SET_ASIDE);
-      if (!states.has(cell)) states.set(cell, { ...cell });
-      written.add(cell);
-    }
-    cell.content = content;
-    cell.inClbit = inClbit;
-    cell.since = since;
-    cell.origin = origin;
-  }
-
-  /** What a clbit held before a loop is read from there, since a later pass may find it changed. */
-  private inAnyPass(state: CellState, { need }: Owner): CellState {
-    const loop = this.repetitions.at(-1);
-    // A variable that is merely stored is taken not to change, until `requireAssumed` finds otherwise.
-    const isUnsure = loop && state.inClbit && need !== STORED && state.since < loop.entry.born;
-    return isUnsure ? { ...state, content: undefined } : state;
   }
 
   /** Whether a cell's value was worked out from a clbit that has been written since. */

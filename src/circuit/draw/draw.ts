@@ -7,8 +7,6 @@ import { drawSvg } from "./svg/picture";
 import { themeOf } from "./svg/style";
 import { drawText } from "./text/page";
 
-export type { DrawLimits, DrawOptions } from "./options";
-
 export function draw(circuit: WiredBlock, options: DrawOptions): string {
   if (typeof options !== "object" || options === null)
     refuseArgument("the options", 'an object, such as { format: "svg" }', options);
