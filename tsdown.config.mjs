@@ -14,6 +14,12 @@ const library = {
 /** Converting brings in all of circuits, and factorising brings in ml-matrix. */
 const onDemand = { converting: "src/convert/convert.ts", factorising: "src/circuit/math/factorise.ts" };
 
+/** What every use needs goes into one file, since finding and opening a file costs more than its few lines do. */
+const parsing = {
+  name: "parsing",
+  test: /[\\/](src[\\/]parse[\\/](parse|stream)|src[\\/]tree[\\/](objects|strip)|src[\\/]diagnostics[\\/]render)\.ts$/,
+};
+
 const quiet = { logLevel: "warn", checks: { pluginTimings: false } };
 
 // Node always runs the CommonJS build (see scripts/wrap-for-import.mjs); bundlers get real modules to shake.
@@ -24,6 +30,8 @@ export default defineConfig([
     format: "cjs",
     dts: true,
     plugins: [loadOnDemand(onDemand)],
+    outputOptions: (options, _, { cjsDts }) =>
+      cjsDts ? options : { ...options, comments: false, codeSplitting: { groups: [parsing] } },
   },
   { ...quiet, entry: library, format: "esm", outDir: "dist/esm", unbundle: true, dts: false },
 ]);

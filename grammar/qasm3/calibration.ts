@@ -1,5 +1,5 @@
 import { bracedText, choice, commaList, except, keyword, node, orNone, parens } from "../combinators";
-import { defineRules } from "../combinators/rules";
+import { deferRules } from "../combinators/rules";
 import { DEFCAL_OPERATORS, type OperatorLevel, OPERATORS } from "../operators";
 import { semicolon } from "../shared";
 import { DEFCAL_KEYWORDS } from "../words";
@@ -22,7 +22,7 @@ const headOperators: readonly OperatorLevel[] = OPERATORS[3].map(
  * keywords and operators, no ranges or sets, and only plain numbers. These are the usual rules, so narrowed.
  */
 const headRules = (): Qasm3Productions =>
-  defineRules((h: Qasm3Productions) => {
+  deferRules((h: Qasm3Productions) => {
     const typeRules = types(h);
     return {
       ...literals(h, new Set(DEFCAL_KEYWORDS)),

@@ -21,9 +21,10 @@ export class Input {
     path: string,
     private readonly streams: Streams,
   ) {
-    const { stdin } = streams;
     this.file = path === "-" ? STDIN_NAME : path;
-    if (path === "-") this.pipe = stdin.destroyed ? [].values() : stdin[Symbol.asyncIterator]();
+    // Node sets standard input up when it is first asked for, which takes a while.
+    if (path === "-")
+      this.pipe = streams.stdin.destroyed ? [].values() : streams.stdin[Symbol.asyncIterator]();
     else {
       this.descriptor = openSync(path, "r");
       const stats = fstatSync(this.descriptor);
