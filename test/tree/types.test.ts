@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 
-test.each(["tree", "dialects"])("the tools are typed by tag, in test/%s", (folder) => {
+test.each(["tree", "print", "dialects"])("the tools are typed by tag, in test/%s", (folder) => {
   const root = join(__dirname, "../..");
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
   const file = join(__dirname, "..", folder, "typed-usage.ts");

@@ -4,6 +4,8 @@ import { triviaEnd } from "../../../grammar/combinators/trivia";
 import type { Grammar } from "../../../grammar/create-grammar";
 import { Tokenizer } from "../../parse/tokenizer";
 import { childrenOf, spanOf } from "../../tree/children";
+import { isStatement } from "../../tree/guards";
+import { isAdded } from "../../tree/roles";
 
 /** One of a node's own tokens, one of its children, or one of its bodies. */
 export interface Atom extends Span {
@@ -57,6 +59,12 @@ export class Page {
     return (
       /^(var_decl|param|\w+_type)$/.test(node[0]) && /^[cq]reg\b/.test(this.text.slice(start, start + 5))
     );
+  }
+
+  /** Whether a node takes a line of its own. A dialect's tag does not say, so its text must. */
+  isLine(node: Tagged): boolean {
+    if (!isAdded(node)) return isStatement(node) || node[0] === "case" || node[0] === "default";
+    return ";}".includes(this.text[extentOf(node).end - 1]) || this.endsInLineText(node);
   }
 
   /** Whether a node's text ends with a pragma or an annotation, which would take in whatever followed on its line. */

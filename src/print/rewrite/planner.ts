@@ -1,36 +1,20 @@
 // Decides, node by node, which text stays and which is new.
 import type { Span, Tagged } from "../../../grammar/ast";
 import { childrenOf, spanOf } from "../../tree/children";
-import { isExpression, isStatement } from "../../tree/guards";
-import { isAdded, slotOf } from "../../tree/roles";
+import { isExpression } from "../../tree/guards";
+import { isAdded } from "../../tree/roles";
 import { Bodies, type Job, type Plan, type Revision } from "./bodies";
 import { isSameShape, type Lineage } from "./lineage";
 import { isPart, isSame, merge, place, type Placed } from "./merge";
 import { lineBreak, type Margin, type Piece, source } from "./output";
-import { type Atom, extentOf, type Page, type Part } from "./page";
-
-/** The source, and its tree as the printer writes it before and after the rewriting. */
-export interface Pages {
-  readonly source: Page;
-  readonly before: Page;
-  readonly after: Page;
-  /** The node of `before` for each of the source's. */
-  readonly twins: ReadonlyMap<Tagged, Tagged>;
-}
+import { type Atom, extentOf, type Page } from "./page";
+import { fieldsIn, matchParts, type Pages } from "./parts";
 
 /** Tags in which every parenthesis only groups. */
 const OPERATIONS: RegExp = /^(unary|binary|index)$/;
 /** The end of an expression, and what would be read as more of it: an operator or arguments; on its line, a unit too. */
 const CONTINUES: RegExp = /^[^}][-(]/;
 const CONTINUES_ON_LINE: RegExp = /^([^}][-(]|\d(dt|ns|us|[µμ]s|ms|s|im))/;
-
-const BODY: string = "\nbody";
-
-/** The nodes of each field. With `isRegister` the type is looked through, as its span holds the name. */
-function fieldsIn(node: Tagged, isRegister: boolean): Tagged[][] {
-  const fields = node.map((field) => childrenOf([node[0], field]));
-  return isRegister ? fields.with(2, childrenOf(fields[2][0])) : fields;
-}
 
 export class Planner {
   private readonly bodies: Bodies;
@@ -71,7 +55,7 @@ export class Planner {
     else plan = (model && this.patched(node, twin, model, margin)) ?? this.fresh(node, twin, margin);
     const endsLine = model === node ? page.endsInLineText(node) : /^annotation$|pragma$/.test(node[0]);
     const ending: Plan = endsLine ? [{ kind: "line_end", unless: origin && extentOf(origin).end }] : [];
-    if (!origin || !(node === origin ? this.isLine(node, page) : this.isLine(twin, after)))
+    if (!origin || !(node === origin ? page.isLine(node) : after.isLine(twin)))
       return [margin, ...plan, ...ending];
     const span = extentOf(origin);
     return [
@@ -81,12 +65,6 @@ export class Planner {
       ...ending,
       { kind: "after", span, isKept: true },
     ];
-  }
-
-  /** Whether a node takes a line of its own. A dialect's tag does not say, so its text must. */
-  private isLine(node: Tagged, page: Page): boolean {
-    if (!isAdded(node)) return isStatement(node) || node[0] === "case" || node[0] === "default";
-    return ";}".includes(page.text[extentOf(node).end - 1]) || page.endsInLineText(node);
   }
 
   /** White space and braces of the printed `twin`, with lines indented from `margin` as they were from the twin's. */
@@ -129,45 +107,12 @@ export class Planner {
     const oldTwin = twins.get(old);
     const isRegister = this.isRegister(old, page) || this.isRegister(twin, after);
     if (!oldTwin || (isRegister && (node[2] as Tagged)[0] !== (old[2] as Tagged)[0])) return undefined;
-    const [olds, oldTwins, nodes, newTwins] = [old, oldTwin, node, twin].map((tree) =>
-      fieldsIn(tree, isRegister),
+    const { parts, jobs, revisions } = matchParts(
+      { old, oldTwin, node, twin },
+      isRegister,
+      this.pages,
+      this.lineage,
     );
-    const parts: Record<"source" | "before" | "after", Part[]> = { source: [], before: [], after: [] };
-    const jobs = new Map<string, Job>();
-    const revisions = new Map<string, Revision>();
-
-    for (let field = 1; field < Math.max(olds.length, nodes.length); field++) {
-      const revision = { olds: olds[field] ?? [], nodes: nodes[field] ?? [], twins: newTwins[field] ?? [] };
-      const isList = Array.isArray(twin[field]) && twin[field] !== revision.twins[0];
-      const role = slotOf(node, field)?.role;
-      const holdsLines = role
-        ? role === "statement" || role === "arm"
-        : revision.olds.some((item) => this.isLine(item, page)) ||
-          revision.twins.some((item) => this.isLine(item, after));
-      if (isList && holdsLines) {
-        const key = BODY + field;
-        revisions.set(key, revision);
-        parts.source.push({ key, nodes: revision.olds, isBody: true });
-        parts.before.push({ key, nodes: oldTwins[field] ?? [], isBody: true });
-        parts.after.push({ key, nodes: revision.twins, isBody: true });
-        continue;
-      }
-      revision.olds.forEach((child, index) => {
-        parts.source.push({ key: `\n${field} ${index}`, nodes: [child], isBody: false });
-        parts.before.push({ key: `\n${field} ${index}`, nodes: [oldTwins[field][index]], isBody: false });
-      });
-      // With as many items as before, the commas stay where they are even if the items change places.
-      const seats =
-        revision.olds.length === revision.nodes.length
-          ? undefined
-          : this.lineage.seat(revision.olds, revision.nodes);
-      revision.nodes.forEach((child, at) => {
-        const index = seats?.[at].index ?? at;
-        const key = index < 0 ? `\n${field} new ${at}` : `\n${field} ${index}`;
-        parts.after.push({ key, nodes: [revision.twins[at]], isBody: false });
-        jobs.set(key, { kind: "job", node: child, twin: revision.twins[at], old: revision.olds[index] });
-      });
-    }
 
     const ours = page.atomsOf(old, parts.source);
     const grouped = new Set<string>();
