@@ -10,7 +10,7 @@ import { asciiWord, unicodeWord } from "./vocabulary";
 export const DEFAULT_DEPTH: number = 256;
 /** Past the end of any string, and still a small integer to the engine. */
 export const NEVER: number = 2 ** 30 - 1;
-const NODES_PER_REPORT: number = 1 << 12;
+export const NODES_PER_REPORT: number = 1 << 12;
 
 /**
  * Records the scanner's mismatch and moves past the faulty statement that began at `start`. `blockStart` is
@@ -84,11 +84,9 @@ export class Scanner implements TriviaState {
   pauseAt: number = NEVER;
   /** Where the top-level statement in hand began. */
   statementStart: number = -1;
-  /** Is told now and then about how many nodes that statement has, and may throw to end the parse. */
-  onGrowth: ((nodes: number) => void) | null = null;
+  /** Is called after every so many nodes, and may throw to end the parse. */
+  onGrowth: (() => void) | null = null;
   private untilReport: number = NODES_PER_REPORT;
-  private reportedStart: number = -1;
-  private reportedNodes: number = 0;
   /** What `remembered` productions gave, by production and offset. */
   memory: Map<unknown, Map<number, unknown>> | null = null;
 
@@ -183,10 +181,7 @@ export class Scanner implements TriviaState {
 
   private reportGrowth(): void {
     this.untilReport = NODES_PER_REPORT;
-    this.reportedNodes =
-      this.reportedStart === this.statementStart ? this.reportedNodes + NODES_PER_REPORT : 0;
-    this.reportedStart = this.statementStart;
-    this.onGrowth?.(this.reportedNodes);
+    this.onGrowth?.();
   }
 
   private scanSymbol(start: number, first: number): void {

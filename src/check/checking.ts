@@ -1,10 +1,11 @@
 import type { Program, Statement, Version } from "../../grammar/ast";
 import type { Grammar } from "../../grammar/create-grammar";
+import { excerptOf } from "../diagnostics/excerpt";
 import { failure, type Result, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import type { Job } from "../parse/job";
-import { readStatements } from "../parse/program";
-import type { Consumer } from "../parse/reader";
+import type { Consumer } from "../parse/statement-reader";
+import { readStatements } from "../parse/statement-reader";
 import { spanOf } from "../tree/children";
 import type { CheckedListener } from "./checker";
 import type { CheckOptions } from "./options";
@@ -58,7 +59,7 @@ export class Checking implements Consumer {
     if (source.base === 0 || PASSING.has(statement[0])) return this.checker.take(statement, source);
     // A declaration keeps its text alive, so it gets only its own part of the window.
     const { start, end } = spanOf(statement);
-    this.checker.take(statement, source.around(start, end));
+    this.checker.take(statement, excerptOf(source, start, end));
   }
 }
 

@@ -7,8 +7,8 @@ import { type Failure, failure } from "../diagnostics/result";
 import { type Position, SourceText } from "../diagnostics/source-text";
 import { type Job, runOnSource } from "../parse/job";
 import type { ParseOptions, Source } from "../parse/options";
-import type { Reader } from "../parse/reader";
 import { checkOptions } from "../parse/source";
+import type { StatementReader } from "../parse/statement-reader";
 import { grammarFor } from "../parse/version";
 import { admit } from "../tree/admit";
 import type { CheckOptions } from "./options";
@@ -41,7 +41,7 @@ export function runOnInput<T>(input: Source | ProgramTree, options: CheckOptions
   if ("problem" in program) return failure([source.diagnose(program.problem, program.span)]);
   for (let step = job.next(); ; step = job.next([])) {
     if (step.done) return step.value;
-    const reader = step.value as Reader;
+    const reader = step.value as StatementReader;
     reader.program = program;
     reader.consumer.open?.(grammarFor(options, program[2]), source);
     for (const statement of program[1]) reader.consumer.take?.(statement, source);

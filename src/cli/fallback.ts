@@ -5,8 +5,9 @@ import { type Failure, failure, type Result, success } from "../diagnostics/resu
 import { SourceText } from "../diagnostics/source-text";
 import { braket, openpulse, qiskit, quantinuum } from "../dialects/index";
 import { DIALECT_NAMES, type DialectName, type Sign, signsIn } from "../dialects/signs";
+import { heapRoom } from "../node/heap";
+import { ChunkDecoder } from "../parse/chunk-decoder";
 import { type AnyDialect, layersOf } from "../parse/dialects";
-import { Decoder } from "../parse/encoding";
 import type { Input } from "./input";
 import type { Io } from "./io";
 import type { SourceFlags } from "./options";
@@ -30,13 +31,14 @@ const adding = (names: readonly DialectName[], { dialects = [] }: Choice): AnyDi
   ...names.map((name) => READY_MADE[name]),
 ];
 
-/** As much of an input's text as is searched. */
+/** As much of an input's text as is searched, or as a small heap can spare. */
 export async function openingOf(input: Input): Promise<SourceText> {
-  const decoder = new Decoder();
+  const decoder = new ChunkDecoder();
+  const most = Math.min(MOST_SEARCHED, Math.max(MOST_TRIED + 1, Math.floor(heapRoom() / 8)));
   let text = "";
   for await (const chunk of input.chunks({ quietly: true }))
-    if ((text += decoder.push(chunk, false)).length > MOST_SEARCHED) break;
-  return new SourceText(text + decoder.push(new Uint8Array(0), true), { file: input.file });
+    if ((text += decoder.push(chunk, false)).length > most) break;
+  return new SourceText((text + decoder.push(new Uint8Array(0), true)).slice(0, most), { file: input.file });
 }
 
 export function announce(source: SourceText, signs: readonly Sign[]): Diagnostic[] {

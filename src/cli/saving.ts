@@ -1,4 +1,5 @@
 // How `fmt --write` saves a text: in the encoding that the file had, and with nothing changed but white space.
+import { ChunkDecoder } from "../parse/chunk-decoder";
 import { Decoder, encode, type Saved } from "../parse/encoding";
 import type { Input } from "./input";
 
@@ -38,7 +39,7 @@ async function* withOwnBytes(
     const own: string[] = [];
     for (const run of text.match(NOT_ASCII) ?? []) {
       const { value = "" } = await runs.next();
-      if (decoder.push(Buffer.from(value, "latin1"), true) !== Buffer.from(run, "latin1").toString())
+      if (decoder.decode(Buffer.from(value, "latin1"), true) !== Buffer.from(run, "latin1").toString())
         throw new NoText();
       own.push(value);
     }
@@ -53,7 +54,7 @@ async function* withOwnBytes(
 
 /** How a file was saved. Throws `NoText` if its text does not give its bytes back. */
 async function savedAs(input: Input): Promise<Saved> {
-  const decoder = new Decoder();
+  const decoder = new ChunkDecoder();
   for await (const chunk of input.chunks()) decoder.push(chunk, false);
   decoder.push(new Uint8Array(0), true);
   const saved = decoder.saved!;

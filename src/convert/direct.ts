@@ -10,9 +10,9 @@ import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
 import { layersOf } from "../parse/dialects";
 import type { Job } from "../parse/job";
-import { type Consumer, Reader } from "../parse/reader";
 import { nestsAtFirst } from "../parse/reading";
 import type { Sink } from "../parse/sink";
+import { type Consumer, StatementReader } from "../parse/statement-reader";
 import { grammarFor } from "../parse/version";
 import { printerFor } from "../print/print";
 import { Refusal } from "../print/refusal";
@@ -49,7 +49,7 @@ export function remarksOf(source: SourceText, known: Known, options: ConvertOpti
 export function* translating(known: Known, options: ConvertOptions, sink: Sink): Job<readonly Diagnostic[]> {
   const verifier = new Verifier(options, sink);
   const translation = new Translation(known, options, verifier);
-  const reader = new Reader(options, nestsIn(known.source, known, options), translation);
+  const reader = new StatementReader(options, nestsIn(known.source, known, options), translation);
   const { errors } = reader.note(yield reader);
   const error = errors[0] ?? translation.refusal ?? verifier.finish(known.source);
   return error ? [error] : [];

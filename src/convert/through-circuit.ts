@@ -8,8 +8,8 @@ import { sourceOf, type SourceText } from "../diagnostics/source-text";
 import { dumps } from "../export/dumps";
 import { loadingProgram } from "../interpret/loads";
 import type { Job } from "../parse/job";
-import { Reader } from "../parse/reader";
 import type { Sink } from "../parse/sink";
+import { StatementReader } from "../parse/statement-reader";
 import { format } from "../print/format/format";
 import { spanOf } from "../tree/children";
 import { type Known, nestsIn, remarksOf } from "./direct";
@@ -80,7 +80,7 @@ function* copyingOpeningComments(known: Known, options: ConvertOptions, sink: Si
     const [remark] = remarks.take(Infinity);
     if (remark) lost.push(source.diagnose(printProblems.not_carried_over("comments"), remark[0]));
   };
-  yield new Reader(options, nestsIn(known.source, known, options), { leave });
+  yield new StatementReader(options, nestsIn(known.source, known, options), { leave });
   page.finish();
   return lost;
 }

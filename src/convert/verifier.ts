@@ -5,8 +5,8 @@ import { printProblems } from "../diagnostics/codes/print";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic";
 import { OutOfRoom } from "../diagnostics/memory";
 import type { SourceText } from "../diagnostics/source-text";
-import { Reader } from "../parse/reader";
 import { Sink } from "../parse/sink";
+import { StatementReader } from "../parse/statement-reader";
 import { Window } from "../parse/window";
 import type { ConvertOptions } from "./options";
 
@@ -26,7 +26,7 @@ export class Verifier extends Sink {
   private checked: number = 0;
   private culprit: Origin | undefined = undefined;
   private readonly checking: Checking;
-  private readonly reader: Reader;
+  private readonly reader: StatementReader;
   private readonly window: Window;
   private wantsMore: boolean = true;
 
@@ -41,7 +41,7 @@ export class Verifier extends Sink {
     const limits = { ...options.limits, sourceSize: Infinity };
     const own: CheckOptions = { strict: true, customInstructions, customFunctions, limits };
     this.checking = new Checking(own, {});
-    this.reader = new Reader(own, false, {
+    this.reader = new StatementReader(own, false, {
       open: (grammar, source) => this.checking.open(grammar, source),
       take: (statement, source) => this.check(statement, source),
     });

@@ -2,8 +2,8 @@
 import { limitProblems } from "./codes/limits";
 import type { Problem } from "./problem";
 
-/** Whether the heap is too full to go on, given that `reserve` more bytes will be needed. */
-export type Gauge = (reserve: number) => boolean;
+/** Throws `OutOfRoom` if the heap is too full to go on, given that `reserve` more bytes will be needed. */
+export type Gauge = (reserve: number) => void;
 
 /** Thrown by `needRoom`. Whoever knows the statement in hand turns it into a diagnostic. */
 export class OutOfRoom {
@@ -28,5 +28,5 @@ export function useGauge(next: Gauge | undefined): Gauge | undefined {
 
 /** To be called now and then by work that piles things up. */
 export function needRoom(reserve: number = 0): void {
-  if (gauge?.(reserve)) throw new OutOfRoom();
+  gauge?.(reserve);
 }

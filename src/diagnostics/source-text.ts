@@ -1,5 +1,4 @@
 import type { Span } from "../../grammar/ast";
-import { detached } from "../../grammar/combinators/vocabulary";
 import type { Code } from "./codes";
 import type { Diagnostic } from "./diagnostic";
 import { type Problem, shifted } from "./problem";
@@ -19,9 +18,6 @@ export interface Provenance {
   readonly origin?: Position | undefined;
 }
 
-/** A rendered diagnostic depends on less of its line than this, on either side. */
-export const QUOTED_AROUND: number = 128;
-
 /** Lets the renderer show a diagnostic's line, whichever included file it lies in. */
 const sources: WeakMap<Diagnostic, SourceText> = new WeakMap();
 
@@ -32,7 +28,7 @@ export function sourceOf(diagnostic: Diagnostic): SourceText | undefined {
 /** A text that can say on which line an offset lies. Lines end in LF, CRLF or a bare CR. */
 export class SourceText {
   readonly file: string | undefined;
-  private readonly origin: Position;
+  readonly origin: Position;
   /** Found on first use: a sound program never needs them. */
   private lineStarts: number[] | undefined;
 
@@ -64,24 +60,6 @@ export class SourceText {
   /** The text between two offsets. */
   slice(start: number, end: number): string {
     return this.text.slice(start - this.base, end - this.base);
-  }
-
-  /** A copy of as much as it takes to speak of the text from `start` to `end`. It does not keep the rest alive. */
-  around(start: number, end: number): SourceText {
-    const { text, base, file } = this;
-    let from = Math.max(0, start - base - QUOTED_AROUND);
-    if (from > 0 && text.startsWith("\r\n", from - 1)) from--;
-    const origin = from === 0 ? this.origin : this.position(base + from);
-    const part = text.slice(from, end - base + QUOTED_AROUND);
-    return new SourceText(part.length < text.length ? detached(part) : part, { file, origin }, base + from);
-  }
-
-  followedBy(pieces: readonly string[]): SourceText {
-    return new SourceText(
-      [this.text, ...pieces].join(""),
-      { file: this.file, origin: this.origin },
-      this.base,
-    );
   }
 
   /** Gives a problem its place. */

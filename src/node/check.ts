@@ -5,7 +5,7 @@ import { check, type CheckResult } from "../check/check";
 import { IncludeRefusal } from "../check/includes";
 import type { CheckOptions, IncludeOptions, IncludeResolver } from "../check/options";
 import type { ParseLimits } from "../parse/options";
-import { withHeapWatched } from "./heap";
+import { withinHeap } from "./heap";
 import { isInside, realPathOf } from "./paths";
 import { nameOf, type Path, readBytes } from "./read";
 
@@ -87,5 +87,6 @@ export function checkFile<X extends Extras = Standard>(
   path: Path,
   options: CheckOptions<X> & FileOptions = {},
 ): CheckResult<X> {
-  return withHeapWatched(() => check(readBytes(path, options), withFileIncludes(path, options)));
+  const own = withFileIncludes(path, options);
+  return withinHeap(own, () => check(readBytes(path, options), own), {});
 }

@@ -1,5 +1,5 @@
 // V8 aborts the process when its heap is full, so work under this gauge stops while there is still room to say why.
-import { GCProfiler, getHeapStatistics } from "node:v8";
+import { GCProfiler, getHeapSpaceStatistics, getHeapStatistics, type HeapInfo } from "node:v8";
 import { OutOfRoom, useGauge } from "../diagnostics/memory";
 import { type Failure, failure } from "../diagnostics/result";
 import { type Provenance, SourceText } from "../diagnostics/source-text";
@@ -12,19 +12,30 @@ const SHARE: number = 0.7;
 /** The heap's limit includes the young generation, in which nothing stays. This is its usual size. */
 const YOUNG: number = 48 * 2 ** 20;
 
+/** The bytes that live data may take. */
+export function heapRoom({ heap_size_limit: limit }: HeapInfo = getHeapStatistics()): number {
+  return SHARE * Math.max(limit - YOUNG, limit / 4);
+}
+
+function lasting(): number {
+  const old = getHeapSpaceStatistics().filter(({ space_name: name }) => name !== "new_space");
+  return old.reduce((sum, { space_used_size: size }) => sum + size, 0);
+}
+
 /** Garbage counts as used until it is collected, so only a full collection tells what is live. */
 class HeapGauge {
   private profiler: GCProfiler | undefined;
   private live: number = 0;
 
   isFull(reserve: number): boolean {
-    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    const room = SHARE * Math.max(limit - YOUNG, limit / 4);
+    const statistics = getHeapStatistics();
+    const [used, room] = [statistics.used_heap_size, heapRoom(statistics)];
     if (used + reserve <= room && !this.profiler) return false;
     for (const { gcType, afterGC } of this.profiler?.stop().statistics ?? [])
       if (gcType === "MarkSweepCompact") this.live = afterGC.heapStatistics.usedHeapSize;
     (this.profiler = new GCProfiler()).start();
-    return Math.min(used, this.live) + reserve > room;
+    // Before a large step there may be no further collection, so all that has lasted a while is taken to be live.
+    return (reserve > room / 8 ? lasting() : Math.min(used, this.live)) + reserve > room;
   }
 
   stop(): void {
@@ -35,7 +46,9 @@ class HeapGauge {
 /** Watches the heap until the function that it gives is called. */
 export function watchHeap(): () => void {
   const gauge = new HeapGauge();
-  const outer = useGauge((reserve) => gauge.isFull(reserve));
+  const outer = useGauge((reserve) => {
+    if (gauge.isFull(reserve)) throw new OutOfRoom();
+  });
   return () => {
     gauge.stop();
     useGauge(outer);
@@ -50,10 +63,17 @@ export function outOfRoom(thrown: unknown, provenance: Provenance): Failure {
   return failure([{ ...new SourceText("", provenance).diagnose(problem, { start: 0, end: 0 }) }]);
 }
 
-export function withHeapWatched<T>(work: () => T): T {
+/** Runs work on a file, which ends with `limit_exceeded` if it would fill the heap. `extra` joins that failure. */
+export function withinHeap<T, E extends object>(
+  provenance: Provenance,
+  work: () => T,
+  extra: E,
+): T | (Failure & E) {
   const stop = watchHeap();
   try {
     return work();
+  } catch (thrown) {
+    return Object.assign(outOfRoom(thrown, provenance), extra);
   } finally {
     stop();
   }

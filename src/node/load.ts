@@ -3,15 +3,11 @@ import type { Result } from "../diagnostics/result";
 import { loads } from "../interpret/loads";
 import type { LoadOptions } from "../interpret/options";
 import { type FileOptions, withFileIncludes } from "./check";
-import { outOfRoom, withHeapWatched } from "./heap";
+import { withinHeap } from "./heap";
 import { type Path, readBytes } from "./read";
 
 /** `loads` of a file, with includes found by `fileResolver`. A file that cannot be read throws Node's own error. */
 export function load(path: Path, options: LoadOptions & FileOptions = {}): Result<Circuit> {
   const own = withFileIncludes(path, options);
-  try {
-    return withHeapWatched(() => loads(readBytes(path, options), own));
-  } catch (thrown) {
-    return outOfRoom(thrown, own);
-  }
+  return withinHeap(own, () => loads(readBytes(path, options), own), {});
 }

@@ -3,7 +3,7 @@ import type { Extras, Standard, Statement } from "../../grammar/ast";
 import type { ParseOptions } from "../parse/options";
 import { parse, type ParseResult } from "../parse/parse";
 import { parseStream } from "../parse/stream";
-import { withHeapWatched } from "./heap";
+import { withinHeap } from "./heap";
 import { nameOf, type Path, readBytes } from "./read";
 
 /** `parse` of a file, whose path the diagnostics name. A file that cannot be read throws Node's own error. */
@@ -12,7 +12,7 @@ export function parseFile<X extends Extras = Standard>(
   options: ParseOptions<X> = {},
 ): ParseResult<X> {
   const own = { file: nameOf(path), ...options };
-  return withHeapWatched(() => parse(readBytes(path, options), own));
+  return withinHeap(own, () => parse(readBytes(path, options), own), { partial: [] });
 }
 
 /** `parseStream` of a file of any size. The file is opened by the first step, and closed however the loop ends. */

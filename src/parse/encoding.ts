@@ -23,7 +23,7 @@ const HIGH_BYTES: RegExp =
 const SNIFFED_BYTES: number = 64;
 
 /** How the bytes were saved, or `undefined` if it takes more of them to tell. */
-function sniff(bytes: Uint8Array, isAll: boolean): Saved | undefined {
+export function sniff(bytes: Uint8Array, isAll: boolean): Saved | undefined {
   if (bytes.length < 3 && !isAll) return undefined;
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return { encoding: "utf-8", bom: true };
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return { encoding: "utf-16le", bom: true };
@@ -43,57 +43,39 @@ function sniff(bytes: Uint8Array, isAll: boolean): Saved | undefined {
   return isAll || bytes.length >= SNIFFED_BYTES ? { encoding: "utf-8", bom: false } : undefined;
 }
 
-/** Where a UTF-8 sequence that is cut off at the end of `bytes` begins; their length if there is none. */
-function completeLength(bytes: Uint8Array): number {
-  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
-    const byte = bytes[bytes.length - back];
-    if (byte < 0x80) break;
-    if (byte >= 0xc0)
-      return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? bytes.length - back : bytes.length;
-  }
-  return bytes.length;
-}
-
 /**
- * Decodes bytes that come in pieces, to the same text wherever they are cut. That is why each byte which is
- * not UTF-8 is read as Windows-1252 by itself, and not the whole file on account of it.
+ * Decodes the bytes of a file. Each byte that is not UTF-8 is read as Windows-1252 by itself, and not the whole
+ * file on account of it, so that the text is the same however the bytes are cut.
  */
 export class Decoder {
   /** The offset in the text of the first character that was taken for Windows-1252, or -1. */
   guessedAt: number = -1;
-  private held: Uint8Array = new Uint8Array(0);
-  private decoder: InstanceType<typeof TextDecoder> | undefined;
+  private readonly decoder: InstanceType<typeof TextDecoder>;
   private decodedLength: number = 0;
+  /** The bytes of the mark, if that is still to come. */
+  private mark: number;
 
-  /** It finds out by itself how the bytes were `saved`, unless it is told. */
-  constructor(public saved?: Saved) {}
+  constructor(readonly saved: Saved) {
+    const isUtf8 = saved.encoding === "utf-8";
+    this.decoder = new TextDecoder(saved.encoding, { fatal: isUtf8, ignoreBOM: true });
+    this.mark = !saved.bom ? 0 : isUtf8 ? 3 : 2;
+  }
 
-  push(piece: Uint8Array, isLast: boolean): string {
-    let bytes = piece;
-    if (this.held.length) {
-      bytes = new Uint8Array(this.held.length + piece.length);
-      bytes.set(this.held);
-      bytes.set(piece, this.held.length);
-    }
-    if (!this.decoder && (this.saved ??= sniff(bytes, isLast))) {
-      const isUtf8 = this.saved.encoding === "utf-8";
-      this.decoder = new TextDecoder(this.saved.encoding, { fatal: isUtf8, ignoreBOM: true });
-      if (this.saved.bom) bytes = bytes.subarray(isUtf8 ? 3 : 2);
-    }
-    const isUtf8 = this.saved?.encoding === "utf-8";
-    const ready = !this.decoder ? 0 : isUtf8 && !isLast ? completeLength(bytes) : bytes.length;
-    // A copy, because a source may fill the same buffer again.
-    this.held = new Uint8Array(bytes.subarray(ready));
-    const text = isUtf8
-      ? this.fromUtf8(bytes.subarray(0, ready))
-      : (this.decoder?.decode(bytes, { stream: !isLast }) ?? "");
+  /** UTF-8 must not be cut inside a character. */
+  decode(piece: Uint8Array, isLast: boolean): string {
+    const bytes = piece.subarray(this.mark);
+    const text =
+      this.saved.encoding === "utf-8"
+        ? this.fromUtf8(bytes)
+        : this.decoder.decode(bytes, { stream: !isLast });
+    this.mark = 0;
     this.decodedLength += text.length;
     return text;
   }
 
   private fromUtf8(bytes: Uint8Array): string {
     try {
-      return this.decoder!.decode(bytes);
+      return this.decoder.decode(bytes);
     } catch {
       let shrunk = 0;
       return toLatin1(bytes).replace(HIGH_BYTES, (sequence: string, at: number) => {
@@ -119,10 +101,10 @@ function toLatin1(bytes: Uint8Array): string {
 
 /** The text of a file, without its byte-order mark, and how it was saved. */
 export function decode(bytes: Uint8Array): Decoded {
-  const decoder = new Decoder();
-  const text = decoder.push(bytes, true);
+  const decoder = new Decoder(sniff(bytes, true)!);
+  const text = decoder.decode(bytes, true);
   const { saved, guessedAt } = decoder;
-  return { text, guessedAt, bom: saved!.bom, encoding: guessedAt < 0 ? saved!.encoding : "windows-1252" };
+  return { text, guessedAt, bom: saved.bom, encoding: guessedAt < 0 ? saved.encoding : "windows-1252" };
 }
 
 /**

@@ -4,8 +4,8 @@ import { failure, type Result, success } from "../diagnostics/result";
 import { type Job, runOnSource } from "./job";
 import { Lexer } from "./lexer";
 import type { ParseOptions, Source } from "./options";
-import { readStatements } from "./program";
 import { maySwitchToNested, nestsAtFirst } from "./reading";
+import { readStatements } from "./statement-reader";
 import type { CodeKind } from "./tokenizer";
 
 export type TriviaKind = "whitespace" | "line_comment" | "block_comment";

@@ -8,7 +8,7 @@ import { diagnose, tooManyErrors } from "./errors/recovery";
 import { DONE, type Pass } from "./job";
 import type { LexOptions, Token, TriviaKind } from "./lex";
 import { limitOf, scanSettings } from "./options";
-import { type CodeKind, Tokenizer } from "./tokenizer";
+import { type CodeKind, type Piece, Tokenizer } from "./tokenizer";
 import { detectGrammar, type Fault } from "./version";
 
 /** How far from its start a piece that is no token is looked at, to say what it is. */
@@ -18,13 +18,34 @@ export function triviaKind(trivia: string): TriviaKind {
   return trivia[0] !== "/" ? "whitespace" : trivia[1] === "/" ? "line_comment" : "block_comment";
 }
 
+/** A tokenizer that stops short of a window's edge, and goes on in the next. */
+class WindowTokenizer extends Tokenizer {
+  after(earlier: WindowTokenizer | undefined): this {
+    if (!earlier) return this;
+    const { previous, parentheses, afterModifier, inCalibrationHead } = earlier;
+    return Object.assign(this, { previous, parentheses, afterModifier, inCalibrationHead });
+  }
+
+  /** Whether the next piece was found together with the last. */
+  get isAmidPieces(): boolean {
+    return this.queue.length > 0;
+  }
+
+  /** The next piece, unless it ends past `edge`, or one that is found with it does. */
+  nextWithin(edge: number): Piece | undefined {
+    if (this.isAmidPieces) return this.queue.pop();
+    const piece = this.scan();
+    return (this.queue[0] ?? piece).end > edge ? void (this.queue.length = 0) : this.pass(piece);
+  }
+}
+
 /** One pass of `lex`, which hands over each token once no further text could change it. */
 export class Lexer implements Pass {
   errors: Diagnostic[] = [];
   /** Whether another reading of comments could differ from this one. */
   mayNest: boolean = false;
   private grammar: Grammar | undefined = undefined;
-  private tokenizer: Tokenizer | undefined = undefined;
+  private tokenizer: WindowTokenizer | undefined = undefined;
 
   constructor(
     private readonly options: LexOptions,
@@ -43,11 +64,8 @@ export class Lexer implements Pass {
       // The first two tokens tell the version, on which depends whether `strict` takes a comment.
       if (!probe.nextWithin(sure) || !probe.nextWithin(sure))
         return this.options.strict ? from : this.passTrivia(source, from, start, sure);
-      const grammar = detectGrammar(text.slice(from), this.options, this.nested);
-      if ("problem" in grammar) {
-        const span = { start: from + grammar.span.start, end: from + grammar.span.end };
-        return this.endWith([], source, { ...grammar, span });
-      }
+      const grammar = detectGrammar(text, this.options, this.nested, from);
+      if ("problem" in grammar) return this.endWith([], source, grammar);
       this.grammar = grammar;
     }
 
@@ -70,8 +88,13 @@ export class Lexer implements Pass {
     }
   }
 
-  private tokenizerFor(grammar: Grammar, text: string, from: number): Tokenizer {
-    return new Tokenizer(text, grammar, scanSettings(this.options, grammar.version, this.nested, 0), from);
+  private tokenizerFor(grammar: Grammar, text: string, from: number): WindowTokenizer {
+    return new WindowTokenizer(
+      text,
+      grammar,
+      scanSettings(this.options, grammar.version, this.nested, 0),
+      from,
+    );
   }
 
   /** Goes over the whole pieces of trivia from `from` to `to`, and gives how far it came. */

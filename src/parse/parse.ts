@@ -1,11 +1,12 @@
 import type { Extras, Program, Standard, Statement } from "../../grammar/ast";
+import type { Scanner } from "../../grammar/combinators/scanner";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { type Failure, failureWith, type Result, type Success, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
 import { runOnText } from "./job";
 import type { ParseOptions, Source } from "./options";
-import { readStatements } from "./program";
-import type { Consumer } from "./reader";
+import { readBest } from "./program";
+import { Reader } from "./reader";
 import { readSource } from "./source";
 
 /** A failed parse also gives the top-level statements that were sound. */
@@ -19,13 +20,10 @@ export type ParseResult<X extends Extras = Standard> = Success<Program<X>> | Par
 export function readProgram(
   source: SourceText,
   options: ParseOptions<Extras>,
-  standIn?: Consumer["standIn"],
+  standIn?: Scanner["standIn"],
 ): { value: Program | undefined; errors: readonly Diagnostic[]; warnings: readonly Diagnostic[] } {
-  const consumer = { wantsTree: true, standIn };
-  const { program, errors, warnings } = runOnText(
-    source,
-    readStatements(options, () => consumer),
-  );
+  const job = readBest(options, (nested, mask) => new Reader(options, nested, mask, standIn));
+  const { program, errors, warnings } = runOnText(source, job);
   return { value: program, errors, warnings };
 }
 

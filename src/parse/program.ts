@@ -2,40 +2,27 @@ import type { Extras } from "../../grammar/ast";
 import { readPastWrapping } from "./errors/wrapping";
 import type { Job } from "./job";
 import { limitOf, type ParseOptions } from "./options";
-import { type Consumer, Reader } from "./reader";
+import type { Mask, Reader } from "./reader";
 import { maySwitchToNested, nestedIsBetter, nestsAtFirst } from "./reading";
 
 /**
- * Reads a program into a consumer, and gives the reader with the syntax errors and warnings. A text that does
- * not parse may be read again in another way, unless `isOnce`, so `begin` makes a consumer for each reading.
+ * Reads a program, and gives the reader with its syntax errors and warnings. A text that does not parse is read
+ * again in the ways that may explain it better, unless it can be read only once.
  */
-export function* readStatements<C extends Consumer>(
+export function* readBest<R extends Reader>(
   options: ParseOptions<Extras>,
-  begin: (nested: boolean) => C,
+  readerFor: (nested: boolean, mask?: Mask) => R,
   isOnce: boolean = false,
-): Job<Reader<C>> {
-  const nested = nestsAtFirst(options);
-  const first = new Reader(options, nested, begin(nested));
-  first.note(yield first);
-  if (first.errors.length === 0) return first;
+): Job<R> {
+  const first = readerFor(nestsAtFirst(options));
+  if (first.note(yield first).errors.length === 0) return first;
+  const unwrapped = (reader: R): Job<R> =>
+    readPastWrapping(reader, limitOf(options, "sourceSize"), (mask) => readerFor(reader.nested, mask));
+  const flat = isOnce ? first : yield* unwrapped(first);
   // A guess at the encoding is worth telling only of a text that parses.
-  first.warnings = [];
-  return isOnce ? first : yield* readAgain(first, options, begin);
-}
-
-function* readAgain<C extends Consumer>(
-  first: Reader<C>,
-  options: ParseOptions<Extras>,
-  begin: (nested: boolean) => C,
-): Job<Reader<C>> {
-  const unwrapped = (reader: Reader<C>): Job<Reader<C>> =>
-    readPastWrapping(reader, limitOf(options, "sourceSize"), (mask) => {
-      return new Reader(options, reader.nested, begin(reader.nested), mask);
-    });
-  const flat = yield* unwrapped(first);
   flat.warnings = [];
-  if (!maySwitchToNested(options) || !(first.mayNest || flat.mayNest)) return flat;
-  const second = new Reader(options, true, begin(true));
+  if (isOnce || !maySwitchToNested(options) || !(first.mayNest || flat.mayNest)) return flat;
+  const second = readerFor(true);
   const nested = yield* unwrapped(second.note(yield second));
   if (!nested.nesting || !nestedIsBetter(flat.errors, nested.errors)) return flat;
   nested.warnings = [...(nested.errors.length === 0 ? nested.warnings : []), nested.nesting];

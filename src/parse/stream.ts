@@ -2,8 +2,8 @@ import type { Body, Extras, Standard, Statement } from "../../grammar/ast";
 import { QasmError } from "../diagnostics/diagnostic";
 import { type Chunks, partsOf } from "./chunks";
 import type { ParseOptions } from "./options";
-import { type Consumer, Reader } from "./reader";
 import { nestsAtFirst } from "./reading";
+import { type Consumer, StatementReader } from "./statement-reader";
 import { Window } from "./window";
 
 /** `parseStream`, a chunk's statements at a time, for callers to whom an `await` for each costs too much. */
@@ -13,7 +13,10 @@ export async function* parseBatches<X extends Extras = Standard>(
   live: NonNullable<Consumer["live"]>,
 ): AsyncGenerator<Body<X>> {
   const batch: Statement[] = [];
-  const reader = new Reader(options, nestsAtFirst(options), { live, take: (node) => void batch.push(node) });
+  const reader = new StatementReader(options, nestsAtFirst(options), {
+    live,
+    take: (node) => void batch.push(node),
+  });
   const window = new Window(reader, options);
   for await (const part of partsOf(chunks)) {
     const wantsMore = window.add(part);

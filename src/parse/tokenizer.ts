@@ -48,12 +48,12 @@ export class Tokenizer {
   readonly scanner: Scanner;
   private readonly version: Version;
   /** Tokens found together with the last one, last first. */
-  private readonly queue: Piece[] = [];
-  private previous: string = "";
+  protected readonly queue: Piece[] = [];
+  protected previous: string = "";
   /** For each open parenthesis, whether it is a modifier's: an `@` after one opens no annotation. */
-  private readonly parentheses: boolean[] = [];
-  private afterModifier: boolean = false;
-  private inCalibrationHead: boolean = false;
+  protected readonly parentheses: boolean[] = [];
+  protected afterModifier: boolean = false;
+  protected inCalibrationHead: boolean = false;
 
   constructor(
     private readonly text: string,
@@ -66,33 +66,16 @@ export class Tokenizer {
     this.scanner.advance(from);
   }
 
-  /** Goes on from where another stopped, in an earlier window of the same text. */
-  after(earlier: Tokenizer | undefined): this {
-    if (!earlier) return this;
-    const { previous, parentheses, afterModifier, inCalibrationHead } = earlier;
-    return Object.assign(this, { previous, parentheses, afterModifier, inCalibrationHead });
-  }
-
-  /** Whether the next piece was found together with the last. */
-  get isAmidPieces(): boolean {
-    return this.queue.length > 0;
-  }
-
   get nextStart(): number {
     return this.queue.length > 0 ? this.queue[this.queue.length - 1].start : this.scanner.pos;
   }
 
   next(): Piece {
-    return this.nextWithin(Infinity)!;
+    return this.queue.length > 0 ? this.queue.pop()! : this.pass(this.scan());
   }
 
-  /** The next piece, unless it ends past `edge`, or one that is found with it does. */
-  nextWithin(edge: number): Piece | undefined {
-    if (this.queue.length > 0) return this.queue.pop();
-    const piece = this.scan();
-    const { end } = this.queue.length > 0 ? this.queue[0] : piece;
-    if (end > edge) return void (this.queue.length = 0);
-    this.scanner.advance(end);
+  protected pass(piece: Piece): Piece {
+    this.scanner.advance((this.queue.length > 0 ? this.queue[0] : piece).end);
     this.remember(piece);
     return piece;
   }
@@ -122,7 +105,7 @@ export class Tokenizer {
     return { kind, text: this.text.slice(start, end), start, end };
   }
 
-  private scan(): Piece {
+  protected scan(): Piece {
     const { text, scanner } = this;
     const { pos, key } = scanner;
     if (key === END) return this.piece("end", pos);

@@ -38,14 +38,19 @@ export function grammarFor(options: ParseOptions<Extras>, version?: Version): Gr
 }
 
 /** The grammar of a program: by its header; else by the options; else by the library that it opens with. */
-export function detectGrammar(text: string, options: ParseOptions<Extras>, nested: boolean): Grammar | Fault {
+export function detectGrammar(
+  text: string,
+  options: ParseOptions<Extras>,
+  nested: boolean,
+  from: number = 0,
+): Grammar | Fault {
   const scanner = new Scanner(text, {
     strict: false,
     comments: nested ? "nested" : "flat",
     maxDepth: 0,
     base: 0,
   });
-  scanner.advance(0);
+  scanner.advance(from);
   const { key } = scanner;
   const hasHeader = key === keywordKey("OPENQASM");
   if (!hasHeader && key !== keywordKey("include")) return grammarFor(options);

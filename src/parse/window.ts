@@ -1,9 +1,11 @@
 import type { Extras } from "../../grammar/ast";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
+import { excerptOf } from "../diagnostics/excerpt";
 import { needRoom, OutOfRoom } from "../diagnostics/memory";
-import { QUOTED_AROUND, SourceText } from "../diagnostics/source-text";
-import { Decoder } from "./encoding";
+import { SourceText } from "../diagnostics/source-text";
+import { ChunkDecoder } from "./chunk-decoder";
+import { edgeOf } from "./edge";
 import { DONE, type Pass } from "./job";
 import { limitOf, type ParseOptions, type Source } from "./options";
 import { checkOptions, tooLong } from "./source";
@@ -14,17 +16,10 @@ const SHORT: number = 1024;
 const SLACK: number = 4096;
 const MAY_END_STATEMENT: RegExp = /[;{}\r\n]/;
 
-/** The last whole line end, or if the last line is long, a place well before its end. It is never inside a CRLF. */
-function edgeOf(text: string): number {
-  let edge = text.length - (text.endsWith("\r") ? 2 : 1);
-  while (edge > 0 && edge > text.length - QUOTED_AROUND && text[edge] !== "\n" && text[edge] !== "\r") edge--;
-  return Math.max(0, text.startsWith("\r\n", edge - 1) && edge > 0 ? edge - 1 : edge);
-}
-
 /** Feeds a pass with text that comes in chunks, and holds only what the pass has not finished with. */
 export class Window {
   private readonly diagnostics: Diagnostic[] = [];
-  private readonly decoder: Decoder = new Decoder();
+  private readonly decoder: ChunkDecoder = new ChunkDecoder();
   /** What the pass left, after a little of what it finished, with which a diagnostic quotes its line. */
   private kept: SourceText;
   private from: number = 0;
@@ -74,7 +69,7 @@ export class Window {
       );
       return false;
     }
-    const source = kept.followedBy(this.added);
+    const source = new SourceText([kept.text, ...this.added].join(""), kept, kept.base);
     const reached = this.pass.read(source, from, isLast ? Infinity : edgeOf(source.text));
     const isOver = isLast || reached === DONE;
     const end = source.base + (isOver ? source.text.length : reached);
@@ -90,7 +85,7 @@ export class Window {
       return false;
     }
     this.added = [];
-    this.kept = source.around(end, Infinity);
+    this.kept = excerptOf(source, end, Infinity);
     this.from = end - this.kept.base;
     return true;
   }

@@ -3,6 +3,8 @@ import type { Circuit } from "../../circuit/circuit";
 import { DEFAULT_DRAW_LIMITS, type DrawOptions, JUSTIFICATIONS, SIZES } from "../../circuit/draw/options";
 import { STYLE_NAMES } from "../../circuit/draw/svg/style";
 import { CircuitError } from "../../circuit/error";
+import { needRoom } from "../../diagnostics/memory";
+import { outOfRoom } from "../../node/heap";
 import { circuitCommand, circuits, titleOf } from "../circuits";
 import type { Io } from "../io";
 import type { IncludeFlags } from "./check";
@@ -12,6 +14,9 @@ interface DrawFlags extends IncludeFlags, Omit<DrawOptions, "format" | "limits" 
   readonly latex?: boolean;
   readonly barriers: boolean;
 }
+
+/** What an instruction or a wire takes in the layout, before the limit on cells can be told. */
+const LAYOUT_BYTES: number = 600;
 
 function parseFold(text: string): number {
   if (!/^(\d{1,9}|-1)$/.test(text))
@@ -82,9 +87,10 @@ function drawOptionsOf(flags: DrawFlags, io: Io): DrawOptions {
 
 function attempt(io: Io, file: string, circuit: Circuit, options: DrawOptions): string | undefined {
   try {
+    needRoom((circuit.instructions.length + circuit.numQubits + circuit.numClbits) * LAYOUT_BYTES);
     return circuit.draw(options);
   } catch (error) {
-    if (!(error instanceof CircuitError)) throw error;
+    if (!(error instanceof CircuitError)) return io.accept<string>(outOfRoom(error, { file }));
     const { code, message, hint } = error;
     // The fault is the whole program's, so no line is quoted.
     io.report([{ severity: "error", code, message, hint, file, line: 1, column: 1, start: 0, end: 0 }]);

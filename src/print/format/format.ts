@@ -3,8 +3,8 @@ import { failure, type Result, success } from "../../diagnostics/result";
 import { type Job, runOnSource } from "../../parse/job";
 import { lexing } from "../../parse/lex";
 import type { ParseOptions, Source } from "../../parse/options";
-import { readStatements } from "../../parse/program";
 import { type Sink, StringSink } from "../../parse/sink";
+import { readStatements } from "../../parse/statement-reader";
 import { type IndentOptions, indentUnit } from "../options";
 import { Formatter } from "./formatter";
 
