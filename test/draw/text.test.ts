@@ -341,3 +341,10 @@ test.each([
   [new Circuit(2).initialize("+1", { label: "in" }), "in(+,1)"],
   [new Circuit(2).prepareState(2).inverse(), "State Preparation(2)†"],
 ])("state preparation %# shows its state", (circuit, text) => expect(circuit.draw()).toContain(` ${text} `));
+
+test("a store stays on its side of a jump", () => {
+  const circuit = new Circuit(1, 2).whileLoop([0, 1], (body) => body.h(0).breakLoop().cIf(0, 0).store(1, 1));
+  const lines = circuit.draw({ fold: -1, cregbundle: false }).split("\n");
+  const place = (text) => Math.max(...lines.map((line) => line.indexOf(text)));
+  expect(place("c[1] = 1")).toBeGreaterThan(place("Break"));
+});

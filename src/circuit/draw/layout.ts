@@ -35,6 +35,9 @@ export const CHARACTERS_IN_A_CELL: number = 16;
 /** A register is one row however large, but reading it is work all the same. */
 const CLBITS_IN_A_CELL: number = 32;
 
+/** A clbit that no circuit has. It keeps a store, which is on no qubit, on its side of a `break` or `continue`. */
+const JUMPS: number = -1;
+
 export function enforceCells(cells: number, most: number): void {
   if (cells <= most) return;
   refuse(
@@ -138,7 +141,9 @@ function stepOf(
   );
   // What has no bits, such as `break`, keeps its place among all that it is drawn across.
   const held = qubits.length + clbits.length > 0 ? qubits : range(around.bottom - around.top + 1, around.top);
-  return { figure, qubits: held, writes: clbits, reads: condition?.clbits ?? NONE };
+  const isJump = operation.type === "break_loop" || operation.type === "continue_loop";
+  const reads = operation.type === "store" ? [JUMPS] : (condition?.clbits ?? NONE);
+  return { figure, qubits: held, writes: isJump ? [JUMPS] : clbits, reads };
 }
 
 function bracketed({ operation, qubits, clbits, condition }: Instruction, rows: Rows): Section[] {
