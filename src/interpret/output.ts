@@ -7,6 +7,8 @@ import { LOOK_EVERY, needRoom } from "../diagnostics/memory";
 import { type Budget, HEAVY } from "./budget";
 import type { Live, Machine } from "./machine";
 
+const STEPS_OF_A_CHANCE: number = 30;
+
 /**
  * The way to the machine. A later jump may still wrap the instructions of a statement, so they wait here
  * until it ends, unless the machine is live; and those of a branch or a gate's body become a block.
@@ -59,8 +61,11 @@ export class Output {
   add(step: Instruction): void {
     if (++this.made > this.limits.instructions) enforce("instructions", this.made, this.limits);
     if (this.made % LOOK_EVERY === 0) needRoom();
-    if (this.live) this.machine.apply(step);
-    else this.block.push(step);
+    if (!this.live) return void this.block.push(step);
+    // Chance costs a simulator many times what a statement does, and an endless loop should be told in seconds.
+    if (step.operation.type === "measure" || step.operation.type === "reset")
+      this.budget.spend(STEPS_OF_A_CHANCE);
+    this.machine.apply(step);
   }
 
   refund(instructions: number): void {

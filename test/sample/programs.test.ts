@@ -93,6 +93,7 @@ describe("outcomes", () => {
       "stretch w; gate g a { delay[5ns] a; box { x a; } } qubit q; box[2 * w] { delay[durationof({ x q; })] q; g q; } x[10dt] q; x q; bit c = measure q;",
       { c: 1 },
     ],
+    ["qubit[4] q; bit[4] c; for int i in [0:3] { x q[i]; c[i] = measure q[i]; }", { c: "1111" }],
     ["x $0; cx $0, $100; bit c = measure $100;", { c: 1 }],
   ])("%s", (program, values) => {
     expect(valuesOf(program, { limits: { stateQubits: 2 } })).toEqual(values);

@@ -112,6 +112,8 @@ export class Simulator implements Machine, Live {
   private hold(qubits: readonly number[]): void {
     for (const qubit of qubits) this.settle(qubit);
     for (const qubit of qubits) this.held.add(qubit);
+    // A measured qubit gives up its memory once it has a result.
+    if (this.held.size > this.limits.stateQubits) for (const qubit of this.open.keys()) this.settle(qubit);
     enforce("stateQubits", this.held.size, this.limits);
   }
 
