@@ -43,7 +43,9 @@ export function* convertingThroughCircuit(
       source: known.source,
       span: { start: 0, end: 0 },
     };
-    return failure([...warnings, source.diagnose({ code, message, hint }, span)]);
+    const isStore = culprit?.operation.type === "store";
+    const problem = isStore ? printProblems.inexpressible(2, "assigned_bits") : { code, message, hint };
+    return failure([...warnings, source.diagnose(problem, span)]);
   }
   const indented =
     options.indent === undefined
