@@ -2,6 +2,7 @@ import type { Span, Version } from "../../grammar/ast";
 import { type Diagnostic, QasmError } from "../diagnostics/diagnostic";
 import { failure, type Result, success } from "../diagnostics/result";
 import { Fault } from "../evaluate/fault";
+import { hasInclude } from "../parse/dialects";
 import { lex, type Token } from "../parse/lex";
 import type { Source } from "../parse/options";
 import { readSource } from "../parse/source";
@@ -60,7 +61,9 @@ function expand(
     const isDirective = kind === "keyword" && (piece === "include" || (piece === "OPENQASM" && isIncluded));
     const directive = isDirective ? directiveAt(tokens, at) : undefined;
     const path = directive?.operand.slice(1, -1) ?? "";
-    if (directive && !isBuiltInInclude(path, version, options.strict)) {
+    const isBuiltIn = (): boolean =>
+      isBuiltInInclude(path, version, options.strict) || hasInclude(options, version, path);
+    if (directive && !isBuiltIn()) {
       at = directive.last;
       // The header of an included file is dropped: a program has only one.
       if (piece === "include") text += paste(path, { start, end: tokens[at][2].end });

@@ -93,7 +93,7 @@ export class DialectRunner {
         throw new RangeError(`it must give ${wanted} distinct qubits of the program`);
     };
     return {
-      ...reporting(interpreter, layer, node),
+      ...reporting(interpreter, layer, { node }),
       declare,
       valueOf(expression) {
         const value = interpreter.evaluate(expression as Expression);

@@ -37,6 +37,11 @@ export function usualVersion(options: DialectOptions): Version {
   return layersOf(options, 2).length > 0 && layersOf(options, 3).length === 0 ? 2 : 3;
 }
 
+/** Whether a dialect has a file built in. */
+export function hasInclude(options: DialectOptions, version: Version, path: string): boolean {
+  return layersOf(options, version).some(({ includes = {} }) => Object.hasOwn(includes, path));
+}
+
 /** The functions that layers have for each tag, the latest layer's first. */
 export function rulesByTag<L extends Layer, Rule>(
   layers: readonly L[],

@@ -7,7 +7,7 @@ import { isEarlyVersion, VERSION_NUMBERS } from "../../grammar/shared";
 import type { Code } from "../diagnostics/codes";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Problem } from "../diagnostics/problem";
-import { layersOf, usualVersion } from "./dialects";
+import { hasInclude, layersOf, usualVersion } from "./dialects";
 import { dialectOf, type ParseOptions } from "./options";
 
 /** A problem and the text that it is about. */
@@ -58,9 +58,7 @@ export function detectGrammar(
   const start = scanner.pos;
   if (!hasHeader) {
     const path = text.slice(start + 1, Math.max(start, matchEnd(PATH, text, start) - 1));
-    const isOld =
-      path === "qelib1.inc" ||
-      layersOf(options, 2).some(({ includes }) => Object.hasOwn(includes ?? {}, path));
+    const isOld = path === "qelib1.inc" || hasInclude(options, 2, path);
     return grammarFor(options, isOld ? 2 : path === "stdgates.inc" ? 3 : undefined);
   }
 

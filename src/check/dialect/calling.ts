@@ -13,13 +13,20 @@ import { transform } from "../../tree/transform";
 import { isPlaced } from "../../tree/unplaced";
 import type { Remark, Reporting } from "./interface";
 
+/** The node that a rule is called for. */
+export interface Place {
+  node: Tagged;
+  parent: Tagged | undefined;
+}
+
 interface Host {
   readonly version: Version;
   warn(problem: Problem<Code>, span: Span): void;
 }
 
-export function reporting(host: Host, { name }: Layer, node: Tagged): Reporting {
-  const placeOf = ({ at = node }: Remark): Span => ("start" in at ? at : spanOf(isPlaced(at) ? at : node));
+export function reporting(host: Host, { name }: Layer, place: Pick<Place, "node">): Reporting {
+  const placeOf = ({ at = place.node }: Remark): Span =>
+    "start" in at ? at : spanOf(isPlaced(at) ? at : place.node);
   return {
     version: host.version,
     refuse: (message, remark = {}) =>

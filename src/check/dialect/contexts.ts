@@ -12,7 +12,7 @@ import { checkGiven } from "../rules/assignments";
 import { declareVariable } from "../rules/declarations";
 import { checkDistinct, qubitOperand } from "../rules/operands";
 import { checkBody } from "../rules/statements";
-import { reporting } from "./calling";
+import { type Place, reporting } from "./calling";
 import type { Dialects } from "./dialects";
 import type { CheckContext, LowerContext, ScopeContext, TypeInfo } from "./interface";
 
@@ -22,11 +22,11 @@ function infoOf(type: ResolvedType): TypeInfo {
   return { kind: type.kind === "opaque" ? text : type.kind, size: size === "unknown" ? null : size, text };
 }
 
-function scopeContext(dialects: Dialects, layer: Layer, node: ast.Tagged): ScopeContext {
+function scopeContext(dialects: Dialects, layer: Layer, place: Pick<Place, "node">): ScopeContext {
   const { checker, names, calibrations } = dialects;
-  const ask = (asked: ast.Tagged): Value | undefined => dialects.ask(asked, node);
+  const ask = (asked: ast.Tagged): Value | undefined => dialects.ask(asked, place.node);
   return {
-    ...reporting(checker, layer, node),
+    ...reporting(checker, layer, place),
     scope: checker.scopes.current.kind,
     inCalibration: calibrations.isInside,
     typeOf(expression) {
@@ -42,17 +42,21 @@ function scopeContext(dialects: Dialects, layer: Layer, node: ast.Tagged): Scope
   };
 }
 
-export function lowerContext(
-  dialects: Dialects,
-  layer: Layer,
-  node: ast.Tagged,
-  parent: ast.Tagged | undefined,
-): LowerContext {
+/** One serves all calls of a dialect's rules, which may be several for each gate of a long program. */
+export function lowerContext(dialects: Dialects, layer: Layer, place: Readonly<Place>): LowerContext {
   return {
-    ...scopeContext(dialects, layer, node),
-    parent,
+    ...scopeContext(dialects, layer, place),
+    get scope() {
+      return dialects.checker.scopes.current.kind;
+    },
+    get inCalibration() {
+      return dialects.calibrations.isInside;
+    },
+    get parent() {
+      return place.parent;
+    },
     fresh: (stem = "i") => dialects.fresh(stem),
-    hoist: (statement) => dialects.hoist(dialects.lowering.adopt(statement, spanOf(node))),
+    hoist: (statement) => dialects.hoist(dialects.lowering.adopt(statement, spanOf(place.node))),
     gate(operation) {
       if (!Number.isInteger(operation?.numQubits))
         throw new TypeError("gate() takes an operation of a circuit");
@@ -70,7 +74,7 @@ export function checkContext(dialects: Dialects, layer: Layer, node: ast.Tagged)
   const resolve = (type: string | ast.Tagged): ResolvedType =>
     resolveType(checker, lowered(dialects.types.node(type, node)));
   return {
-    ...scopeContext(dialects, layer, node),
+    ...scopeContext(dialects, layer, { node }),
     expression(part, type) {
       const expression = lowered<ast.Expression>(part);
       return infoOf(

@@ -58,7 +58,7 @@ export class Dialects {
     this.lowering = new Lowering(
       rulesByTag(layers, (layer) => layer.lower),
       new Set(operators.flatMap(({ tags = {} }) => Object.values(tags) as string[])),
-      (layer, node, parent) => lowerContext(this, layer, node, parent),
+      (layer, place) => lowerContext(this, layer, place),
     );
   }
 

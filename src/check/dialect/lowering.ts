@@ -8,7 +8,7 @@ import { fold } from "../../tree/fold";
 import { isAdded, slotOf, unsoundField } from "../../tree/roles";
 import { isPlaced } from "../../tree/unplaced";
 import { walk } from "../../tree/walk";
-import { guarded, withSpan } from "./calling";
+import { guarded, type Place, withSpan } from "./calling";
 import type { LowerContext, Lowered } from "./interface";
 
 type Rule = (node: Tagged, context: LowerContext) => Lowered;
@@ -26,13 +26,15 @@ export class Lowering {
   /** Nodes that rules have written. They have the standard meaning. */
   private readonly made: Set<Tagged> = new Set();
   private tried: Tagged[] | undefined;
+  private readonly place: Place = { node: ["id"], parent: undefined };
+  private readonly contexts: Map<Layer, LowerContext> = new Map();
   private depth: number = 0;
 
   /** `operators` are the tags of added nodes whose fields are known to be expressions. */
   constructor(
     private readonly rules: ReadonlyMap<string, readonly (readonly [Rule, Layer])[]>,
     private readonly operators: ReadonlySet<string>,
-    private readonly contextFor: (layer: Layer, node: Tagged, parent: Tagged | undefined) => LowerContext,
+    private readonly contextFor: (layer: Layer, place: Readonly<Place>) => LowerContext,
   ) {}
 
   begin(statement: Tagged): void {
@@ -46,7 +48,7 @@ export class Lowering {
    * checker has entered their scope. `next` takes each statement that a rule gives.
    */
   statement(node: Tagged, next: (made: Tagged) => void): Tagged | undefined {
-    if (this.rules.size === 0 || this.settled.has(node)) return node;
+    if (!this.mayChange(node, 8) || this.settled.has(node)) return node;
     const whole = this.lowerWithin(node, undefined, false)[0];
     const replacement = this.offer(whole, node, undefined);
     if (!replacement) return whole;
@@ -56,7 +58,9 @@ export class Lowering {
 
   /** An expression, an operand or a type, lowered. */
   part(node: Tagged, parent: Tagged): Tagged {
-    return this.rules.size === 0 ? node : only(this.lowerWithin(node, parent, true), node);
+    return this.rules.size === 0 || this.settled.has(node)
+      ? node
+      : only(this.lowerWithin(node, parent, true), node);
   }
 
   /** Lowers for a question only. Nothing is reported then, so the nodes must be offered again in earnest. */
@@ -73,6 +77,7 @@ export class Lowering {
 
   /** For nodes that a rule has written: it gives each the place of the node that they stand for. */
   adopt(given: Tagged | readonly Tagged[], span: Span): Tagged[] {
+    if (this.settled.has(given as Tagged)) return [given as Tagged];
     const roots = isTagged(given) ? [given] : given;
     if (!Array.isArray(roots) || !roots.every(isTagged))
       throw new TypeError("it gave no node or list of nodes");
@@ -139,7 +144,7 @@ export class Lowering {
       const shown = [...node] as unknown as Tagged;
       this.settled.add(shown);
       const replacement = guarded(layer, node, () => {
-        const given = rule(shown, this.contextFor(layer, node, parent));
+        const given = this.call(rule, layer, shown, parent);
         return given === undefined || given === shown ? undefined : this.adopt(given, spanOf(node));
       });
       if (replacement) return replacement;
@@ -147,6 +152,28 @@ export class Lowering {
     this.settled.add(node);
     if (node === original) this.tried?.push(node);
     return undefined;
+  }
+
+  private call(rule: Rule, layer: Layer, node: Tagged, parent: Tagged | undefined): Lowered {
+    const { place, contexts } = this;
+    if (!contexts.has(layer)) contexts.set(layer, this.contextFor(layer, place));
+    const [outerNode, outerParent] = [place.node, place.parent];
+    place.node = node;
+    place.parent = parent;
+    try {
+      return rule(node, contexts.get(layer)!);
+    } finally {
+      place.node = outerNode;
+      place.parent = outerParent;
+    }
+  }
+
+  /** Most of a long program has nothing for any rule. Past a few levels this stops looking, and says that it may. */
+  private mayChange(field: unknown, levels: number): boolean {
+    if (!Array.isArray(field)) return false;
+    if (levels === 0 || this.rules.has(field[0])) return true;
+    for (let at = 0; at < field.length; at++) if (this.mayChange(field[at], levels - 1)) return true;
+    return false;
   }
 
   private nested<T>(node: Tagged, work: () => T): T {

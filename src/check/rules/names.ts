@@ -19,7 +19,7 @@ export type Declaring = Pick<Checker, "scopes" | "source" | "warn">;
 /** What it takes to find a name, or to say why there is none. */
 export type Resolving = Pick<
   Checker,
-  "scopes" | "source" | "report" | "includes" | "functions" | "version" | "strict"
+  "scopes" | "source" | "report" | "includes" | "functions" | "dialects" | "version" | "strict"
 >;
 
 /** Adds a name to the current scope. `offset` is at or before it in the text. */
@@ -106,6 +106,9 @@ function adviceFor(checker: Resolving, name: string, wanted: Wanted, span: Span)
     .visible()
     .filter(fits)
     .map((entry) => entry.name);
+  const provided = checker.dialects?.names;
+  if (provided && wanted === "gate") candidates.push(...provided.gates.keys());
+  if (provided && wanted === "function") candidates.push(...provided.externs.keys());
   return {
     similar: suggest(name, wanted === "function" ? [...candidates, ...functions.keys()] : candidates),
   };
