@@ -1,5 +1,8 @@
 import * as kit from "../grammar";
 import { refusing } from "./diagnostics/arguments/refusing";
+import { recoverInHosts } from "./parse/errors/hosts";
+
+recoverInHosts();
 
 export * from "../grammar";
 // Once more, since the CommonJS build loses a default export that reaches it through a shared chunk.

@@ -1,7 +1,7 @@
 // Turns what dialects say of their syntax into one grammar.
 import type { Parser } from "parsimmon";
-import type { Tagged, Version } from "../../grammar/ast";
 import { choice, keyword, node } from "../../grammar";
+import type { Tagged, Version } from "../../grammar/ast";
 import {
   buildGrammar,
   type Dialect as Extension,
@@ -11,6 +11,7 @@ import {
 import type { Level } from "../../grammar/operators";
 import { parsedCalibration, parsedPragma } from "../../grammar/qasm3/parsed";
 import type { Layer } from "../parse/dialects";
+import { recoverInHosts } from "../parse/errors/hosts";
 
 /** An operator, placed beside one that is there already: by `like`, `tighterThan` or `looserThan`. */
 export interface Operator {
@@ -55,6 +56,7 @@ export type SyntaxLayer = Layer & Syntax;
 const grammars: WeakMap<Grammar, WeakMap<Layer, Grammar>> = new WeakMap();
 
 export function stack(base: Grammar, layers: readonly Layer[]): Grammar {
+  recoverInHosts();
   return layers.reduce((below, layer) => {
     if (!grammars.has(below)) grammars.set(below, new WeakMap());
     const above = grammars.get(below)!;

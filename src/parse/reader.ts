@@ -11,7 +11,7 @@ import type { Grammar } from "../../grammar/create-grammar";
 import { type Diagnostic, isError } from "../diagnostics/diagnostic";
 import { needRoom } from "../diagnostics/memory";
 import type { SourceText } from "../diagnostics/source-text";
-import { diagnose, Recovery } from "./errors/recovery";
+import { diagnose, programs, type Recovery } from "./errors/recovery";
 import { DONE, type Pass } from "./job";
 import { limitOf, type ParseOptions, scanSettings } from "./options";
 import { nestedCommentWarning } from "./reading";
@@ -84,7 +84,7 @@ export class Reader implements Pass {
   }
 
   protected readStretch({ source, grammar, settings, scanner }: Stretch): number {
-    const recovery = new Recovery(source, grammar, settings, limitOf(this.options, "errors"), false);
+    const recovery = new programs.Recovery(source, grammar, settings, limitOf(this.options, "errors"), false);
     this.program = this.step(grammar.program as Parser<Program>, scanner, recovery, true);
     this.errors = recovery.errors;
     this.meet(this.program?.[1] ?? NONE);

@@ -7,7 +7,8 @@ import { type Grammar, grammarOf } from "../../grammar/create-grammar";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
-import { diagnose, Recovery } from "./errors/recovery";
+import { HostRecovery } from "./errors/hosts";
+import { diagnose, type Recovery } from "./errors/recovery";
 import { limitOf, type ParseOptions, scanSettings } from "./options";
 
 /** One run of one parser over one text. */
@@ -37,7 +38,7 @@ export interface Reading<T> {
 export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recovery } {
   const { parser, grammar, source, options, prefixAt } = task;
   const settings = scanSettings(options, grammar.version, task.nested, source.base);
-  const recovery = new Recovery(
+  const recovery = new HostRecovery(
     source,
     grammar,
     settings,

@@ -7,7 +7,7 @@ import type { Grammar } from "../../grammar/create-grammar";
 import { needRoom, OutOfRoom } from "../diagnostics/memory";
 import type { SourceText } from "../diagnostics/source-text";
 import { isClosed, isSettled, pastTrivia, promptEdge } from "./edge";
-import { type Faults, NO_FAULTS, Recovery } from "./errors/recovery";
+import { type Faults, NO_FAULTS, programs } from "./errors/recovery";
 import { DONE, type Job } from "./job";
 import { limitOf, type ParseOptions } from "./options";
 import { readBest } from "./program";
@@ -131,7 +131,15 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
       limitOf(options, "errors"),
     ];
     const [statementEdge, errorEdge] = [isLive ? promptEdge(text, edge) : edge, this.errorEdge(text, edge)];
-    const recovery = new Recovery(source, grammar, settings, mostErrors, isLive, this.faults, errorEdge);
+    const recovery = new programs.Recovery(
+      source,
+      grammar,
+      settings,
+      mostErrors,
+      isLive,
+      this.faults,
+      errorEdge,
+    );
 
     for (let sure = from; ; sure = scanner.end) {
       if (scanner.key === END && (this.grammar || !isLast)) return isLast ? this.finish() : sure;

@@ -1,3 +1,4 @@
+import { parse, parsePrefix, parseStream, run, stripSpans, unwrap } from "../../src";
 import {
   createGrammar,
   qasm3 as g,
@@ -9,8 +10,7 @@ import {
   tight,
   until,
   within,
-} from "../../grammar";
-import { parse, parsePrefix, parseStream, run, stripSpans, unwrap } from "../../src";
+} from "../../src/grammars";
 import { expression, gate, int, statements } from "./trees";
 
 const LINE = /[^\n]*/;

@@ -67,10 +67,6 @@ const EXPLAINERS: readonly mistakes.Mistake[] = [
 
 /** Says why a statement failed, and where. */
 export function explain(scene: Scene): Explanation {
-  const { isForeign, listed, objection } = scene.mismatch;
-  // What a foreign parser says is not replaced by a guess, unless it only names one token.
-  if (isForeign && !objection && (listed!.size > 1 || !/^'.*'$/.test([...listed!.keys()][0])))
-    return explainMisfit(scene);
   for (const explainer of EXPLAINERS) {
     const explanation = explainer(scene);
     if (explanation) return explanation;

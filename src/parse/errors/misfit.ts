@@ -1,5 +1,4 @@
 // The error for a mismatch that is none of the common mistakes: what was read, expected and found.
-import { expectationsOf, isEnd, REGION_END } from "../../../grammar/combinators/failure";
 import {
   type Construct,
   type ConstructCode,
@@ -30,15 +29,11 @@ export function readingOf(scene: Scene): string | undefined {
   return constructOf(scene)?.construct[1] ?? (isAdded ? `a ${quote(tag)}` : undefined);
 }
 
-export function foundOf({ found, source }: Scene): string {
-  if (/[\r\n]/.test(source.text.charAt(found.start))) return "the end of the line";
-  if (found.kind === "end") return found.start < source.text.length ? REGION_END : "the end of the text";
+export function foundOf({ found, hostWords }: Scene): string {
+  if (hostWords?.found) return hostWords.found;
+  if (found.kind === "end") return "the end of the text";
   return `${found.kind === "keyword" ? "the keyword " : ""}${quote(found.text)}`;
 }
-
-/** A foreign parser's words that say what is wrong, as those of an `assert` do, and not what was expected. */
-const SENTENCE: RegExp =
-  /^(?!.*\b(that|which)\b)[^'/].*\b(must|should|may|cannot|is|are|has|needs|too)\b|^must /i;
 
 /** What an empty pair of parentheses could have held, where it is not an expression. */
 const PARAMETERS: Readonly<Record<string, string>> = {
@@ -49,18 +44,14 @@ const PARAMETERS: Readonly<Record<string, string>> = {
 };
 
 function expectedOf(scene: Scene, rule: string | undefined, code: ConstructCode): string {
-  const { expected, listed } = scene.mismatch;
+  const { expected } = scene.mismatch;
   let { alternative } = scene.mismatch;
-  const word = ([label, isOwn]: readonly [string, boolean]): string =>
-    escapeText(isOwn ? expectation(label) : label);
-  if (listed) {
-    const endLast = [...listed].sort(([a], [b]) => +isEnd(a) - +isEnd(b));
-    return endLast.map(word).join(" or ") || "something else";
-  }
+  if (scene.hostWords?.expected) return scene.hostWords.expected;
   if (expected === "')'" && is(scene.previous, "(")) alternative = PARAMETERS[rule ?? ""] ?? "expression";
   if (code === "missing_equals") alternative = "'='";
   if (rule === "switchStatement" && expected === "'}'") return "'case', 'default' or '}'";
-  return [...expectationsOf({ ...scene.mismatch, alternative })].map(word).join(" or ");
+  const labels = new Set([alternative ?? expected, expected]);
+  return [...labels].map((label) => escapeText(expectation(label))).join(" or ");
 }
 
 function slipOf(scene: Scene, rule: string | undefined): Slip | undefined {
@@ -114,10 +105,6 @@ export function explainMisfit(scene: Scene): Explanation {
   const span = stopsShort ? pointAt(mismatch.after) : spanOf(found);
   const [begun, here] = [start, span.start].map((offset) => source.position(source.base + offset).line);
   const code = codeOf(scene, construct?.[0]);
-  const given = [...(mismatch.listed ?? [])].filter(([label]) => !isEnd(label));
-  if (given.length === 1 && !given[0][1] && SENTENCE.test(given[0][0])) {
-    return { problem: { code, message: escapeText(given[0][0]) }, span };
-  }
   const reading = readingOf(scene);
   const misfit: Misfit = {
     reading: reading && begun < here ? `${reading} begun on line ${begun}` : reading,

@@ -18,7 +18,7 @@ export interface Trial {
 /** The text round a mismatch, as tokens, and the means to try other readings of it. */
 export class Scene {
   /** The token that did not fit. */
-  readonly found: Piece;
+  found: Piece;
   /** The first token of the statement, the last before `found`, and the one before that. */
   readonly first: Piece;
   readonly previous: Piece | undefined;
@@ -31,6 +31,8 @@ export class Scene {
   readonly isOpen: boolean;
   /** The furthest token that a trial has looked at. */
   reach: number = -1;
+  /** How a message says what was expected and what was found, where a host has a say. */
+  declare hostWords?: { readonly expected: string | undefined; readonly found: string | undefined };
   private readonly horizon: number;
 
   constructor(
@@ -57,10 +59,7 @@ export class Scene {
     this.found = isSpace
       ? { kind: "invalid", text: text[at], start: at, end: at + 1 }
       : this.tokenize(text, at).next();
-    // To a host, what opens a comment may be a token.
-    if (mismatch.listed && /^\/(\/|\*[^]*\*\/)/.test(text.slice(at, at + LOOKAHEAD)))
-      this.found = { kind: "symbol", text: text.slice(at, at + 2), start: at, end: at + 2 };
-    else if (text.startsWith("/*", at))
+    if (text.startsWith("/*", at))
       this.found = { kind: "unclosed_comment", text: "/*", start: at, end: at + 2 };
     this.first = first ?? this.found;
 
