@@ -1,6 +1,8 @@
 import * as core from "../src";
 import * as circuits from "../src/circuits";
 import * as dialects from "../src/dialects";
+import * as editor from "../src/editor";
+import * as lsp from "../src/editor/lsp";
 import * as grammar from "../src/grammars";
 import * as node from "../src/node";
 
@@ -43,9 +45,15 @@ const WITH_RESULT = {
 /** These take any number of arguments, and use them all. */
 const VARIADIC = ["hasTag", "choice", "node", "addRegister", "barrier", "noop", "apply"];
 
-const functions = Object.entries({ ...core, ...grammar, ...circuits, ...dialects, ...node }).filter(
-  ([name, value]) => typeof value === "function" && /^[a-z]/.test(name) && !VARIADIC.includes(name),
-);
+const functions = Object.entries({
+  ...core,
+  ...grammar,
+  ...circuits,
+  ...dialects,
+  ...editor,
+  ...lsp,
+  ...node,
+}).filter(([name, value]) => typeof value === "function" && /^[a-z]/.test(name) && !VARIADIC.includes(name));
 const SHARED = {
   to: 3,
   strict: false,
@@ -86,6 +94,7 @@ test.each(functions.filter(([name]) => !(name in WITH_RESULT)))(
 
 test("a class guards its methods", () => {
   const calls = [
+    [new editor.LanguageService(), "hover"],
     [wide(), "h"],
     [wide(), "inverse"],
     [Circuit, "fromInstructions"],
@@ -102,16 +111,16 @@ test("a class guards its methods", () => {
 
 test.each(
   named([
-    [() => parse(TEXT, 2), "the options must be an object; the call is parse(source, options)"],
-    [() => parse(TEXT, { strict: "yes" }), "the option 'strict' must be a boolean"],
+    [() => parse(TEXT, 2), "the options must be of type object; the call is parse(source, options)"],
+    [() => parse(TEXT, { strict: "yes" }), "the option 'strict' must be of type boolean"],
     [() => parse(TEXT, { nested_comments: true }), "did you mean 'nestedComments'?"],
-    [() => parse(TEXT, { depth: 5 }), "did you mean 'limits: { depth }'?"],
-    [() => parse(TEXT, { limits: { dept: 5 } }), "there is no limit 'dept'; did you mean 'depth'?"],
-    [() => parse(TEXT, { constructor: 1 }), "there is no option 'constructor'"],
-    [() => check(TEXT, { customInstructions: 5 }), "the option 'customInstructions' must be a list"],
-    [() => check(TEXT, { includePath: ["."] }), "fileResolver({ includePath })"],
-    [() => circuits.loads(TEXT, { includePath: ["."] }), "load of qasm-combinators/node"],
-    [() => node.checkFile(FILE, { includePath: "." }), "the option 'includePath' must be a list"],
+    [() => parse(TEXT, { depth: 5 }), "put it in 'limits'"],
+    [() => parse(TEXT, { limits: { dept: 5 } }), "unknown option 'dept'; did you mean 'depth'?"],
+    [() => parse(TEXT, { constructor: 1 }), "unknown option 'constructor'"],
+    [() => check(TEXT, { customInstructions: 5 }), "the option 'customInstructions' must be of type list"],
+    [() => check(TEXT, { includePath: ["."] }), "fileResolver"],
+    [() => circuits.loads(TEXT, { includePath: ["."] }), "load or fileResolver of qasm-combinators/node"],
+    [() => node.checkFile(FILE, { includePath: "." }), "the option 'includePath' must be of type list"],
   ]),
 )("%s goes on, and warns", (_, call, words) => {
   const result = call();
@@ -139,7 +148,7 @@ test.each(
     [() => wide().h(0, 1), "the call is h(qubit, { label })"],
     [() => wide().x(0, { ctrlState: 0 }), "the option 'ctrlState' has no meaning here"],
     [() => wide().cx(0, 1, { ctrl_state: 0 }), "did you mean 'ctrlState'?"],
-    [() => wide().x(0, { label: 5 }), "the option 'label' must be a string"],
+    [() => wide().x(0, { label: 5 }), "the option 'label' must be of type string"],
     [() => wide().reset(0, 1), "the call is reset(qubit)"],
     [() => wide().control(1, null, 0), "{ numCtrlQubits, label, ctrlState }"],
     [() => standardGate("x").control(1, null, 0), "{ numCtrlQubits, label, ctrlState }"],
@@ -147,7 +156,7 @@ test.each(
     [() => wide().mcx([0, 1, 2], 3, 4, "v-chain"), "ancillaQubits, mode"],
     [() => wide().measureAll({ inplace: false }), "always changes the circuit"],
     [() => wide().measureAll(false), "measureAll({ addBits })"],
-    [() => wide().compose(wide(), null, null, "yes"), "the argument 'front' must be a boolean"],
+    [() => wide().compose(wide(), null, null, "yes"), "the argument 'front' must be of type boolean"],
     [() => wide().barrier(0, { lable: "a" }), "did you mean 'label'?"],
     [() => wide().draw("svg"), "draw(options)"],
     [() => wide().draw({ output: "svg" }), "did you mean 'format'?"],
@@ -170,8 +179,8 @@ test.each(
     [() => print(tree, 2), "the call is print(tree, options)"],
     [() => print(tree, { indnet: 4 }), "did you mean 'indent'?"],
     [() => core.parseStream([TEXT], { verison: 2 }), "did you mean 'version'?"],
-    [() => core.pathAt(tree, "3"), "the argument 'offset' must be a number"],
-    [() => core.walk(parse(TEXT), () => {}), "the argument 'root' must be a list"],
+    [() => core.pathAt(tree, "3"), "the argument 'offset' must be of type number"],
+    [() => core.walk(parse(TEXT), () => {}), "the argument 'root' must be of type list"],
     [() => core.walk(tree, { gateCall() {} }), "did you mean 'gate_call'?"],
     [() => core.transform(tree, { enter() {} }), "a function for each tag"],
     [() => core.template({ verison: 2 }), "did you mean 'version'?"],

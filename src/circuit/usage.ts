@@ -1,7 +1,8 @@
 /** How the functions and classes of circuits refuse an argument that they cannot use. */
-import { countGiven, isGiven } from "../diagnostics/arguments/faults";
+import { isGiven } from "../diagnostics/arguments/faults";
 import type { AnyFunction, Usage } from "../diagnostics/arguments/known";
 import {
+  countGiven,
   isPlainObject,
   refusing,
   refusingMethods,

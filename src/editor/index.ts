@@ -1,3 +1,6 @@
+import { refusing } from "../diagnostics/arguments/refusing";
+import * as settings from "./settings";
+
 export { type SemanticToken, TOKEN_MODIFIERS, TOKEN_TYPES } from "./features/colours";
 export type { Completion, Completions } from "./features/completion";
 export type { Description, Hover } from "./features/describe";
@@ -7,4 +10,6 @@ export type { Outcome } from "./features/rename";
 export type { Signature } from "./features/signature";
 export type { Fold, OutlineItem } from "./features/structure";
 export { LanguageService } from "./service";
-export { dialectsFor, type Host, type Settings } from "./settings";
+export type { Host, Settings } from "./settings";
+
+export const dialectsFor = /* @__PURE__ */ refusing(settings.dialectsFor, "dialectsFor(text, dialects?)");

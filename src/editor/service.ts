@@ -20,6 +20,7 @@ import { type Signature, signaturesAt } from "./features/signature";
 import { type Fold, foldsOf, type OutlineItem, outlineOf } from "./features/structure";
 import type { Host } from "./settings";
 import { Workspace } from "./workspace";
+import { refusingMethods, requireUsage } from "../diagnostics/arguments/refusing";
 
 const NO_FINDINGS: readonly Finding[] = [];
 
@@ -30,7 +31,8 @@ const NO_FINDINGS: readonly Finding[] = [];
 export class LanguageService {
   readonly #workspace: Workspace;
 
-  constructor(host: Host = {}) {
+  constructor(host: Host = {}, ...extra: never[]) {
+    requireUsage("new LanguageService(host?)", [host, ...extra]);
     this.#workspace = new Workspace(host);
   }
 
@@ -139,3 +141,25 @@ export class LanguageService {
     return this.#ask(file, (view) => answer(view, Math.max(0, Math.min(offset, view.draft.text.length))));
   }
 }
+
+refusingMethods(LanguageService.prototype, {
+  update: "file, text",
+  close: "file",
+  refresh: "",
+  files: "",
+  textOf: "file",
+  diagnostics: "file",
+  fixes: "file, span",
+  completions: "file, offset",
+  hover: "file, offset",
+  signatures: "file, offset",
+  definition: "file, offset",
+  references: "file, offset",
+  highlights: "file, offset",
+  prepareRename: "file, offset",
+  rename: "file, offset, name",
+  format: "file, options",
+  outline: "file",
+  folds: "file",
+  semanticTokens: "file, span?",
+});

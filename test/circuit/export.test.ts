@@ -173,7 +173,7 @@ test.each([
   ["reset $1; qubit q;", "nop $1; qubit[1] q; reset $1;"],
   [
     "input array[float, 1] a; input float a_0; gphase(a[0] - a_0);",
-    "input float[64] a_0_1; input float[64] a_0; gphase(a_0_1 - a_0);",
+    "input array[float, 1] a; input float a_0; gphase(a[0] - a_0);",
   ],
 ])("the qubits and inputs of %s stay what they are", (source, expected) => {
   expect(text(unwrap(loads(source)), 3)).toBe(expected);

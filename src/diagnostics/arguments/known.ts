@@ -1,115 +1,44 @@
 /** The one table of options: every name that any public function knows, and what its value may be. */
 
-/** In the words of a message, which hold the value's `typeof`, or `list`. */
-export type Kind = string;
-
-const FLAG: Kind = "a boolean";
-const NUMBER: Kind = "a number";
-const TEXT: Kind = "a string";
-const LIST: Kind = "a list";
-const OBJECT: Kind = "an object";
-const FUNCTION: Kind = "a function";
-/** The function that takes it checks it. */
-const ANY: Kind = "";
-
-/** These change what an operation is, so a method that does not take one may not pass over it. */
-export const KEYWORDS = {
-  addBits: FLAG,
-  ancillaQubits: ANY,
-  clbits: ANY,
-  ctrlState: ANY,
-  duration: ANY,
-  filterFunction: FUNCTION,
-  front: FLAG,
-  gatesToDecompose: ANY,
-  insertBarriers: FLAG,
-  label: TEXT,
-  matrixPower: FLAG,
-  mode: TEXT,
-  normalize: FLAG,
-  numCtrlQubits: NUMBER,
-  numQubits: NUMBER,
-  parameterMap: ANY,
-  qubits: ANY,
-  reps: NUMBER,
-  unit: TEXT,
-  unitaryOnly: FLAG,
-  wrap: FLAG,
-};
+/** Names, with spaces between, by the `typeof` of their values. The function that takes one of `any` checks it. */
+export type Table = Readonly<Record<string, string>>;
 
 /** One object may serve many calls, so each function passes over the options of the others. */
 export const OPTIONS = {
-  // Reading
-  dialects: LIST,
-  file: TEXT,
-  grammar: OBJECT,
-  limits: OBJECT,
-  nestedComments: FLAG,
-  offset: NUMBER,
-  origin: OBJECT,
-  strict: FLAG,
-  trivia: FLAG,
-  version: NUMBER,
-  // Checking and running
-  bindings: OBJECT,
-  customFunctions: LIST,
-  customInstructions: LIST,
-  externs: OBJECT,
-  floatWidth: NUMBER,
-  includePath: LIST,
-  inputs: OBJECT,
-  intWidth: NUMBER,
-  onProgress: FUNCTION,
-  resolveInclude: FUNCTION,
-  seed: NUMBER,
-  shots: NUMBER,
-  symbols: FLAG,
-  // Writing
-  color: FLAG,
-  indent: ANY,
-  printers: OBJECT,
-  source: TEXT,
-  to: NUMBER,
-  // Circuits
-  globalPhase: ANY,
-  metadata: OBJECT,
-  name: TEXT,
-  // Drawing
-  cregbundle: FLAG,
-  fold: NUMBER,
-  format: TEXT,
-  idleWires: FLAG,
-  initialState: FLAG,
-  justify: TEXT,
-  plotBarriers: FLAG,
-  reverseBits: FLAG,
-  scale: NUMBER,
-  style: ANY,
-  width: NUMBER,
-  wireOrder: LIST,
-};
+  boolean:
+    "nestedComments strict trivia symbols color cregbundle idleWires initialState plotBarriers reverseBits addBits",
+  number: "offset version floatWidth intWidth seed shots to fold scale width",
+  string: "file source name format justify",
+  list: "dialects customFunctions customInstructions includePath wireOrder",
+  object: "grammar limits origin bindings externs inputs printers metadata",
+  function: "onProgress resolveInclude",
+  any: "indent globalPhase style",
+} as const;
 
 /** The keys of the option `limits`. */
 export const LIMITS = {
-  bits: NUMBER,
-  callDepth: NUMBER,
-  cells: NUMBER,
-  depth: NUMBER,
-  errors: NUMBER,
-  includeDepth: NUMBER,
-  includedSize: NUMBER,
-  instructions: NUMBER,
-  matrixQubits: NUMBER,
-  sourceSize: NUMBER,
-  stateQubits: NUMBER,
-  steps: NUMBER,
-  synthesisQubits: NUMBER,
-};
+  number:
+    "bits callDepth cells depth errors includeDepth includedSize instructions matrixQubits sourceSize stateQubits steps synthesisQubits",
+} as const;
+
+/** These change what a circuit's operation is, so a method that does not take one may not pass over it. */
+export const KEYWORDS = {
+  boolean: "front insertBarriers matrixPower normalize unitaryOnly wrap",
+  number: "numCtrlQubits numQubits reps",
+  string: "label mode unit",
+  function: "filterFunction",
+  any: "ancillaQubits clbits ctrlState duration gatesToDecompose parameterMap qubits",
+} as const;
+
+type Words<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
+  ? Words<Rest, Found | Word>
+  : Found | Text;
+type NamesIn<T> = Words<T[keyof T]>;
 
 /** The options and limits of the type `O` that the tables lack. */
 export type Unlisted<O> = O extends unknown
-  ? | Exclude<keyof O, keyof typeof OPTIONS | keyof typeof KEYWORDS>
-    | Exclude<O extends { limits?: infer L } ? keyof NonNullable<L> : never, keyof typeof LIMITS>
+  ? | Exclude<keyof O, NamesIn<typeof OPTIONS> | NamesIn<typeof KEYWORDS>>
+    | Exclude<O extends { limits?: infer L } ? keyof NonNullable<L> : never, NamesIn<typeof LIMITS>>
   : never;
 
 export type AnyFunction = (...given: never[]) => unknown;

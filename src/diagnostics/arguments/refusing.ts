@@ -4,44 +4,27 @@
  */
 import type { Wording } from "../problem";
 import { quote } from "../text";
-import {
-  countGiven,
-  findFaults,
-  fits,
-  isGiven,
-  kindIn,
-  kindOf,
-  nearest,
-  type Options,
-  standingFor,
-  tooMany,
-  wrongKind,
-} from "./faults";
-import { type AnyFunction, KEYWORDS, type Kind, OPTIONS, type Usage } from "./known";
+import { findFaults, fits, hintAmong, isGiven, kindsOf, type Options } from "./faults";
+import { type AnyFunction, KEYWORDS, OPTIONS, type Table, type Usage } from "./known";
 
 export type Refusal = (fault: Wording) => never;
 
 /** What a parameter must be, beyond those that are named after an option. Its function checks any other. */
-const PARAMETERS: Readonly<Record<string, Kind>> = {
-  at: "a number, a list or an object",
-  diagnostic: "an object",
-  diagnostics: "a list",
-  levels: "a list",
-  liberty: "a string",
-  make: "a function",
-  node: "a list",
-  object: "an object",
-  opensWith: "a string",
-  parts: "a list",
-  pattern: "an object",
-  result: "an object",
-  rewriter: "a function or an object",
-  root: "a list",
-  tag: "a string",
-  text: "a string",
-  trailingComma: "a string",
-  visitor: "a function or an object",
+const PARAMETERS: Table = {
+  "number or list or object": "at",
+  object: "diagnostic host object pattern result span",
+  list: "diagnostics levels node parts root",
+  function: "hostFor make",
+  string: "liberty opensWith tag text trailingComma",
+  "function or object": "rewriter visitor",
 };
+
+const NAMED: Table = /* @__PURE__ */ Object.fromEntries(
+  /* @__PURE__ */ Object.entries(OPTIONS).map(([kind, names]) => [
+    kind,
+    `${names} ${(KEYWORDS as Table)[kind] ?? ""}`.trim(),
+  ]),
+);
 
 /** Qiskit's keywords that stay out, and why. */
 const LEFT_OUT: Readonly<Record<string, string>> = {
@@ -52,7 +35,7 @@ const LEFT_OUT: Readonly<Record<string, string>> = {
 
 interface Signature {
   /** One for each parameter before the options. */
-  readonly parameters: readonly { readonly name: string; readonly kind: Kind }[];
+  readonly parameters: readonly { readonly name: string; readonly kind: string }[];
   readonly required: number;
   /** A call with up to this many arguments needs no look at them. */
   readonly unchecked: number;
@@ -72,13 +55,13 @@ function signatureOf(usage: string): Signature {
   if (words.at(-1) === "options") words.pop();
   const parameters = words.map((word) => {
     const name = word.replace("?", "");
-    return { name, kind: kindIn(PARAMETERS, name) ?? kindIn(KEYWORDS, name) ?? kindIn(OPTIONS, name) ?? "" };
+    return { name, kind: kindsOf(PARAMETERS).get(name) ?? kindsOf(NAMED).get(name) ?? "any" };
   });
   const required = words.filter((word) => /^\w+$/.test(word)).length;
   const signature = {
     parameters,
     required,
-    unchecked: parameters.some(({ kind }) => kind !== "") ? -1 : hasOptions ? required : parameters.length,
+    unchecked: parameters.some(({ kind }) => kind !== "any") ? -1 : hasOptions ? required : parameters.length,
     hasRest: list.includes("..."),
     hasOptions,
     keywords: braced?.match(/\w+/g) ?? undefined,
@@ -94,18 +77,23 @@ export function isPlainObject(value: unknown): value is Options {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** How many arguments there are, up to the last that is given. */
+export function countGiven(given: readonly unknown[]): number {
+  return given.findLastIndex(isGiven) + 1;
+}
+
 function faultOfOptions(options: Options, keywords: readonly string[] | undefined): Wording | undefined {
   let first: Wording | undefined;
-  findFaults(options, (fault, key) => {
+  findFaults(options, NAMED, (message, hint, key = "") => {
     const isOwn = keywords?.includes(key);
-    // The fields of a description, such as a dialect's, are known by its usage alone.
-    if (isOwn && (kindIn(KEYWORDS, key) ?? kindIn(OPTIONS, key)) === undefined) return;
-    const near = keywords && !isOwn && nearest(key, keywords);
-    first ??= { ...fault, hint: kindIn(LEFT_OUT, key) ?? (near ? `did you mean '${near}'?` : fault.hint) };
+    // The fields of a description, such as a grammar's, are known by its usage alone.
+    if (isOwn && !kindsOf(NAMED).has(key)) return;
+    const own = keywords && !isOwn ? hintAmong(key, keywords) : undefined;
+    first ??= { message, hint: Object.hasOwn(LEFT_OUT, key) ? LEFT_OUT[key] : (own ?? hint) };
   });
   if (first || !keywords) return first;
   const foreign = Object.keys(options).find(
-    (key) => Object.hasOwn(KEYWORDS, key) && isGiven(options[key]) && !keywords.includes(key),
+    (key) => kindsOf(KEYWORDS).has(key) && isGiven(options[key]) && !keywords.includes(key),
   );
   return foreign === undefined ? undefined : { message: `the option ${quote(foreign)} has no meaning here` };
 }
@@ -114,20 +102,22 @@ function faultOf(given: readonly unknown[], signature: Signature): Wording | und
   const { parameters, required, hasRest, hasOptions, keywords } = signature;
   let count = countGiven(given);
   const most = parameters.length + Number(hasOptions);
-  if (count > most && !hasRest) return tooMany(most);
+  if (count > most && !hasRest) return { message: `too many arguments: the most is ${most}` };
   if (hasOptions && count > required) {
     const last = given[count - 1];
     // Keywords may come in place of the parameters that are left out.
-    if (keywords ? isPlainObject(last) : count === most && kindOf(last) === "object") {
+    if (keywords ? isPlainObject(last) : count === most && fits(last, "object")) {
       const fault = faultOfOptions(last as Options, keywords);
       if (fault) return fault;
       count--;
-    } else if (count === most && !hasRest) return wrongKind("the last argument", "an object of options");
+    } else if (count === most && !hasRest)
+      return { message: "the last argument must be an object of options" };
   }
   for (let at = 0; at < parameters.length; at++) {
     const { name, kind } = parameters[at];
-    if (kind === "" || (at >= required && (at >= count || !isGiven(given[at])))) continue;
-    if (given[at] === null || !fits(given[at], kind)) return wrongKind(`the argument '${name}'`, kind);
+    if (kind === "any" || (at >= required && (at >= count || !isGiven(given[at])))) continue;
+    if (given[at] === null || !kind.split(" or ").some((one) => fits(given[at], one)))
+      return { message: `the argument '${name}' must be of type ${kind}` };
   }
   return undefined;
 }
@@ -156,8 +146,21 @@ function refuseCall({ message, hint }: Wording, usage: string, refuse: Refusal):
   refuse({ message: `${message}; ${hint ?? `the call is ${usage}`}` });
 }
 
+/** `guarded`, with the name and any other properties of `work`. */
+function standingFor<F>(work: F, guarded: object): F {
+  const { name, length } = work as () => void;
+  return Object.defineProperties(Object.assign(guarded, work), {
+    name: { value: name },
+    length: { value: length },
+  }) as F;
+}
+
 /** For constructors, which no guard can stand before. */
-export function requireUsage(usage: string, given: readonly unknown[], refuse: Refusal): void {
+export function requireUsage(
+  usage: string,
+  given: readonly unknown[],
+  refuse: Refusal = throwTypeError,
+): void {
   const fault = faultOf(given, signatureOf(usage));
   if (fault) refuseCall(fault, usage, refuse);
 }
@@ -195,7 +198,7 @@ export type Usages<C> = {
 export function refusingMethods<C extends object>(
   prototype: C,
   usages: NoInfer<Usages<C>>,
-  refuse: Refusal,
+  refuse: Refusal = throwTypeError,
 ): void {
   for (const [name, parameters] of Object.entries<unknown>(usages)) {
     const method = prototype[name as keyof C] as () => unknown;

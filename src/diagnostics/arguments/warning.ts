@@ -1,18 +1,8 @@
 import { argumentProblems } from "../codes/arguments";
-import type { Wording } from "../problem";
+import type { Diagnostic } from "../diagnostic";
 import type { Result } from "../result";
 import { SourceText } from "../source-text";
-import {
-  countGiven,
-  findFaults,
-  isGiven,
-  kindIn,
-  kindOf,
-  type Options,
-  standingFor,
-  tooMany,
-  wrongKind,
-} from "./faults";
+import { findFaults, fits, isGiven, kindsOf, type Options, type Report } from "./faults";
 import { OPTIONS, type Usage } from "./known";
 
 type Outcome = Result<unknown> | Promise<Result<unknown>>;
@@ -24,39 +14,34 @@ type Outcome = Result<unknown> | Promise<Result<unknown>>;
 export function warning<F extends (...given: never[]) => Outcome>(work: F, usage: Usage<F>): F {
   const call = usage as string;
   const last = call.split(",").length - 1;
-  return standingFor(work, (...given: unknown[]): Outcome => {
-    const faults: Wording[] = [];
-    let options = (given[last] ?? undefined) as Options | undefined;
-    if (countGiven(given) > last + 1) faults.push(tooMany(last + 1));
-    if (options !== undefined && kindOf(options) !== "object") {
-      faults[0] ??= wrongKind("the options", "an object");
-      options = undefined;
-    }
-    if (options !== undefined) {
-      findFaults(options, (fault, key) => {
-        faults.push(fault);
-        // A function makes what it can of a wrong flag or number, but would fall over one of these.
-        if (/list|object|function/.test(kindIn(OPTIONS, key) ?? ""))
-          options = { ...options, [key]: undefined };
-      });
-      if (isGiven(options.includePath) && !options.resolveInclude && !call.includes("(path")) {
-        faults.push({
-          message: "'includePath' is not used: this function reads no disk",
-          hint: "use checkFile or load of qasm-combinators/node, or resolveInclude: fileResolver({ includePath })",
-        });
-      }
+  return ((...given: unknown[]): Outcome => {
+    const warnings: Diagnostic[] = [];
+    let options = (given[last] ?? {}) as Options;
+    const report: Report = (message, hint = `the call is ${call}`, key) => {
+      warnings.push(
+        new SourceText("").diagnose(argumentProblems.ignored_argument(message, hint), { start: 0, end: 0 }),
+      );
+      // A function makes what it can of a wrong flag or number, but would fall over one of these.
+      if (/list|object|function/.test(kindsOf(OPTIONS).get(key!)!))
+        options = { ...options, [key!]: undefined };
+    };
+    if (!fits(options, "object")) {
+      report("the options must be of type object");
+      options = {};
+    } else if (given.slice(last + 1).some(isGiven)) report("too many arguments");
+    findFaults(options, OPTIONS, report);
+    if (options.includePath && !options.resolveInclude && !call.includes("(path")) {
+      report(
+        "'includePath' is not used here",
+        "use checkFile, load or fileResolver of qasm-combinators/node",
+      );
     }
     given[last] = options;
-    const outcome = work(...(given as never[]));
     const warn = (result: Result<unknown>): Result<unknown> => {
-      for (const { message, hint = `the call is ${call}` } of faults) {
-        const problem = argumentProblems.ignored_argument(message, hint);
-        (result.ok ? result.warnings : result.error.diagnostics).push(
-          new SourceText("").diagnose(problem, { start: 0, end: 0 }),
-        );
-      }
+      (result.ok ? result.warnings : result.error.diagnostics).push(...warnings);
       return result;
     };
-    return outcome instanceof Promise ? outcome.then(warn) : warn(outcome);
-  });
+    const outcome = work(...(given as never[]));
+    return "ok" in outcome ? warn(outcome) : outcome.then(warn);
+  }) as unknown as F;
 }
