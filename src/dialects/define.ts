@@ -148,8 +148,9 @@ export function defineDialect(given: object): unknown {
     version,
     print: { ...PRINTERS, ...definition.print },
     gatesOf: gateSets(name, version, definition.gates, definition.includes),
+    externText: definition.externs,
     externs: () => (externs ??= readExterns(definition.externs, dialect)),
-  } as SyntaxLayer & PrintLayer & CheckLayer & RunLayer;
+  } as SyntaxLayer & PrintLayer & CheckLayer & RunLayer & { externText: string | undefined };
   const layers = [...(definition.extends ?? []).flatMap((base) => base.layers), layer];
   const dialect: AnyDialect = Object.freeze({
     name,

@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { check, lex } from "../../src";
+import { DIALECT_NAMES } from "../../src/dialects/signs";
+import { dialectsFor } from "../../src/editor";
 import { mutated, runs, soup } from "../parse/samples";
 import { applied, MAIN, opened } from "./helpers";
 
 const settings = fc.record({ strict: fc.boolean(), nestedComments: fc.boolean() }, { requiredKeys: [] });
+const dialects = fc.subarray([...DIALECT_NAMES]);
 /** A program as it is while someone types: also cut short at any place. */
 const drafts = fc.oneof(
   mutated,
@@ -21,29 +24,35 @@ function misplaced(text, spans) {
 
 test("no request at any position of a mutated program throws, or points outside it", () => {
   fc.assert(
-    fc.property(drafts, settings, fc.constantFrom(MAIN, "/work/part.inc"), (draft, given, name) => {
-      const { service, file, text } = opened({ [name]: draft }, given);
-      const spans: unknown[] = [
-        service.diagnostics(file),
-        service.format(file),
-        service.outline(file),
-        service.folds(file),
-        service.semanticTokens(file),
-      ];
-      for (let at = 0; at <= text.length; at++) {
-        spans.push(service.completions(file, at), service.hover(file, at), service.definition(file, at));
-        spans.push(service.fixes(file, { start: at, end: at }).flatMap(({ edits }) => edits));
-        service.signatures(file, at);
-        // These ask the same of every character of a name.
-        if (service.prepareRename(file, at).value?.start !== at) continue;
-        spans.push(
-          service.references(file, at),
-          service.highlights(file, at),
-          service.rename(file, at, "a").value,
-        );
-      }
-      expect(misplaced(text, spans)).toEqual([]);
-    }),
+    fc.property(
+      drafts,
+      settings,
+      fc.constantFrom(MAIN, "/work/part.inc"),
+      dialects,
+      (draft, given, name, dialects) => {
+        const { service, file, text } = opened({ [name]: draft }, { ...given, dialects });
+        const spans: unknown[] = [
+          service.diagnostics(file),
+          service.format(file),
+          service.outline(file),
+          service.folds(file),
+          service.semanticTokens(file),
+        ];
+        for (let at = 0; at <= text.length; at++) {
+          spans.push(service.completions(file, at), service.hover(file, at), service.definition(file, at));
+          spans.push(service.fixes(file, { start: at, end: at }).flatMap(({ edits }) => edits));
+          service.signatures(file, at);
+          // These ask the same of every character of a name.
+          if (service.prepareRename(file, at).value?.start !== at) continue;
+          spans.push(
+            service.references(file, at),
+            service.highlights(file, at),
+            service.rename(file, at, "a").value,
+          );
+        }
+        expect(misplaced(text, spans)).toEqual([]);
+      },
+    ),
     runs(16),
   );
 });
@@ -51,7 +60,12 @@ test("no request at any position of a mutated program throws, or points outside 
 test("the service reports all that check does", () => {
   fc.assert(
     fc.property(drafts, settings, (text, given) => {
-      const result = check(text, { ...given, file: MAIN, resolveInclude: () => undefined });
+      const result = check(text, {
+        ...given,
+        dialects: dialectsFor(text),
+        file: MAIN,
+        resolveInclude: () => undefined,
+      });
       const expected = result.ok ? result.warnings : result.error.diagnostics;
       expect(opened(text, given).service.diagnostics(MAIN)).toEqual(expect.arrayContaining(expected));
     }),
@@ -60,7 +74,7 @@ test("the service reports all that check does", () => {
 });
 
 test("formatting changes only white space, and no token", () => {
-  const tokensOf = (text) => lex(text).value?.map(([, token]) => token);
+  const tokensOf = (text) => lex(text, { dialects: dialectsFor(text) }).value?.map(([, token]) => token);
   fc.assert(
     fc.property(drafts, (text) => {
       const formatted = applied(text, opened(text).service.format(MAIN));

@@ -4,7 +4,7 @@ import { libraryGates, libraryOf } from "../../check/library";
 import type { IncludedFile } from "../../check/options";
 import { ProgramChecker } from "../../check/program";
 import { declareGate } from "../../check/rules/gate-definitions";
-import type { Entry } from "../../check/scopes";
+import { Entry } from "../../check/scopes";
 import type { Tolerance } from "../../check/tolerance";
 import { type Diagnostic, isError } from "../../diagnostics/diagnostic";
 import type { Options } from "../settings";
@@ -44,6 +44,13 @@ class TolerantChecker extends ProgramChecker {
   }
 }
 
+/** The checker needs no entry for a dialect's function, but an editor treats it as any other name. */
+function dialectFunctions({ dialects, scopes, source }: Checker): Entry[] {
+  return [...(dialects?.names.externs.keys() ?? [])].map((name) =>
+    Object.assign(new Entry(name, "subroutine", "builtin", source, 0), { scope: scopes.current }),
+  );
+}
+
 /** One program with its includes, read and checked in spite of its faults. */
 export class Analysis {
   readonly root: Draft;
@@ -53,6 +60,8 @@ export class Analysis {
   readonly inclusions: Inclusion[] = [];
   readonly diagnostics: readonly Diagnostic[];
   readonly checker: Checker;
+  /** Every name that is declared, in order, after the functions of dialects. */
+  readonly entries: readonly Entry[];
 
   /** `isPart` says that the text is no program, but is meant to be included by one. */
   constructor(
@@ -77,15 +86,11 @@ export class Analysis {
     this.checker = checker.state;
     if (isPart) checker.assumeProgram();
     checker.takeAll(this.root);
+    this.entries = [...dialectFunctions(this.checker), ...this.checker.scopes.all];
     this.diagnostics = [
       ...[...this.drafts.values()].flatMap((draft) => draft.diagnostics),
       ...checker.diagnostics(),
     ];
-  }
-
-  /** Every name that is declared, in order. */
-  get entries(): readonly Entry[] {
-    return this.checker.scopes.all;
   }
 
   get errorCount(): number {
@@ -97,9 +102,16 @@ export class Analysis {
     return this.drafts.get(source.file!) ?? this.root;
   }
 
+  /** Whether a name outlives the statement that declares it, as one in a `cal` does. */
+  isGlobal(entry: Entry): boolean {
+    const { span } = entry.scope;
+    return !span || /^cal[\s{/]/.test(this.draftOf(entry).text.slice(span.start, span.start + 4));
+  }
+
   private include({ file, source }: IncludedFile, node: Include): Draft {
-    const { version } = this.root.options;
-    const draft = this.drafts.get(file) ?? new Draft(source, { ...this.options, version, file }, true);
+    const { version, grammar } = this.root.options;
+    const draft =
+      this.drafts.get(file) ?? new Draft(source, { ...this.options, version, grammar, file }, true);
     this.drafts.set(file, draft);
     this.inclusions.push({ from: this.draftOf(this.checker), node, draft });
     if (!draft.isWhole) this.checker.scopes.loseDeclarations();

@@ -1,6 +1,8 @@
 import type { Body, Extras, Span, Statement, Tagged, Version } from "../../../grammar/ast";
 import { triviaEnd } from "../../../grammar/combinators/trivia";
-import type { Grammar } from "../../../grammar/create-grammar";
+import { earlyGrammar, type Grammar, qasm3 } from "../../../grammar/create-grammar";
+import { isEarlyVersion } from "../../../grammar/shared";
+import { WORD } from "../../../grammar/words";
 import type { Entry } from "../../check/scopes";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { indexAt } from "../../diagnostics/search";
@@ -12,7 +14,10 @@ import { readProgram } from "../../parse/parse";
 import { readSource } from "../../parse/source";
 import { type Piece, Tokenizer } from "../../parse/tokenizer";
 import { grammarFor } from "../../parse/version";
+import { Lore } from "./lore";
 import { bareStandIn, Salvage } from "./salvage";
+
+const WORD_OR_REST: RegExp = /* @__PURE__ */ new RegExp(`${WORD}|[^\\s\\p{L}\\p{Nl}_]+`, "gu");
 
 /** A text as someone is writing it: parsed, with a stand-in for each statement that does not parse. */
 export class Draft {
@@ -21,6 +26,7 @@ export class Draft {
   readonly grammar: Grammar;
   /** With the version and the reading of comments that the text turned out to have. */
   readonly options: ParseOptions<Extras> & { readonly version: Version };
+  readonly lore: Lore;
   readonly statements: Body;
   readonly diagnostics: Diagnostic[];
   /** The top-level statements that have a syntax error in them, in order. */
@@ -56,7 +62,11 @@ export class Draft {
     }
 
     const nestedComments = options.nestedComments ?? this.has("nested_comment");
-    this.options = { ...options, version, nestedComments };
+    const header = statements?.[0];
+    const isEarly = header?.[0] === "version" && isEarlyVersion(header[1]);
+    const grammar = options.grammar ?? (isEarly ? earlyGrammar(qasm3) : undefined);
+    this.options = { ...options, version, nestedComments, grammar };
+    this.lore = new Lore(this.options);
     this.grammar = grammarFor(this.options);
     this.isWhole = statements !== undefined && !this.has("limit_exceeded");
     this.statements = statements ?? [];
@@ -83,7 +93,19 @@ export class Draft {
     const { version, nestedComments = false } = this.options;
     const settings = scanSettings({}, version, nestedComments, 0);
     const tokenizer = new Tokenizer(this.text.slice(0, end), this.grammar, settings, start);
-    for (let piece = tokenizer.next(); piece.kind !== "end"; piece = tokenizer.next()) yield piece;
+    for (let piece = tokenizer.next(); piece.kind !== "end"; piece = tokenizer.next()) {
+      if (piece.kind !== "line_text" || !this.lore.readsPragma(piece.text)) yield piece;
+      else {
+        // Its words are still no code: only the dialect knows which of them are the program's names.
+        for (const { 0: text, index } of piece.text.matchAll(WORD_OR_REST))
+          yield {
+            kind: "line_text",
+            text,
+            start: piece.start + index,
+            end: piece.start + index + text.length,
+          };
+      }
+    }
   }
 
   /** The comments in a stretch that lies between tokens. */

@@ -1,5 +1,5 @@
 import type { Span } from "../../../grammar/ast";
-import type { Entry, Scope } from "../../check/scopes";
+import type { Entry } from "../../check/scopes";
 import { declarationOf, findName } from "../../check/symbols";
 import { spanOf } from "../../evaluate/fault";
 import type { Piece } from "../../parse/tokenizer";
@@ -49,7 +49,7 @@ export class View {
     let found: Piece | undefined;
     for (const token of this.draft.tokens(this.draft.widen({ start: offset, end: offset }))) {
       if (token.start > offset) break;
-      if (offset <= token.end && (!found || token.kind !== "symbol")) found = token;
+      if (offset <= token.end && (!found || /^[\p{L}\p{Nl}_]/u.test(token.text))) found = token;
     }
     return found;
   }
@@ -70,10 +70,10 @@ export class View {
 
   /** What a token stands for. The checker has said so, unless a fault made it leave the statement early. */
   resolve({ kind, text, start, end }: Piece): Entry | undefined {
-    if (kind !== "identifier" && kind !== "keyword") return undefined;
+    if (kind !== "identifier" && kind !== "keyword" && kind !== "line_text") return undefined;
     const recorded = this.named(text).length > 0 ? this.recordedOf(text).get(start) : undefined;
     // The operands of a `defcal` are names of its own.
-    if (recorded || kind === "keyword" || this.draft.statementAt(start)?.[0] === "defcal") return recorded;
+    if (recorded || kind !== "identifier" || this.draft.statementAt(start)?.[0] === "defcal") return recorded;
     const entry = this.lookUp(text, start);
     const isCall = /^\s*\(/.test(this.draft.text.slice(end, end + 16));
     const isHidden = isCall && entry?.kind !== "subroutine" && this.analysis.checker.functions.has(text);
@@ -146,7 +146,7 @@ export class View {
 
   /** Whether `offset` lies in the scope of a name, after its declaration. */
   private reaches(entry: Entry, offset: number): boolean {
-    const { span }: Scope = entry.scope;
+    const span = this.analysis.isGlobal(entry) ? undefined : entry.scope.span;
     if (entry.origin === "builtin") return true;
     if (this.draft.declares(entry)) return entry.offset <= offset && (!span || this.holds(span, offset));
     if (span) return false;

@@ -58,7 +58,7 @@ export function semanticTokensOf(view: View, span: Span): SemanticToken[] {
   };
   for (const token of draft.tokens(stretch)) {
     addComments(token.start);
-    const look = LOOKS[token.kind] ?? lookOf(view, token);
+    const look = lookOf(view, token) ?? LOOKS[token.kind];
     if (look) tokens.push({ start: token.start, end: token.end, type: look.type, modifiers: look.modifiers });
     from = token.end;
   }
@@ -73,7 +73,8 @@ function lookOf(view: View, token: Piece): Look | undefined {
   if (entry) return lookOfName(view, entry, token.start);
   if (kind !== "keyword" && kind !== "identifier") return undefined;
   if (view.analysis.checker.functions.has(text)) return { type: "function", modifiers: ["defaultLibrary"] };
-  return kind === "keyword" ? plain(isTypeWord(text) ? "type" : "keyword") : undefined;
+  if (kind === "keyword") return plain(isTypeWord(text) ? "type" : "keyword");
+  return view.draft.lore.types.includes(text) ? plain("type") : undefined;
 }
 
 const declaredAt: WeakMap<Entry, number> = new WeakMap();

@@ -6,6 +6,7 @@ import type { Grammar } from "../../../grammar/create-grammar";
 import { wordEnd } from "../../../grammar/words";
 import { libraryOf } from "../../check/library";
 import type { Entry, SymbolKind } from "../../check/scopes";
+import { typeOf } from "../../check/symbols";
 import { is } from "../../parse/tokenizer";
 import type { Draft } from "../analysis/draft";
 import { isOwn, type View } from "../analysis/view";
@@ -35,7 +36,7 @@ const ALLOWED_IN_GATE: RegExp =
 
 export function completionsAt(workspace: Workspace, view: View, offset: number): Completions {
   const site = siteAt(view.draft, offset);
-  if (!site) return { start: offset, end: offset, items: [] };
+  if (!site) return inPragma(view, offset);
   const { typing } = site;
   if (is(site.tokens.at(-1), "include") || typing?.kind === "unclosed_string")
     return paths(workspace, view, site, offset);
@@ -49,6 +50,19 @@ export function completionsAt(workspace: Workspace, view: View, offset: number):
   };
 }
 
+/** In a pragma that a dialect reads, the names that it could take are qubits. */
+function inPragma(view: View, offset: number): Completions {
+  const line = view.draft.source.lineAt(offset);
+  const [, text = "", word = ""] =
+    /^\s*#?pragma\s+(\w+\s.*?)([\p{L}\w]{0,64})$/u.exec(line.text.slice(0, offset - line.start)) ?? [];
+  const qubits = view.draft.lore.readsPragma(text) ? view.visibleAt(offset).filter(isQuantum) : [];
+  return { start: offset - word.length, end: offset, items: qubits.map((entry) => itemOf(view, entry)) };
+}
+
+function itemOf({ analysis }: View, entry: Entry): Completion {
+  return { label: entry.name, kind: entry.kind, ...describe(analysis, entry) };
+}
+
 function wantedAt(view: View, { tokens, modifiers, openings }: Site): Wanted {
   const [first, last, inner] = [tokens[0], tokens.at(-1), openings.at(-1)];
   if (!last) return modifiers.length > 0 ? "gate" : "statement";
@@ -56,6 +70,7 @@ function wantedAt(view: View, { tokens, modifiers, openings }: Site): Wanted {
   if (is(last, "const", "input", "output", "for", "readonly", "mutable")) return "type";
   if (is(last, "[") && is(inner?.after, "array", "complex")) return "type";
   if (isSignature && (is(last, "->") || (is(last, "(", ",") && openings.length === 1))) return "type";
+  if (tokens.length === 1 && view.draft.lore.types.includes(first.text)) return "nothing";
   if (is(last, ...TAKES_QUBITS)) return "qubit";
 
   const endsOperand = last.kind === "symbol" ? is(last, ")", "]", "}") : !is(last, "return", "in", "case");
@@ -110,12 +125,17 @@ function statementWords(
 ): string[] {
   const { grammar } = draft;
   const ofExpressions = opening(grammar, "expression").filter((word) => !isTypeWord(word));
+  const tag: string | undefined = isNested ? draft.statementAt(offset)?.[0] : undefined;
   const fits = (word: string): boolean => {
+    if (word === (tag === "parsed_cal" ? "extern" : tag === "parsed_defcal" ? "return" : "")) return true;
     if (ofExpressions.includes(word) || (isNested && TOP_LEVEL_ONLY.test(word))) return false;
     if (routine?.kind === "gate") return ALLOWED_IN_GATE.test(word);
     return word === "return" ? routine !== undefined : isNested || !/^(break|continue)$/.test(word);
   };
-  const words = opening(grammar, "statement").filter(fits);
+  const words = [
+    ...opening(grammar, "statement").filter(fits),
+    ...(routine?.kind === "gate" ? [] : draft.lore.types),
+  ];
   if (!draft.statementAt(offset - 1)) words.push("OPENQASM");
   if (grammar.version === 2) return words;
   const before = draft.text.slice(
@@ -137,7 +157,7 @@ const isClassical = (entry: Entry): boolean =>
 
 function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Completion[] {
   const { analysis } = view;
-  const { grammar } = view.draft;
+  const { grammar, lore } = view.draft;
   const routine = view.routineAt(offset);
   const statementStart = site.tokens[0]?.start ?? offset;
   // The program's nearest declarations first. A statement does not see what it declares itself, nor a gate its own name.
@@ -150,12 +170,13 @@ function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Compl
     .reverse()
     .sort((a, b) => Number(isOwn(b)) - Number(isOwn(a)) || (isOwn(a) ? 0 : a.name.localeCompare(b.name)));
   const names = (fits: (entry: Entry) => boolean): Completion[] =>
-    visible
-      .filter(fits)
-      .map((entry) => ({ label: entry.name, kind: entry.kind, ...describe(analysis, entry) }));
+    visible.filter(fits).map((entry) => itemOf(view, entry));
   const ofKind = (wanted: SymbolKind): Completion[] => names(({ kind }) => kind === wanted);
   const keywords = (words: readonly string[]): Completion[] =>
-    words.map((label) => ({ label, kind: isTypeWord(label) ? "type" : "keyword" }));
+    words.map((label) => ({
+      label,
+      kind: isTypeWord(label) || lore.types.includes(label) ? "type" : "keyword",
+    }));
   const targets = (): Completion[] => names((entry) => isClassical(entry) && entry.kind !== "constant");
   const values = (): Completion[] => [
     ...names(isClassical),
@@ -178,7 +199,11 @@ function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Compl
     case "gate":
       return [...ofKind("gate"), ...keywords(MODIFIERS)];
     case "qubit":
-      return names(mayBeQuantum);
+      // OpenPulse's frames stand where qubits do.
+      return names(
+        (entry) =>
+          mayBeQuantum(entry) || (is(site.tokens[0], "barrier", "delay") && typeOf(entry) === "frame"),
+      );
     case "target":
       return targets();
     case "value":
@@ -194,7 +219,7 @@ function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Compl
         : is(site.tokens.at(-1), "input", "output", "readonly", "mutable")
           ? "classicalType"
           : "valueType";
-      return opening(grammar, production).map((label) => ({ label, kind: "type" }));
+      return [...opening(grammar, production), ...lore.types].map((label) => ({ label, kind: "type" }));
     }
     case "in":
       return keywords(["in"]);
@@ -217,7 +242,7 @@ function paths(
     .filter((file) => file.startsWith(prefix) && file !== draft.file)
     .map((file) => file.slice(prefix.length).replace(/[\\/].*/, "/"));
   const names = new Set([
-    ...(folder ? [] : [libraryOf(draft.options.version)]),
+    ...(folder ? [] : [libraryOf(draft.options.version), ...draft.lore.includes]),
     ...open,
     ...(host.listIncludes?.(draft.file, folder) ?? []),
   ]);

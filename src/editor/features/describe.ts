@@ -1,13 +1,14 @@
 /** What a name is, in the words that hover, completion and signature help share. */
-import type { Span } from "../../../grammar/ast";
+import type { Span, Type } from "../../../grammar/ast";
 import type { GateSignature } from "../../check/library";
 import type { Entry } from "../../check/scopes";
 import { typeOf } from "../../check/symbols";
+import { resolveType } from "../../evaluate/type-nodes";
 import { showValue } from "../../evaluate/values/plain";
 import { showType } from "../../evaluate/values/types";
 import type { Analysis } from "../analysis/analysis";
 import { isOwn, spanOnly, type View } from "../analysis/view";
-import { FUNCTION_NOTES, GATE_NOTES } from "./library-notes";
+import { dialectFunctionNote, dialectGateNote, FUNCTION_NOTES, GATE_NOTES } from "./library-notes";
 
 /** Both are plain text. */
 export interface Description {
@@ -33,6 +34,10 @@ const LONGEST_NOTE: number = 4000;
 const numbered = (stem: string, count: number): string[] =>
   Array.from({ length: count }, (_, at) => (count > 1 ? `${stem}${at + 1}` : stem));
 
+/** A shorter form of a gate leaves out its last parameters. */
+const fitted = (names: readonly string[], stem: string, count: number): string[] =>
+  names.length >= count ? names.slice(0, count) : numbered(stem, count);
+
 const parameterLists: WeakMap<Analysis, Map<Entry, Entry[]>> = new WeakMap();
 
 function parametersOf(analysis: Analysis, routine: Entry): readonly Entry[] {
@@ -51,6 +56,17 @@ function parametersOf(analysis: Analysis, routine: Entry): readonly Entry[] {
 export function formsOf(analysis: Analysis, entry: Entry): Form[] {
   const own = parametersOf(analysis, entry);
   const note = commentAbove(analysis, entry);
+  const { checker, root } = analysis;
+  const externs = isOwn(entry) ? undefined : checker.dialects?.names.externs.get(entry.name);
+  if (entry.kind === "subroutine" && externs) {
+    const show = (type: Type): string => showType(resolveType(checker, type));
+    return externs.map(([, name, parameters, result]) => ({
+      parameters: parameters.map(show),
+      qubits: [],
+      result: result ? show(result) : undefined,
+      note: dialectFunctionNote(root.lore, name),
+    }));
+  }
   if (entry.kind === "subroutine") {
     const { parameters, result } = entry.signature ?? {};
     const written = own.map(({ name, value }) => (value ? `${showType(value.type)} ${name}` : name));
@@ -66,15 +82,18 @@ export function formsOf(analysis: Analysis, entry: Entry): Form[] {
 
   const names = (isQubit: boolean): string[] =>
     own.filter(({ kind }) => (kind === "qubit") === isQubit).map(({ name }) => name);
-  const named: Form = (isOwn(entry) ? undefined : GATE_NOTES.get(entry.name)) ?? {
+  const isDialects = checker.dialects?.names.gates.get(entry.name) === entry;
+  const noted = isDialects ? dialectGateNote(root.lore, entry.name) : GATE_NOTES.get(entry.name);
+  const named: Form = (isOwn(entry) ? undefined : noted) ?? {
     parameters: names(false),
     qubits: names(true),
     note,
   };
-  const formOf = ({ numParams, numQubits }: GateSignature): Form =>
-    named.parameters.length === numParams && named.qubits.length === numQubits
-      ? named
-      : { parameters: numbered("theta", numParams), qubits: numbered("q", numQubits), note };
+  const formOf = ({ numParams, numQubits }: GateSignature): Form => ({
+    parameters: fitted(named.parameters, "theta", numParams),
+    qubits: fitted(named.qubits, "q", numQubits),
+    note: named.note,
+  });
   const signatures = [...(entry.gate ? [entry.gate] : []), ...(entry.calibrations?.values() ?? [])];
   const distinct = new Map(signatures.map((form) => [`${form.numParams} ${form.numQubits}`, form]));
   return distinct.size > 0 ? [...distinct.values()].map(formOf) : [named];
@@ -110,7 +129,7 @@ export function describe(analysis: Analysis, entry: Entry): Description {
   if (kind === "gate" || kind === "subroutine") {
     const [form] = formsOf(analysis, entry);
     const isSpecial = origin === "extern" || origin === "opaque" || origin === "defcal";
-    const keyword = isSpecial ? origin : kind === "gate" ? "gate" : "def";
+    const keyword = isSpecial ? origin : kind === "gate" ? "gate" : isOwn(entry) ? "def" : "extern";
     return { detail: `${keyword} ${spell(name, form, kind === "gate").label}`, note: form.note };
   }
   const note = commentAbove(analysis, entry);
@@ -134,10 +153,14 @@ export function describeFunction(analysis: Analysis, name: string): Description 
 
 export function hoverAt(view: View, offset: number): Hover | undefined {
   const token = view.tokenAt(offset);
-  if (token?.kind !== "identifier" && token?.kind !== "keyword") return undefined;
+  if (!token) return undefined;
   const entry =
     view.resolve(token) ?? (token.kind === "keyword" ? view.lookUp(token.text, offset) : undefined);
-  const description = entry ? describe(view.analysis, entry) : describeFunction(view.analysis, token.text);
+  const description = entry
+    ? describe(view.analysis, entry)
+    : token.kind === "line_text"
+      ? undefined
+      : describeFunction(view.analysis, token.text);
   return description && { ...spanOnly(token), ...description };
 }
 

@@ -86,17 +86,18 @@ function standingFor(faults: readonly Diagnostic[], span: Span): Finding[] {
 }
 
 /** Whether nothing but a use in the program gives the name a point. */
-function needsUse(entry: Entry, isProgram: boolean): boolean {
+function needsUse(entry: Entry): boolean {
   const { origin, scope, shadowed, uses, contested } = entry;
   if (uses.length > 0 || contested || !isOwn(entry) || shadowed?.origin === "defcal") return false;
-  if (origin === "output" || origin === "loop" || origin === "defcal" || scope.owner?.origin) return false;
-  return isProgram || scope.kind !== "global";
+  return origin !== "output" && origin !== "loop" && origin !== "defcal" && !scope.owner?.origin;
 }
 
 function unusedNames({ analysis, draft }: View): Finding[] {
   const { isComplete } = analysis.checker.scopes;
   const isProgram = draft === analysis.root && isComplete;
-  const unused = analysis.entries.filter((entry) => draft.declares(entry) && needsUse(entry, isProgram));
+  const unused = analysis.entries.filter(
+    (entry) => draft.declares(entry) && needsUse(entry) && (isProgram || !analysis.isGlobal(entry)),
+  );
   // The checker leaves a statement at its first fault, and so does not meet every use in it.
   const mayMissUses = analysis.errorCount > 0 || !isComplete;
   return unused.slice(0, MOST_FADED).flatMap((entry): Finding[] => {
@@ -109,12 +110,13 @@ function unusedNames({ analysis, draft }: View): Finding[] {
 }
 
 function isWrittenAgain(analysis: Analysis, entry: Entry, from: number): boolean {
-  const { name, scope } = entry;
+  const { name } = entry;
+  const span = analysis.isGlobal(entry) ? undefined : entry.scope.span;
   const own = analysis.draftOf(entry);
   const holds = (text: string): boolean =>
     /^\w+$/.test(name) ? new RegExp(`\\b${name}\\b`).test(text) : text.includes(name);
-  if (holds(own.text.slice(from, scope.span?.end))) return true;
-  return !scope.span && [...analysis.drafts.values()].some((draft) => draft !== own && holds(draft.text));
+  if (holds(own.text.slice(from, span?.end))) return true;
+  return !span && [...analysis.drafts.values()].some((draft) => draft !== own && holds(draft.text));
 }
 
 export function fixesAt(view: View, { start, end }: Span): QuickFix[] {

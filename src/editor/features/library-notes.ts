@@ -1,4 +1,5 @@
 /** A line on each gate, function and constant that a program can use without declaring it. */
+import type { Lore } from "../analysis/lore";
 
 /** A head, whose name may be several between `|`, and what it does. */
 type Note = readonly [head: string, note: string];
@@ -43,6 +44,23 @@ const GATES: readonly Note[] = [
   ["swap a, b", "Exchanges the states of two qubits."],
   ["rxx(theta) a, b", "Rotates two qubits about X⊗X by theta."],
   ["rzz(theta) a, b", "Rotates two qubits about Z⊗Z by theta."],
+  ["ryy(theta) a, b", "Rotates two qubits about Y⊗Y by theta."],
+  ["rzx(theta) a, b", "Rotates two qubits about Z⊗X by theta."],
+  ["r(theta, phi) q", "Rotates by theta about the axis at the angle phi in the XY plane."],
+  ["cs control, target", "Controlled S: multiplies |11⟩ by i."],
+  ["csdg control, target", "The inverse of controlled S: multiplies |11⟩ by −i."],
+  ["dcx a, b", "Two controlled NOTs, from a to b and then from b to a."],
+  ["ecr a, b", "Echoed cross-resonance: a controlled NOT, up to one-qubit gates."],
+  ["iswap a, b", "Exchanges |01⟩ and |10⟩, and multiplies them by i."],
+  ["xx_plus_yy(theta, beta) a, b", "Rotates between |01⟩ and |10⟩ by theta, with the phase beta."],
+  ["xx_minus_yy(theta, beta) a, b", "Rotates between |00⟩ and |11⟩ by theta, with the phase beta."],
+  ["ccz control1, control2, target", "Doubly controlled Z: negates |111⟩."],
+  ["measure_ff(key) q", "Measures into a bit that is known only by its key, for cc_prx to act on."],
+  ["cc_prx(theta, phi, key) q", "Applies prx if the measure_ff with this key gave 1."],
+  [
+    "Rxxyyzz_zphase(alpha, beta, gamma, phi0, phi1) a, b",
+    "The machine's own form of Rxxyyzz, with two phases. It is opaque.",
+  ],
   ["ccx control1, control2, target", "Toffoli: flips the target if both controls are |1⟩."],
   ["cswap control, a, b", "Fredkin: exchanges a and b if the control is |1⟩."],
   ["rccx control1, control2, target", "A cheaper Toffoli, right up to relative phases."],
@@ -90,7 +108,7 @@ function tabulate(notes: readonly Note[]): ReadonlyMap<string, Noted> {
   const list = (text: string = ""): string[] => text.match(/\w+/g) ?? [];
   return new Map(
     notes.flatMap(([head, note]) => {
-      const [, names, parameters, result, qubits] = /^([\w|]+)(\(.*\))?(?: -> (\w+))?(.*)$/.exec(head)!;
+      const [, names, parameters, result, qubits] = /^([\p{L}\w|]+)(\(.*\))?(?: -> (\w+))?(.*)$/u.exec(head)!;
       const noted = { parameters: list(parameters), qubits: list(qubits), result, note };
       return names.split("|").map((name) => [name, noted] as const);
     }),
@@ -99,3 +117,18 @@ function tabulate(notes: readonly Note[]): ReadonlyMap<string, Noted> {
 
 export const GATE_NOTES: ReadonlyMap<string, Noted> = /* @__PURE__ */ tabulate(GATES);
 export const FUNCTION_NOTES: ReadonlyMap<string, Noted> = /* @__PURE__ */ tabulate(FUNCTIONS);
+
+/** A dialect's gate is another name for a standard one, or has a definition with a comment above it. */
+export function dialectGateNote({ gateSets }: Lore, name: string): Noted | undefined {
+  for (const { aliases = {}, definitions = "" } of gateSets) {
+    if (Object.hasOwn(aliases, name)) return GATE_NOTES.get(aliases[name]);
+    const [, note = "", head] =
+      new RegExp(`(?:// *(.*)\\s+)?gate (${name}[ (][^{]*)`).exec(definitions) ?? [];
+    if (head) return tabulate([[head.replace(/\s+/g, " "), note]]).get(name);
+  }
+  return GATE_NOTES.get(name);
+}
+
+export function dialectFunctionNote({ externs }: Lore, name: string): string | undefined {
+  return new RegExp(`// *(.*)\\s+extern ${name}\\(`).exec(externs)?.[1];
+}

@@ -49,7 +49,7 @@ export function referencesIn(view: View, entry: Entry): Reference[] {
 /** The symbol in each program that has it: an included file may be a part of many. */
 export function bindingsOf(workspace: Workspace, view: View, entry: Entry): Binding[] {
   const own = { program: workspace.programOf(view.analysis.root.file), entry };
-  if (!isOwn(entry) || entry.scope.kind !== "global") return [own];
+  if (!isOwn(entry) || !view.analysis.isGlobal(entry)) return [own];
   const { file } = view.analysis.draftOf(entry);
   const { start } = declarationOf(entry);
   const others = workspace.programsWith(file).flatMap((program): Binding[] => {

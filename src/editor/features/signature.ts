@@ -22,16 +22,20 @@ const MOST_CONTROLS: number = 64;
 export function signaturesAt(view: View, offset: number): Signature[] {
   const site = siteAt(view.draft, offset);
   if (!site || is(site.tokens[0], "gate", "opaque", "def", "extern", "defcal")) return [];
-  const { analysis } = view;
-  for (const { bracket, after, commas } of site.openings.toReversed()) {
-    if (bracket !== "(" || !after) continue;
-    const entry = view.lookUp(after.text, offset, "subroutine");
-    const form = entry ? formsOf(analysis, entry)[0] : functionForm(analysis, after.text);
-    if (form) return [signatureOf(after.text, form, false, commas)];
-  }
-  const signatures = gateSignatures(view, site, offset);
+  const signatures = callSignatures(view, site, offset) ?? gateSignatures(view, site, offset);
   const fits = ({ active, parameters }: Signature): boolean => active < parameters.length;
   return [...signatures.filter(fits), ...signatures.filter((signature) => !fits(signature))];
+}
+
+function callSignatures(view: View, { openings }: Site, offset: number): Signature[] | undefined {
+  for (const { bracket, after, commas } of openings.toReversed()) {
+    if (bracket !== "(" || !after) continue;
+    const entry = view.lookUp(after.text, offset, "subroutine");
+    const builtIn = functionForm(view.analysis, after.text);
+    const forms = entry ? formsOf(view.analysis, entry) : builtIn && [builtIn];
+    if (forms) return forms.map((form) => signatureOf(after.text, form, false, commas));
+  }
+  return undefined;
 }
 
 function signatureOf(name: string, form: Form, isGate: boolean, active: number): Signature {

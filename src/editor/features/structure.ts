@@ -28,11 +28,11 @@ export function outlineOf({ analysis, draft }: View): OutlineItem[] {
   for (const entry of analysis.entries) {
     if (!isOwn(entry) || !draft.declares(entry)) continue;
     const nameSpan = spanOnly(declarationOf(entry));
-    const isGlobal = entry.scope.kind === "global";
+    const isGlobal = analysis.isGlobal(entry);
     const siblings = isGlobal ? outline : childrenOf.get(entry.scope.owner);
     // A dialect's lowering may declare names that the text does not have.
     if (!siblings || nameSpan.start === nameSpan.end) continue;
-    const statement = isGlobal ? draft.statementAt(nameSpan.start) : undefined;
+    const statement = entry.scope.kind === "global" ? draft.statementAt(nameSpan.start) : undefined;
     const { start, end } = statement ? spanOf(statement) : nameSpan;
     const children: OutlineItem[] = [];
     childrenOf.set(entry, children);
