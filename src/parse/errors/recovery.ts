@@ -1,7 +1,8 @@
 import type { Parser } from "parsimmon";
 import { FAIL, NO_MISMATCH } from "../../../grammar/combinators/failure";
 import { adopt } from "../../../grammar/combinators/production";
-import { type Recover, Scanner, type ScanSettings } from "../../../grammar/combinators/scanner";
+import type { Scanner } from "../../../grammar/combinators/scanner";
+import { type Recover, type ScanSettings } from "../../../grammar/combinators/scanner";
 import { type Grammar } from "../../../grammar/create-grammar";
 import { limitProblems } from "../../diagnostics/codes/limits";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
