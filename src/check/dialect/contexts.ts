@@ -57,6 +57,7 @@ export function lowerContext(dialects: Dialects, layer: Layer, place: Readonly<P
     },
     fresh: (stem = "i") => dialects.fresh(stem),
     hoist: (statement) => dialects.hoist(dialects.lowering.adopt(statement, spanOf(place.node))),
+    use: (part) => void dialects.checker.evaluate(dialects.lowerPart(part, place.node) as ast.Expression),
     gate(operation) {
       if (!Number.isInteger(operation?.numQubits))
         throw new TypeError("gate() takes an operation of a circuit");

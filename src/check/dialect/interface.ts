@@ -57,6 +57,8 @@ export interface LowerContext extends ScopeContext {
   readonly fresh: (stem?: string) => string;
   /** Declares something at the top level, before the top-level statement in hand. */
   readonly hoist: (statement: Tagged) => void;
+  /** Checks an expression that the result leaves out, so that its faults and its uses of names still count. */
+  readonly use: (expression: Tagged) => void;
   /** The name under which the lowered nodes can call an operation. */
   readonly gate: (operation: Applicable) => string;
 }

@@ -55,7 +55,7 @@ export function lowerCall(call: GateCall<Extras>, context: LowerContext): Tagged
   const isFeedForward = GATES.instructions!.some(
     (gate) => gate.name === name && gate.numParams === args.length,
   );
-  return isFeedForward && operands.length === 1 && modifiers.length === 0
-    ? feedForward(call as GateCall, context)
-    : undefined;
+  if (isFeedForward && modifiers.length > 0)
+    context.refuse(`'${name}' takes no modifiers`, { at: modifiers[0] });
+  return isFeedForward && operands.length === 1 ? feedForward(call as GateCall, context) : undefined;
 }

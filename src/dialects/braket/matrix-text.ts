@@ -33,8 +33,9 @@ export function readMatrix(
   { valueOf, refuse }: Pick<ScopeContext, "valueOf" | "refuse">,
 ): Matrix {
   const [rows, size] = [written[1] as readonly ArrayLiteral[], 2 ** qubits];
+  const count = Number.isSafeInteger(size) ? size : `2^${qubits}`;
   if (rows.length !== size || rows.some(([, entries]) => entries.length !== size))
-    refuse(`a matrix on ${qubits} qubit${qubits === 1 ? "" : "s"} has ${size} rows of ${size} numbers`, {
+    refuse(`a matrix on ${qubits} qubit${qubits === 1 ? "" : "s"} has ${count} rows of ${count} numbers`, {
       at: written,
     });
   const entry = (at: Tagged): Complex =>

@@ -51,16 +51,16 @@ function declaration<N extends VarDecl | ConstDecl>(node: N, context: LowerConte
   return value === given ? undefined : ([tag, name, type, value] as unknown as N);
 }
 
-function repeatable(term: Term, { refuse }: LowerContext): Term {
+/** Refuses an operand that is very long, or that holds a call and is to be written twice. */
+function requirePlain(term: Term, isRepeated: boolean, { refuse }: LowerContext): void {
   let nodes = 0;
   walk(term, ([tag]) => {
-    if (tag === "call" || ++nodes > MOST_REPEATED)
+    if ((isRepeated && tag === "call") || ++nodes > MOST_REPEATED)
       refuse("Braket rounds this division down, which needs a plain operand", {
         at: term,
         hint: "store it in a variable first",
       });
   });
-  return term;
 }
 
 /** Division rounds down, and a remainder has the divisor's sign. For numbers that are never negative, so do ours. */
@@ -71,13 +71,16 @@ function floored(operator: "/" | "%", left: Term, right: Term, context: LowerCon
   ];
   if (!kinds.every((kind) => kind === "int" || kind === "uint")) return undefined;
   if (kinds.every((kind, at) => kind === "uint" || Number(values[at]) >= 0)) return undefined;
-  const [a, b] = [left, repeatable(right, context)].map((term, at) =>
+  const [dividend, divisor] = values;
+  if (typeof dividend === "number" && typeof divisor === "number" && dividend % divisor === 0)
+    return undefined;
+  requirePlain(left, operator === "/", context);
+  requirePlain(right, true, context);
+  const [a, b] = [left, right].map((term, at) =>
     kinds[at] === "uint" ? template.expression`int(${term})` : term,
   );
   const remainder = template.expression`(${a} % ${b} + ${b}) % ${b}`;
-  return operator === "%"
-    ? remainder
-    : template.expression`(${repeatable(a, context)} - ${remainder}) / ${b}`;
+  return operator === "%" ? remainder : template.expression`(${a} - ${remainder}) / ${b}`;
 }
 
 function binary(operator: BinaryOperator, left: Term, right: Term, context: LowerContext): Term | undefined {

@@ -64,6 +64,10 @@ export function translate(
 
 function store(target: Reference, integer: Term, context: LowerContext): Bare<Statement> {
   const size = sizeOf(target, context) ?? 1;
+  if (integer[0] === "int" && size <= WIDTH) {
+    const digits = BigInt.asUintN(size, BigInt(integer[1])).toString(2).padStart(size, "0");
+    return template.statement`${target} = ${size === 1 ? Number(digits) : ["bitstring", digits]};`;
+  }
   return template.statement`${target} = bit[${size}](uint[${size}](${integer}));`;
 }
 

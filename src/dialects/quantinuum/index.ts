@@ -14,6 +14,7 @@ import {
   precedence,
   type Reference,
   symbol,
+  type Tagged,
 } from "../../../grammar";
 
 import { defineDialect } from "../define";
@@ -115,8 +116,11 @@ export const quantinuum = defineDialect({
     // As in pytket, the calls decide what a function takes.
     external_decl: () => [],
     // Statements already run in order, so a barrier has nothing to say of bits.
-    barrier([tag, operands], { typeOf }) {
-      const qubits = operands.filter((operand) => typeOf(operand)?.kind !== "bit");
+    barrier([tag, operands], { typeOf, use }) {
+      const isBits = (operand: Tagged): boolean =>
+        typeOf(operand[0] === "index" ? (operand[1] as Tagged) : operand)?.kind === "bit";
+      const qubits = operands.filter((operand) => !isBits(operand));
+      operands.filter(isBits).forEach(use);
       return qubits.length === operands.length ? undefined : qubits.length ? [tag, qubits] : [];
     },
   },
