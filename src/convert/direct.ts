@@ -58,6 +58,7 @@ export function* translating(known: Known, options: ConvertOptions, sink: Sink):
 const NOTHING: Translated = { texts: [] };
 
 class Translation implements Consumer {
+  readonly writes: boolean = true;
   refusal: Diagnostic | undefined = undefined;
   private readonly to: Version;
   private readonly units: ReadonlyMap<Include, Unit>;

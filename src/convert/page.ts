@@ -1,4 +1,5 @@
 import type { Span, Version } from "../../grammar/ast";
+import { needRoomToWrite } from "../diagnostics/memory";
 import type { Sink } from "../parse/sink";
 import { type Word, wordOf } from "../print/format/spacing";
 import { Writer } from "../print/format/writer";
@@ -64,6 +65,7 @@ export class Page {
 
   /** Strict version 2 has no block comments, and strict version 3 none that nest. Those become lines. */
   private linesOf(comment: string): string[] {
+    needRoomToWrite(comment.length);
     const lines = comment.split(/\r\n?|\n/);
     const isLegal = comment.startsWith("//") || (this.version === 3 && !comment.includes("/*", 2));
     if (isLegal) return [lines.join("\n")];

@@ -17,6 +17,9 @@ export class OutOfRoom {
 /** How many things, such as instructions, work may make between two calls of `needRoom`. */
 export const LOOK_EVERY: number = 1 << 12;
 
+const LONG_TEXT: number = 1 << 16;
+const BYTES_PER_CHARACTER: number = 32;
+
 let gauge: Gauge | undefined;
 
 /** Sets the gauge that `needRoom` asks, and gives the one that it replaces. */
@@ -29,4 +32,9 @@ export function useGauge(next: Gauge | undefined): Gauge | undefined {
 /** To be called now and then by work that piles things up. */
 export function needRoom(reserve: number = 0): void {
   gauge?.(reserve);
+}
+
+/** For a text that is about to be escaped or split into lines, if it is long. */
+export function needRoomToWrite(length: number): void {
+  if (length > LONG_TEXT) needRoom(length * BYTES_PER_CHARACTER);
 }

@@ -1,6 +1,6 @@
 /** The index of the last item that starts at or before `place`, among items in order; else 0. */
 export function indexAt<T>(
-  items: readonly T[],
+  items: ArrayLike<T>,
   place: number,
   startOf: (item: T) => number = Number,
 ): number {

@@ -30,7 +30,7 @@ export class SourceText {
   readonly file: string | undefined;
   readonly origin: Position;
   /** Found on first use: a sound program never needs them. */
-  private lineStarts: number[] | undefined;
+  private lineStarts: Uint32Array | undefined;
 
   /** `base` is the offset of `text` in a stream of which it is the part in hand. */
   constructor(
@@ -85,10 +85,18 @@ export class SourceText {
   }
 }
 
-function findLineStarts({ text, base }: SourceText): number[] {
+/** They are kept off the heap, which a text of little but line ends would fill. */
+function findLineStarts({ text, base }: SourceText): Uint32Array {
+  let [starts, count] = [new Uint32Array(16), 1];
   // A byte-order mark takes no column.
-  const starts = [base === 0 && text.startsWith("\uFEFF") ? 1 : 0];
-  if (text.includes("\r")) for (const end = /\r\n?|\n/g; end.test(text);) starts.push(end.lastIndex);
-  else for (let start = 0; (start = text.indexOf("\n", start) + 1) > 0;) starts.push(start);
-  return starts;
+  starts[0] = Number(base === 0 && text.startsWith("\uFEFF"));
+  const lineEnd = text.includes("\r") && /\r\n?|\n/g;
+  for (let at = 0; (at = lineEnd ? (lineEnd.test(text), lineEnd.lastIndex) : text.indexOf("\n", at) + 1);) {
+    if (count === starts.length) {
+      const old = starts;
+      (starts = new Uint32Array(4 * count)).set(old);
+    }
+    starts[count++] = at;
+  }
+  return starts.subarray(0, count);
 }

@@ -4,7 +4,7 @@ import { END } from "../../grammar/combinators/keys";
 import { NONE } from "../../grammar/combinators/lists";
 import { NODES_PER_REPORT, type Scanner } from "../../grammar/combinators/scanner";
 import type { Grammar } from "../../grammar/create-grammar";
-import { needRoom, OutOfRoom } from "../diagnostics/memory";
+import { needRoom, needRoomToWrite, OutOfRoom } from "../diagnostics/memory";
 import type { SourceText } from "../diagnostics/source-text";
 import { isClosed, isSettled, pastTrivia, promptEdge } from "./edge";
 import { type Faults, NO_FAULTS, programs } from "./errors/recovery";
@@ -25,6 +25,8 @@ export interface Consumer {
   leave?(source: SourceText, end: number, isLast: boolean): void;
   /** Whether the reader's `program` is to have its statements. Only for a text in memory. */
   readonly wantsTree?: boolean;
+  /** Whether it makes a tree or a text of each statement, which takes more memory than reading one. */
+  readonly writes?: boolean;
   /**
    * In a live reading, a statement is handed over as soon as it is whole, and the first error ends it: at once,
    * or if it is to be `quoted`, once its line is there.
@@ -33,7 +35,7 @@ export interface Consumer {
 }
 
 /** The bytes that a consumer may need for each node of a statement, beside the node itself. */
-const WORK_PER_NODE: number = 400;
+const WORK_PER_NODE = { reads: 120, writes: 400 } as const;
 /** Memory is looked at after this many characters, since a consumer may pile things up. */
 const LOOK_AFTER: number = 1 << 14;
 /** Far from a window's edge, and under a size limit of at least `ROOMY`, this much text is read at a go. */
@@ -89,7 +91,8 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
     const { source, from, edge, scanner, settings } = stretch;
     const { consumer } = this;
     if (source.base === 0) this.opening = source;
-    if (consumer.take) scanner.onGrowth = watcherOf(scanner);
+    if (consumer.take)
+      scanner.onGrowth = watcherOf(scanner, WORK_PER_NODE[consumer.writes ? "writes" : "reads"]);
     try {
       // A grammar of the user's may have a program that is no mere list of statements.
       const isAtOnce = !this.isLive && !this.grammar && (consumer.wantsTree || this.options.grammar);
@@ -193,7 +196,9 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
     if (!consumer.take || !this.isSound) return;
     scanner.statementStart = -1;
     for (const statement of statements) {
-      this.start = (statement[statement.length - 1] as Span).start;
+      const { start, end } = statement[statement.length - 1] as Span;
+      this.start = start;
+      if (consumer.writes) needRoomToWrite(end - start);
       consumer.take(statement, source);
       if (this.start < this.nextLook) continue;
       this.nextLook = this.start + LOOK_AFTER;
@@ -216,11 +221,11 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
 }
 
 /** Asks for room to work on the statement that is being read, as that grows. */
-function watcherOf(scanner: Scanner): () => void {
+function watcherOf(scanner: Scanner, perNode: number): () => void {
   let [start, nodes] = [-1, 0];
   return () => {
     nodes = start === scanner.statementStart ? nodes + NODES_PER_REPORT : 0;
     start = scanner.statementStart;
-    needRoom(nodes * WORK_PER_NODE);
+    needRoom(nodes * perNode);
   };
 }

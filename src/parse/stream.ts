@@ -15,6 +15,7 @@ export async function* parseBatches<X extends Extras = Standard>(
   const batch: Statement[] = [];
   const reader = new StatementReader(options, nestsAtFirst(options), {
     live,
+    writes: live === "quoted",
     take: (node) => void batch.push(node),
   });
   const window = new Window(reader, options);

@@ -4,14 +4,19 @@ import { dirname, join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { main } from "../../src/cli/main";
 
-/** Runs the command in this process. With `terminal`, all three streams claim to be one. */
-export async function qasm(args, { input = "" as string | Uint8Array, terminal = false, env = {} } = {}) {
+/** Runs the command in this process. A list as `input` comes in those chunks. With `terminal`, all three streams claim to be one. */
+export async function qasm(
+  args,
+  { input = "" as string | Uint8Array | Uint8Array[], terminal = false, env = {} } = {},
+) {
   const written = { stdout: [], stderr: [] };
   const sink = (name) =>
     Object.assign(new Writable({ write: (chunk, _, done) => (written[name].push(chunk), done()) }), {
       isTTY: terminal,
     });
-  const stdin = Object.assign(Readable.from([Buffer.from(input)]), { isTTY: terminal });
+  const stdin = Object.assign(Readable.from([input].flat().map((chunk) => Buffer.from(chunk))), {
+    isTTY: terminal,
+  });
   const status = await main(args, { stdin, stdout: sink("stdout"), stderr: sink("stderr"), env });
   return {
     status,

@@ -146,7 +146,7 @@ describe("commands", () => {
   test(":help lists every command", async () => {
     const listed = (await output(":help")).match(/(?<=^ {2}:)\w+/gm).sort();
     expect(listed).toEqual(
-      "ast dialect draw help load reset rule rules save show state stats tokens undo version".split(" "),
+      "ast dialect draw help load reset rule rules run save show state stats tokens undo version".split(" "),
     );
   });
 });

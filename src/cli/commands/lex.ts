@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { needRoomToWrite } from "../../diagnostics/memory";
 import type { Result } from "../../diagnostics/result";
 import type { Job } from "../../parse/job";
 import { lexing, type LexOptions } from "../../parse/lex";
@@ -18,7 +19,10 @@ function* listing(options: LexOptions, output: Sink): Job<Result<null>> {
   let list!: JsonList;
   const result = yield* lexing(options, () => {
     list = new JsonList(output);
-    return (token) => list.add(toJson(token));
+    return (token) => {
+      needRoomToWrite(token[1].length);
+      list.add(toJson(token));
+    };
   });
   list.end();
   return result;

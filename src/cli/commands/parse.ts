@@ -55,7 +55,7 @@ export function addParse(program: Command, io: Io): void {
 function* listing(options: ParseOptions, show: Show, output: Sink): Job<Result<string>> {
   const { errors, warnings, program, consumer } = yield* readStatements(options, () => {
     const list = new JsonList(output);
-    return { list, take: (statement: Node) => list.add(show(statement)) };
+    return { list, writes: true, take: (statement: Node) => list.add(show(statement)) };
   });
   if (errors.length > 0) return failure([...errors, ...warnings]);
   const [opening, closing] = show(program!).split("[]");

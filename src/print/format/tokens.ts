@@ -1,6 +1,7 @@
 import type { Extras } from "../../../grammar/ast";
 import { triviaEnd } from "../../../grammar/combinators/trivia";
 import type { Grammar } from "../../../grammar/create-grammar";
+import { LOOK_EVERY, needRoom } from "../../diagnostics/memory";
 import type { SourceText } from "../../diagnostics/source-text";
 import { triviaKind } from "../../parse/lexer";
 import { type ParseOptions, scanSettings } from "../../parse/options";
@@ -25,6 +26,7 @@ export class Tokens {
   isLost: boolean = false;
   /** Where the last token or comment ended. */
   private at: number = 0;
+  private comments: number = 0;
   private source: SourceText | undefined = undefined;
   private tokenizer: Tokenizer | undefined = undefined;
 
@@ -76,6 +78,8 @@ export class Tokens {
         const after = triviaEnd({ input: text, strict: false, comments, nestedCommentAt: -1 }, at);
         const comment = text.slice(at, after);
         this.at = base + after;
+        // Comments wait for the token after them, however many they are.
+        if (++this.comments % LOOK_EVERY === 0) needRoom();
         visitor.comment(wordOf(triviaKind(comment), comment, base + at, this.at), breaks);
         [at, breaks] = [after, 0];
       } else if (code === LF || code === CR) {
