@@ -1,5 +1,5 @@
 // V8 aborts the process when its heap is full, so work under this gauge stops while there is still room to say why.
-import { GCProfiler, getHeapSpaceStatistics, getHeapStatistics, type HeapInfo } from "node:v8";
+import { GCProfiler, type GCProfilerResult, getHeapSpaceStatistics, getHeapStatistics, type HeapInfo } from "node:v8";
 import { OutOfRoom, useGauge } from "../diagnostics/memory";
 import { type Failure, failure } from "../diagnostics/result";
 import { type Provenance, SourceText } from "../diagnostics/source-text";
@@ -17,6 +17,12 @@ export function heapRoom({ heap_size_limit: limit }: HeapInfo = getHeapStatistic
   return SHARE * Math.max(limit - YOUNG, limit / 4);
 }
 
+/** Whether most of the young generation outlived a collection. */
+function keptMost({ beforeGC, afterGC }: GCProfilerResult["statistics"][number]): boolean {
+  const young = beforeGC.heapSpaceStatistics.find(({ spaceName }) => spaceName === "new_space")!;
+  return beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize < young.spaceUsedSize / 2;
+}
+
 function lasting(): number {
   const old = getHeapSpaceStatistics().filter(({ space_name: name }) => name !== "new_space");
   return old.reduce((sum, { space_used_size: size }) => sum + size, 0);
@@ -26,14 +32,19 @@ function lasting(): number {
 class HeapGauge {
   private profiler: GCProfiler | undefined;
   private live: number = 0;
+  private isPilingUp: boolean = false;
 
   isFull(reserve: number): boolean {
     const statistics = getHeapStatistics();
     const [used, room] = [statistics.used_heap_size, heapRoom(statistics)];
-    if (used + reserve <= room && !this.profiler) return false;
-    for (const { gcType, afterGC } of this.profiler?.stop().statistics ?? [])
-      if (gcType === "MarkSweepCompact") this.live = afterGC.heapStatistics.usedHeapSize;
+    if (used + reserve + YOUNG <= room && !this.profiler) return false;
+    for (const collection of this.profiler?.stop().statistics ?? []) {
+      if (collection.gcType === "MarkSweepCompact") this.live = collection.afterGC.heapStatistics.usedHeapSize;
+      else if (collection.gcType === "Scavenge") this.isPilingUp = keptMost(collection);
+    }
     (this.profiler = new GCProfiler()).start();
+    // In a small heap, the young objects can overrun the limit in the one step that makes them old.
+    if (this.isPilingUp && used > room / SHARE) return true;
     // Before a large step there may be no further collection, so all that has lasted a while is taken to be live.
     return (reserve > room / 8 ? lasting() : Math.min(used, this.live)) + reserve > room;
   }
