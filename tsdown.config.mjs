@@ -20,6 +20,8 @@ const parsing = {
   test: /[\\/](src[\\/]parse[\\/](parse|stream)|src[\\/]tree[\\/](objects|strip)|src[\\/]diagnostics[\\/]render)\.ts$/,
 };
 
+const browserOnly = { "diagnostics/inspect.browser": "src/diagnostics/inspect.browser.ts" };
+
 const quiet = { logLevel: "warn", checks: { pluginTimings: false } };
 
 // Node always runs the CommonJS build (see scripts/wrap-for-import.mjs); bundlers get real modules to shake.
@@ -33,5 +35,12 @@ export default defineConfig([
     outputOptions: (options, _, { cjsDts }) =>
       cjsDts ? options : { ...options, comments: false, codeSplitting: { groups: [parsing] } },
   },
-  { ...quiet, entry: library, format: "esm", outDir: "dist/esm", unbundle: true, dts: false },
+  {
+    ...quiet,
+    entry: { ...library, ...browserOnly },
+    format: "esm",
+    outDir: "dist/esm",
+    unbundle: true,
+    dts: false,
+  },
 ]);

@@ -31,7 +31,10 @@ type Extension = Dialect<Version, Parser<Tagged>, Parser<Tagged>>;
 
 /** What a grammar was built from, for the tools that must read as it does, and for stacking more on it. */
 export interface Recipe {
-  readonly extensions: readonly Extension[];
+  /** The words that it reserves. */
+  readonly keywords: readonly string[];
+  /** What is done to the standard rules, in order. */
+  readonly changes: readonly ((rules: Rules, references: Productions<Version>) => void)[];
   readonly operators: readonly Level[];
   /** Punctuation beside OpenQASM's own, the longest first. */
   readonly symbols: readonly string[];
@@ -76,18 +79,31 @@ export function createGrammar<
 >(dialect: Dialect<V, S, E> = {}): Grammar<V, { statement: NodeOf<S>; expression: NodeOf<E> }> {
   const version: Version = dialect.version ?? 3;
   const isStandard = Object.keys(dialect).every((field) => field === "version");
-  const recipe = {
-    extensions: isStandard ? [] : [dialect],
-    operators: OPERATORS[version],
-    symbols: [],
-    readsCalibration: false,
+  const extensions = isStandard ? [] : [dialect as Extension];
+  return buildGrammar(version, extendRecipe(version, standardRecipe(version), extensions)) as never;
+}
+
+function standardRecipe(version: Version): Recipe {
+  const keywords = [...KEYWORDS[version]];
+  return { keywords, changes: [], operators: OPERATORS[version], symbols: [], readsCalibration: false };
+}
+
+export function extendRecipe(version: Version, recipe: Recipe, extensions: readonly Extension[]): Recipe {
+  const changes: Recipe["changes"] = extensions.map(
+    (extension) => (rules, references) => extend(rules, references, version, extension),
+  );
+  return {
+    ...recipe,
+    keywords: [...recipe.keywords, ...extensions.flatMap(({ keywords }) => keywords ?? [])],
+    changes: [...recipe.changes, ...changes],
   };
-  return buildGrammar(version, recipe as Recipe) as never;
 }
 
 export function buildGrammar(version: Version, recipe: Recipe): Grammar {
-  const keywords = new Set([...KEYWORDS[version], ...recipe.extensions.flatMap((own) => own.keywords ?? [])]);
-  const reserved = new Set([...keywords].filter((word) => !recipe.isEarly || !LATE_KEYWORDS.includes(word)));
+  const keywords = new Set(recipe.keywords);
+  const reserved = new Set(
+    recipe.keywords.filter((word) => !recipe.isEarly || !LATE_KEYWORDS.includes(word)),
+  );
   const productions = defineRules<Rules>((references) => {
     const standard = (version === 2 ? qasm2Rules : qasm3Rules)(
       references as never,
@@ -95,7 +111,7 @@ export function buildGrammar(version: Version, recipe: Recipe): Grammar {
       recipe.operators as never,
     );
     const rules = named(standard) as unknown as Rules;
-    for (const extension of recipe.extensions) extend(rules, references as never, version, extension);
+    for (const change of recipe.changes) change(rules, references as never);
     return rules;
   });
   const grammar = Object.defineProperties(productions, {
@@ -138,7 +154,7 @@ export function grammarOf(parser: Parser<unknown>): Grammar | undefined {
 }
 
 /** The productions of OpenQASM 2. Under `strict` they read the paper's language; else also what real tools write. */
-export const qasm2: Grammar<2> = createGrammar({ version: 2 });
+export const qasm2: Grammar<2> = buildGrammar(2, standardRecipe(2)) as Grammar<2>;
 
 /** The productions of OpenQASM 3. */
-export const qasm3: Grammar<3> = createGrammar({ version: 3 });
+export const qasm3: Grammar<3> = buildGrammar(3, standardRecipe(3)) as Grammar<3>;

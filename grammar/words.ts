@@ -57,12 +57,12 @@ export function annotationEnd(input: string, at: number): number {
   return end;
 }
 
-const QASM3_NAME: RegExp = new RegExp(`^${WORD}$`, "u");
 const QASM2_NAME: RegExp = /^[A-Za-z_]\w*$/;
 const STRICT_QASM2_NAME: RegExp = /^[a-z]\w*$/;
 
 /** Whether a program can declare `text` as a name. */
 export function isName(text: string, version: Version, strict: boolean = false): boolean {
-  const shape = version === 3 ? QASM3_NAME : strict ? STRICT_QASM2_NAME : QASM2_NAME;
-  return shape.test(text) && !KEYWORDS[version].has(text);
+  const isWord =
+    version === 3 ? wordEnd(text, 0) === text.length : (strict ? STRICT_QASM2_NAME : QASM2_NAME).test(text);
+  return isWord && !KEYWORDS[version].has(text);
 }

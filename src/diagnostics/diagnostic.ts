@@ -1,7 +1,7 @@
 import type { Code } from "./codes";
-import { INSPECT } from "./inspect";
+import { INSPECT, showDiagnostics } from "./inspect";
 import type { Edit } from "./problem";
-import { escapeText } from "./text";
+import { placeOf } from "./text";
 
 /** An error or a warning, with its place. */
 export interface Diagnostic {
@@ -47,19 +47,10 @@ export class QasmError extends Error {
 
   /** The stack would point into this package, and the fault is in the text. */
   [INSPECT](): string {
-    const lines = this.diagnostics.map((diagnostic) => {
-      const { severity, code, message, hint } = diagnostic;
-      return `\n  ${placeOf(diagnostic)} ${severity}[${code}]: ${message}${hint ? `\n    hint: ${hint}` : ""}`;
-    });
-    return `QasmError {${lines.join("")}\n}`;
+    return showDiagnostics(this.name, this.diagnostics);
   }
 }
 
 export function isError(diagnostic: Diagnostic): boolean {
   return diagnostic.severity === "error";
-}
-
-/** `file:line:column`, or `line:column` for text without a file. */
-export function placeOf({ file, line, column }: Diagnostic): string {
-  return `${file === undefined ? "" : `${escapeText(file)}:`}${line}:${column}`;
 }

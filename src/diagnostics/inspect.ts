@@ -1,3 +1,6 @@
+import type { Diagnostic } from "./diagnostic";
+import { placeOf } from "./text";
+
 /** The key of the method by which Node's `console.log` and REPL show a value. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -36,4 +39,12 @@ const INSPECTION: PropertyDescriptor = { value: inspectResult };
 /** Makes a result readable in Node. It stays a plain object, equal to one without this. */
 export function inspectable<R extends object>(result: R): R {
   return Object.defineProperty(result, INSPECT, INSPECTION);
+}
+
+export function showDiagnostics(title: string, diagnostics: readonly Diagnostic[]): string {
+  const lines = diagnostics.map((diagnostic) => {
+    const { severity, code, message, hint } = diagnostic;
+    return `\n  ${placeOf(diagnostic)} ${severity}[${code}]: ${message}${hint ? `\n    hint: ${hint}` : ""}`;
+  });
+  return `${title} {${lines.join("")}\n}`;
 }

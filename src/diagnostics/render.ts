@@ -1,6 +1,6 @@
-import { type Diagnostic, placeOf } from "./diagnostic";
+import type { Diagnostic } from "./diagnostic";
 import { sourceOf, SourceText } from "./source-text";
-import { escapeText } from "./text";
+import { escapeText, placeOf } from "./text";
 import { displayWidth } from "./width";
 
 export interface RenderOptions {

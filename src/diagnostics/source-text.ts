@@ -87,16 +87,12 @@ export class SourceText {
 
 /** They are kept off the heap, which a text of little but line ends would fill. */
 function findLineStarts({ text, base }: SourceText): Uint32Array {
-  let [starts, count] = [new Uint32Array(16), 1];
+  const lineEnd = /\r\n?|\n/g;
+  let count = 1;
+  while (lineEnd.test(text)) count++;
   // A byte-order mark takes no column.
-  starts[0] = Number(base === 0 && text.startsWith("\uFEFF"));
-  const lineEnd = text.includes("\r") && /\r\n?|\n/g;
-  for (let at = 0; (at = lineEnd ? (lineEnd.test(text), lineEnd.lastIndex) : text.indexOf("\n", at) + 1);) {
-    if (count === starts.length) {
-      const old = starts;
-      (starts = new Uint32Array(4 * count)).set(old);
-    }
-    starts[count++] = at;
-  }
-  return starts.subarray(0, count);
+  const first = Number(base === 0 && text.startsWith("\uFEFF"));
+  return new Uint32Array(count).map((_, line) =>
+    line > 0 && lineEnd.test(text) ? lineEnd.lastIndex : first,
+  );
 }

@@ -18,3 +18,8 @@ export function quote(text: string): string {
 export function counted(count: number | bigint, noun: string): string {
   return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }
+
+/** `file:line:column`, or `line:column` for text without a file. */
+export function placeOf({ file, line, column }: { file?: string; line: number; column: number }): string {
+  return `${file === undefined ? "" : `${escapeText(file)}:`}${line}:${column}`;
+}

@@ -33,7 +33,7 @@ import type { TagOf } from "../tree/children";
 import type { Inside } from "../tree/typing";
 import { type Gates, gateSets } from "./gates";
 import { PRINTERS } from "./printers";
-import { type Operators, stack, type Syntax, type SyntaxLayer } from "./syntax";
+import { type Operators, STACKING, type Syntax, type SyntaxLayer } from "./syntax";
 import { validate } from "./validate";
 
 export type { OpaqueType, ParsedCal, ParsedDefcal, ParsedPragma } from "../../grammar/added";
@@ -155,7 +155,7 @@ export function defineDialect(given: object): unknown {
   const dialect: AnyDialect = Object.freeze({
     name,
     layers,
-    stack,
+    stacking: STACKING,
     get grammar() {
       return grammarFor({ dialects: [dialect], version });
     },

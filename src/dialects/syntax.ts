@@ -4,13 +4,21 @@ import { choice, keyword, node } from "../../grammar";
 import type { Tagged, Version } from "../../grammar/ast";
 import {
   buildGrammar,
+  extendRecipe,
   type Dialect as Extension,
   type Grammar,
   type Productions,
 } from "../../grammar/create-grammar";
 import type { Level } from "../../grammar/operators";
 import { parsedCalibration, parsedPragma } from "../../grammar/qasm3/parsed";
-import type { Layer } from "../parse/dialects";
+import {
+  type DialectOptions,
+  hasInclude,
+  type Layer,
+  layersOf,
+  type Stacking,
+  usualVersion,
+} from "../parse/dialects";
 import { recoverInHosts } from "../parse/errors/hosts";
 
 /** An operator, placed beside one that is there already: by `like`, `tighterThan` or `looserThan`. */
@@ -55,9 +63,11 @@ export type SyntaxLayer = Layer & Syntax;
 
 const grammars: WeakMap<Grammar, WeakMap<Layer, Grammar>> = new WeakMap();
 
-export function stack(base: Grammar, layers: readonly Layer[]): Grammar {
+export const STACKING: Stacking = { usualVersion, hasInclude, stack };
+
+function stack(base: Grammar, options: DialectOptions): Grammar {
   recoverInHosts();
-  return layers.reduce((below, layer) => {
+  return layersOf(options, base.version).reduce((below, layer) => {
     if (!grammars.has(below)) grammars.set(below, new WeakMap());
     const above = grammars.get(below)!;
     if (!above.has(layer)) above.set(layer, extend(below, layer));
@@ -72,12 +82,10 @@ function extend({ version, recipe }: Grammar, layer: SyntaxLayer): Grammar {
   const keywords = spellings.filter((symbol) => /^[\p{L}_]/u.test(symbol));
   const punctuation = spellings.filter((symbol) => !keywords.includes(symbol));
   return buildGrammar(version, {
-    ...recipe,
-    extensions: [
-      ...recipe.extensions,
+    ...extendRecipe(version, recipe, [
       { keywords, replace: (g, below) => replacements(layer, g, below) },
       layer,
-    ],
+    ]),
     operators: Object.entries(operators).reduce(withOperator, recipe.operators),
     symbols: [...recipe.symbols, ...symbols, ...punctuation].sort((a, b) => b.length - a.length),
     readsCalibration: recipe.readsCalibration || layer.calibration !== undefined,

@@ -10,13 +10,21 @@ export interface Layer {
   readonly includes?: object | undefined;
 }
 
+/** How the option `dialects` decides on a grammar. */
+export interface Stacking {
+  readonly usualVersion: typeof usualVersion;
+  readonly hasInclude: typeof hasInclude;
+  /** A grammar with the dialects' syntax added. The same grammar and dialects give the same object. */
+  readonly stack: (base: Grammar, options: DialectOptions) => Grammar;
+}
+
 /** A value for the option `dialects`, from `defineDialect`. */
 export interface AnyDialect {
   readonly name: string;
   /** Those of the dialects that it extends, and last its own. */
   readonly layers: readonly Layer[];
-  /** A grammar with the syntax of layers added. The same arguments give the same object. */
-  readonly stack: (base: Grammar, layers: readonly Layer[]) => Grammar;
+  /** The same for every dialect. */
+  readonly stacking: Stacking;
 }
 
 export interface DialectOptions<X extends Extras = Extras> {
@@ -24,11 +32,15 @@ export interface DialectOptions<X extends Extras = Extras> {
   readonly dialects?: readonly (X & AnyDialect)[] | readonly AnyDialect[] | undefined;
 }
 
-/** The layers for programs of a version, or for all, in the order given. */
-export function layersOf<L extends Layer = Layer>({ dialects = [] }: DialectOptions, version?: Version): L[] {
+export function dialectsOf({ dialects = [] }: DialectOptions): readonly AnyDialect[] {
   if (!Array.isArray(dialects) || !dialects.every((dialect) => dialect?.layers))
     throw new TypeError("dialects must be a list of values from defineDialect");
-  const layers = new Set<L>(dialects.flatMap((dialect) => dialect.layers));
+  return dialects;
+}
+
+/** The layers for programs of a version, or for all, in the order given. */
+export function layersOf<L extends Layer = Layer>(options: DialectOptions, version?: Version): L[] {
+  const layers = new Set(dialectsOf(options).flatMap((dialect) => dialect.layers as readonly L[]));
   return [...layers].filter((layer) => layer.version === (version ?? layer.version));
 }
 

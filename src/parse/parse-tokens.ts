@@ -1,5 +1,5 @@
 import type { Extras, Span, Standard } from "../../grammar/ast";
-import { syntaxProblems } from "../diagnostics/codes/syntax";
+import { tokenProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { failureWith, success } from "../diagnostics/result";
 import { indexAt } from "../diagnostics/search";
@@ -109,7 +109,7 @@ export function parseTokens<X extends Extras = Standard>(
     new SourceText(originalText(tokens, limitOf(options, "sourceSize")), options);
   const culprit = misread(text, placed, options);
   if (culprit)
-    return failureWith([original().diagnose(syntaxProblems.bad_token(culprit.token[1]), culprit.span)], []);
+    return failureWith([original().diagnose(tokenProblems.bad_token(culprit.token[1]), culprit.span)], []);
 
   const result = parse(text, options);
   moveSpans(result.ok ? result.value : result.partial, move);

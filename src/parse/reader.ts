@@ -64,7 +64,8 @@ export class Reader implements Pass {
   read(source: SourceText, from: number, edge: number): number {
     const text = this.mask?.(source, from) ?? source.text;
     const grammar = this.grammar ?? detectGrammar(text, this.options, this.nested, from);
-    if ("problem" in grammar) return this.refuseVersion(grammar, source, from, edge);
+    if ("problem" in grammar)
+      return this.mayRefuse?.(grammar, source.text, edge) === false ? from : this.refuse(source, grammar);
     const settings = scanSettings(this.options, grammar.version, this.nested, source.base);
     const scanner = new Scanner(text, settings);
     scanner.standIn = this.standIn;
@@ -78,7 +79,10 @@ export class Reader implements Pass {
     return reached;
   }
 
-  protected refuseVersion(fault: Fault, source: SourceText, _from: number, _edge: number): number {
+  /** Whether enough of the text is there to be sure of a fault in its header. */
+  protected mayRefuse?(fault: Fault, text: string, edge: number): boolean;
+
+  private refuse(source: SourceText, fault: Fault): number {
     this.errors = [diagnose(source, fault)];
     return DONE;
   }

@@ -8,7 +8,7 @@ import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
 import { HostRecovery } from "./errors/hosts";
-import { diagnose, type Recovery } from "./errors/recovery";
+import { diagnose } from "./errors/recovery";
 import { limitOf, type ParseOptions, scanSettings } from "./options";
 
 /** One run of one parser over one text. */
@@ -35,7 +35,7 @@ export interface Reading<T> {
   readonly nestedCommentAt: number;
 }
 
-export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: Recovery } {
+export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: HostRecovery } {
   const { parser, grammar, source, options, prefixAt } = task;
   const settings = scanSettings(options, grammar.version, task.nested, source.base);
   const recovery = new HostRecovery(

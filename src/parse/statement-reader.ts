@@ -82,9 +82,8 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
     return this.errors.length === 0 && !this.mask;
   }
 
-  protected override refuseVersion(fault: Fault, source: SourceText, from: number, edge: number): number {
-    const isWhole = fault.span.end <= this.errorEdge(source.text, edge);
-    return isWhole ? super.refuseVersion(fault, source, from, edge) : from;
+  protected override mayRefuse({ span }: Fault, text: string, edge: number): boolean {
+    return span.end <= this.errorEdge(text, edge);
   }
 
   protected override readStretch(stretch: Stretch): number {

@@ -7,7 +7,7 @@ import { isEarlyVersion, VERSION_NUMBERS } from "../../grammar/shared";
 import type { Code } from "../diagnostics/codes";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Problem } from "../diagnostics/problem";
-import { hasInclude, layersOf, usualVersion } from "./dialects";
+import { dialectsOf } from "./dialects";
 import { dialectOf, type ParseOptions } from "./options";
 
 /** A problem and the text that it is about. */
@@ -31,10 +31,10 @@ export function grammarFor(options: ParseOptions<Extras>, version?: Version): Gr
       `the grammar is of version ${dialect.version}, but the version option is ${options.version}`,
     );
   }
-  const { dialects } = options;
+  const stacking = dialectsOf(options)[0]?.stacking;
   const base =
-    dialect ?? ((options.version ?? version ?? (dialects && usualVersion(options))) === 2 ? qasm2 : qasm3);
-  return dialects?.length ? dialects[0].stack(base, layersOf(options, base.version)) : base;
+    dialect ?? ((options.version ?? version ?? stacking?.usualVersion(options)) === 2 ? qasm2 : qasm3);
+  return stacking?.stack(base, options) ?? base;
 }
 
 /** The grammar of a program: by its header; else by the options; else by the library that it opens with. */
@@ -58,7 +58,7 @@ export function detectGrammar(
   const start = scanner.pos;
   if (!hasHeader) {
     const path = text.slice(start + 1, Math.max(start, matchEnd(PATH, text, start) - 1));
-    const isOld = path === "qelib1.inc" || hasInclude(options, 2, path);
+    const isOld = path === "qelib1.inc" || dialectsOf(options)[0]?.stacking.hasInclude(options, 2, path);
     return grammarFor(options, isOld ? 2 : path === "stdgates.inc" ? 3 : undefined);
   }
 

@@ -7,12 +7,13 @@ import { importProblems } from "./import";
 import { limitProblems } from "./limits";
 import { printProblems } from "./print";
 import { runProblems } from "./run";
-import { syntaxProblems } from "./syntax";
+import { syntaxProblems, tokenProblems } from "./syntax";
 import { typeProblems } from "./types";
 
 /** The table of all codes. It has a file for each phase, so that a bundle holds only the wording it uses. */
 export const PROBLEMS = {
   ...syntaxProblems,
+  ...tokenProblems,
   ...limitProblems,
   ...checkProblems,
   ...typeProblems,

@@ -174,10 +174,6 @@ export const syntaxProblems = defineCodes({
     message: "this is binary data, not OpenQASM text",
     hint: "unpack the file, or save it as UTF-8 text",
   }),
-  bad_token: (text: string) => ({
-    message: `${quote(text)} is not one token of its kind in this place`,
-    hint: "give each token a tuple of its own, as lex does",
-  }),
   nested_comment: () => ({
     severity: "warning",
     message: "this comment opens inside another; the specification's comments do not nest",
@@ -187,5 +183,13 @@ export const syntaxProblems = defineCodes({
     severity: "warning",
     message: "this character is not UTF-8, and was read as Windows-1252",
     hint: "save the file as UTF-8",
+  }),
+});
+
+/** Only `parseTokens` meets these. */
+export const tokenProblems = /* @__PURE__ */ defineCodes({
+  bad_token: (text: string) => ({
+    message: `${quote(text)} is not one token of its kind in this place`,
+    hint: "give each token a tuple of its own, as lex does",
   }),
 });

@@ -18,6 +18,8 @@ const PASSES_PER_REREADING: number = 8;
 export class HostRecovery extends Recovery {
   /** For a composite: explain by the grammar whose production was called last. */
   followsScanner: boolean = false;
+  /** Whether the first error is only that the text stops too soon. */
+  firstIsEnd: boolean = false;
   /** Whether the failure in hand is that of a statement in a list. */
   private isInList: boolean = false;
 
@@ -71,7 +73,10 @@ export class HostRecovery extends Recovery {
   }
 
   protected override explain(scene: Scene): Explanation {
-    return explainInHost(scene, this.isInList);
+    const explanation = explainInHost(scene, this.isInList);
+    if (this.errors.length === 0)
+      this.firstIsEnd = scene.found.kind === "end" || explanation.problem.code === "unclosed_comment";
+    return explanation;
   }
 
   private grammarOf({ statement }: Scanner): Grammar {

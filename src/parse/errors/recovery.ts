@@ -1,9 +1,8 @@
 import type { Parser } from "parsimmon";
 import { FAIL, NO_MISMATCH } from "../../../grammar/combinators/failure";
 import { adopt } from "../../../grammar/combinators/production";
-import type { Scanner } from "../../../grammar/combinators/scanner";
-import { type Recover, type ScanSettings } from "../../../grammar/combinators/scanner";
-import { type Grammar } from "../../../grammar/create-grammar";
+import type { Recover, Scanner, ScanSettings } from "../../../grammar/combinators/scanner";
+import type { Grammar } from "../../../grammar/create-grammar";
 import { limitProblems } from "../../diagnostics/codes/limits";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import type { SourceText } from "../../diagnostics/source-text";
@@ -44,8 +43,6 @@ export const NO_FAULTS: Faults = { errors: [], spareClosers: 0, reread: 0 };
 /** Collects the errors of one parse, and steers the scanner past each. */
 export class Recovery {
   readonly errors: Diagnostic[];
-  /** Whether the first error is only that the text stops too soon. */
-  firstIsEnd: boolean = false;
   /** The furthest token on which the errors rest; `Infinity` if more text after the end could change them. */
   reach: number = -1;
   halted: boolean = false;
@@ -111,8 +108,6 @@ export class Recovery {
   }
 
   private record(scene: Scene, explanation: Explanation): Explanation {
-    if (this.errors.length === 0)
-      this.firstIsEnd = scene.found.kind === "end" || explanation.problem.code === "unclosed_comment";
     const isSpent = this.reread > REREADINGS * (this.source.base + scene.text.length) + SMALL_TEXT;
     if ((scene.isOpen || isSpent) && this.edge < Infinity) this.reach = Infinity;
     const isFull = isSpent || this.errors.length >= Math.max(1, this.limit);

@@ -46,7 +46,7 @@ export class Surveyor {
   private nextBrace: number = -1;
 
   constructor({ recipe }: Grammar) {
-    this.hasDialect = recipe.extensions.length > 0;
+    this.hasDialect = recipe.changes.length > 0;
     this.infixes = recipe.operators.flatMap(({ fixity, tags = {} }) =>
       fixity === "prefix" ? [] : Object.keys(tags),
     );
