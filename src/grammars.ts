@@ -1,5 +1,6 @@
 import * as kit from "../grammar";
 import { refusing } from "./diagnostics/arguments/refusing";
+import { checkedPrecedence } from "./parse/precedence";
 import { recoverInHosts } from "./parse/errors/hosts";
 
 recoverInHosts();
@@ -31,7 +32,7 @@ export const orNone = /* @__PURE__ */ refusing(kit.orNone, "orNone(parser)");
 export const postfix = /* @__PURE__ */ refusing(kit.postfix, "postfix(base, suffix, make)");
 export const suffixed = /* @__PURE__ */ refusing(kit.suffixed, "suffixed(base, suffix, make)");
 export const precedence = /* @__PURE__ */ refusing(
-  kit.precedence,
+  checkedPrecedence,
   "precedence(levels, operand, { unaryPlus })",
 );
 export const remembered = /* @__PURE__ */ refusing(kit.remembered, "remembered(parser)");

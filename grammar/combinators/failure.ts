@@ -46,6 +46,8 @@ export interface Region {
   readonly isForeign?: boolean | undefined;
   /** Where the host reads on, once that is known. */
   resume?: number;
+  /** Whether that is only where recovery would take the next statement to begin. */
+  isGuess?: boolean;
 }
 
 export const REGION_END: string = "the end of the region";

@@ -110,9 +110,14 @@ export function tight<T>(parser: Parser<T>): Parser<T> {
         // Outside a block, text on which no statement begins is the host's.
         scanner.recover &&= (_, start, block) =>
           (block >= 0 || scanner.mismatch.at > start) && recover!(scanner, start, block);
+        const start = scanner.pos;
         const value = step(scanner);
-        if (value !== FAIL) region.resume = scanner.end;
-        return value;
+        const isSkipped =
+          value === FAIL && parser === scanner.statement && scanner.recover?.(scanner, start, -1);
+        if (isSkipped) region.isGuess = true;
+        else if (value === FAIL) return FAIL;
+        region.resume = isSkipped ? input.slice(0, scanner.end).trimEnd().length : scanner.end;
+        return isSkipped ? NONE : value;
       },
     };
     const outcome = runApart(step, input, index, host);
@@ -154,12 +159,15 @@ export function until<T>(mark: string | RegExp | Parser<unknown>, statements: Pa
   return embedded((input, index, host) => {
     const markAt = (at: number): Reply<unknown> => hosting(null, () => find(input, at));
     const isMark = (at: number): boolean => markAt(at).status;
-    let [lastStart, end] = [index, -1];
+    let [lastStart, end, isWatchful] = [index, -1, false];
     const markAhead = (scanner: Scanner): number =>
       search(scanner, (lastStart = scanner.end), scanner.pos, isMark);
 
     const step: Step<T> = (scanner) => {
-      scanner.stopsHere = () => markAhead(scanner) >= 0;
+      scanner.stopsHere = () => {
+        isWatchful = true;
+        return markAhead(scanner) >= 0;
+      };
       scanner.tokenEnds = new Map();
       const value = fromStart(statements)(scanner);
       if (value === FAIL) return FAIL;
@@ -169,7 +177,13 @@ export function until<T>(mark: string | RegExp | Parser<unknown>, statements: Pa
       else for (const label of found.expected) failAlso(scanner, scanner.pos, label);
       return found.status ? value : FAIL;
     };
-    const outcome = runApart(step, input, index, host);
+    let outcome = runApart(step, input, index, host);
+    // Only a list of statements watches for the mark. Any other parser that has run over it reads again, up to it.
+    const passed = isWatchful ? -1 : search(outcome.scanner, index, outcome.scanner.end - 1, isMark);
+    if (passed >= 0) {
+      const text = input.slice(0, passed);
+      outcome = withLinesOf(input, text, () => runApart(step, text, index, host));
+    }
     const region: Stretch<T>["region"] = {
       read: whole(statements, REGION_END),
       limit() {

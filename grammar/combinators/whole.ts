@@ -38,12 +38,11 @@ export function whole<T>(parser: Parser<T>, label: string = "EOF", exact: boolea
     if (value === FAIL) return FAIL;
     const { input, foreignEnd } = scanner;
     if (!(parser instanceof Production)) {
-      const left = exact
-        ? input.slice(foreignEnd)
-        : scanner.hasHostRules
-          ? input.slice(foreignEnd).trimStart()
-          : "";
-      if (left) return failAlso(scanner, input.length - left.length, label, true);
+      const rest = input.slice(foreignEnd);
+      // Blanks at the end of a line are blamed themselves, and not the next line.
+      const left = exact || /^[ \t]+[\r\n]/.test(rest) ? rest : rest.trimStart();
+      if (exact ? rest : scanner.hasHostRules && rest.trim())
+        return failAlso(scanner, input.length - left.length, label, true);
       // One that read nothing has left the scanner on the trivia.
       if (scanner.pos === scanner.end) scanner.advance(scanner.end);
     }

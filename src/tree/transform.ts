@@ -3,7 +3,7 @@ import { type Root, type TagOf, childrenOf, isTagged, substituteChildren } from 
 import { fold } from "./fold";
 import type { ExtrasOf } from "./typing";
 import type { Place } from "./walk";
-import { refuseMisspeltTags } from "./fields";
+import { fieldsOf, refuseMisspeltTags } from "./fields";
 
 /**
  * What takes a node's place: another node, several (in a list), or `null` for none.
@@ -48,18 +48,43 @@ export function transform<R extends Root>(
   rewriter: NoInfer<Rewrite<Bare<Node<ExtrasOf<R>>>, Bare<Node<ExtrasOf<R>>>>>,
 ): NoInfer<Transformed<R, ExtrasOf<R>>>;
 export function transform(root: Root, rewriter: object): unknown {
-  const byTag = new Map(Object.entries(rewriter));
-  refuseMisspeltTags(rewriter);
-  if (byTag.has("enter") || byTag.has("leave")) {
-    throw new TypeError(
-      "a rewriter has no 'enter' or 'leave'; give one function, or a function for each tag",
-    );
-  }
-  const offer = (node: Tagged, ancestors: readonly Tagged[]): Outcome => {
-    const rewrite = typeof rewriter === "function" ? rewriter : byTag.get(node[0]);
-    const replacement: Outcome | undefined = rewrite?.(node, { parent: ancestors.at(-1), ancestors });
-    return replacement === undefined ? node : replacement;
+  return transformBy(root, offerTo(rewriter));
+}
+
+/** Gives what takes a node's place, which may be the node. */
+export type Offer = (node: Tagged, ancestors: readonly Tagged[]) => Outcome;
+
+/** Throws a `TypeError` for a rewriter that is none, or that returns what can replace no node. */
+export function offerTo(rewriter: object): Offer {
+  const byTag = typeof rewriter === "function" ? undefined : handlersOf(rewriter);
+  return (node, ancestors) => {
+    const rewrite = byTag ? byTag.get(node[0]) : (rewriter as Rewrite<Tagged, Tagged>);
+    const replacement = rewrite?.(node, { parent: ancestors.at(-1), ancestors });
+    const outcome = replacement === undefined ? node : replacement;
+    if (isTagged(outcome)) {
+      const isUnannotated = outcome[0] === "annotated" && (outcome[1] as Tagged[])?.length === 0;
+      return isUnannotated ? (outcome[2] as Tagged) : outcome;
+    }
+    if (outcome === null || (Array.isArray(outcome) && outcome.every(isTagged))) return outcome;
+    throw new TypeError(`for '${node[0]}', a rewriter must return a node, a list of nodes, null or nothing`);
   };
+}
+
+function handlersOf(rewriter: object): Map<string, Rewrite<Tagged, Tagged> | undefined> {
+  const usage = "give one function, or a function for each tag";
+  if (typeof rewriter !== "object" || rewriter === null) throw new TypeError(`that is no rewriter; ${usage}`);
+  refuseMisspeltTags(rewriter);
+  const byTag = new Map(Object.entries(rewriter));
+  for (const [tag, rewrite] of byTag) {
+    if (tag === "enter" || tag === "leave")
+      throw new TypeError(`a rewriter has no 'enter' or 'leave'; ${usage}`);
+    if (fieldsOf(tag) && rewrite && typeof rewrite !== "function")
+      throw new TypeError(`the rewriter's '${tag}' is no function; ${usage}`);
+  }
+  return byTag;
+}
+
+export function transformBy(root: Root, offer: Offer): unknown {
   const rewriteTree = (tree: Tagged): Outcome =>
     fold<Tagged, Outcome>(tree, childrenOf, (node, outcomes, ancestors) => {
       if (node[0] !== "annotated") return offer(placeOutcomes(node, outcomes), ancestors);

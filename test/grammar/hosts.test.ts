@@ -5,6 +5,7 @@ import {
   keyword,
   node,
   Parsimmon as P,
+  precedence,
   qasm2,
   symbol,
   tight,
@@ -148,6 +149,22 @@ describe("tight", () => {
     );
   });
 
+  test("blanks that the host does not take are blamed, not the next line", () => {
+    expect(messageOf(tight(g.statement).sepBy(P.newline), "h q;  \nx q;")).toMatch(/^1:5: expected newline/);
+  });
+
+  test("goes on after a faulty statement, and blames the host for nothing after it", () => {
+    const lines = tight(g.statement).sepBy(P.newline);
+    expect(errorsOf(run(lines, "h q;\nx q\ny q;\nrx(1 +) q;\nif (c) {\n a = ;\n}\nb = ;"))).toEqual([
+      "2:4 missing_semicolon",
+      "4:7 bad_expression",
+      "6:6 bad_expression",
+      "8:5 bad_expression",
+    ]);
+    const row = P.seq(tight(g.statement), P.string(" | "), tight(g.statement), P.string(" |"));
+    expect(errorsOf(run(row, "h q q | x q; |"))).toHaveLength(1);
+  });
+
   test("recovers inside blocks and lists", () => {
     expect(errorsOf(run(tight(g.scope).sepBy(P.string("|")), "{ a = ; b = ; }|{ c = ; }"))).toHaveLength(3);
     expect(errorsOf(run(tight(g.statements).skip(P.string(" ?!")), "a = ; b = ; ?!"))).toHaveLength(2);
@@ -168,6 +185,12 @@ describe("until", () => {
     expect(valueOf(until("```", qasm2.program), "OPENQASM 2.0; x q;;\n```")[1]).toHaveLength(2);
     expect(valueOf(until("\n\n", g.statements).then(P.all), "h q;\n\nx q;")).toBe("x q;");
     expect(valueOf(until("//end", g.statements).then(P.all), "h q; //end!")).toBe("!");
+  });
+
+  test("stops a parser that is no list of statements at the first mark", () => {
+    const block = until("done", g.statement.many());
+    expect(valueOf(block.then(P.all), "h q; done x; done")).toBe(" x; done");
+    expect(valueOf(block.many(), "h q; done x q; y q; done").map(({ length }) => length)).toEqual([1, 2]);
   });
 
   test("recovers up to the mark", () => {
@@ -201,4 +224,22 @@ test.each([
   ]) {
     expect(valueOf(parser, text)).toEqual(tree);
   }
+});
+
+test.each(["no h here", "angle out of range", "Try again."])("the assertion %j is its error", (message) => {
+  expect(
+    messageOf(
+      g.statement.assert(() => false, message),
+      "h q;",
+    ),
+  ).toBe(`1:5: ${message}`);
+});
+
+test.each([
+  { fixity: "left", operators: ["//"] },
+  { fixity: "left", operators: ["not in"] },
+  { fixity: "prefix", operators: [""] },
+  { fixity: "postfix", operators: ["!"] },
+])("precedence refuses %j, which it could not read", (level) => {
+  expect(() => precedence([level as never], g.identifier)).toThrow(TypeError);
 });

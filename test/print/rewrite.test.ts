@@ -111,6 +111,17 @@ test("refuses what does not parse, and a tree that cannot be written, at its pla
   expect(rewrite("h q;", { program: () => null })).toMatchObject({ error: { code: "misplaced_node" } });
 });
 
+test.each([
+  [{ gateCall: () => null }, "did you mean 'gate_call'?"],
+  [{ enter: () => null }, "no 'enter' or 'leave'"],
+  [{ gate_call: "x" }, "'gate_call' is no function"],
+  [null, "no rewriter"],
+  [{ gate_call: () => "x q;" }, "must return a node"],
+  [{ gate_call: (call) => Object.assign(call, { 1: "x" }) }, "must not change a node"],
+])("a rewriter that would be passed over in silence throws: %#", (rewriter, message) => {
+  expect(() => rewrite("h q;", rewriter as never)).toThrow(message);
+});
+
 test("a grammar's own nodes need a printer only if their own text changes", () => {
   const grammar = createGrammar({
     keywords: ["repeat"],

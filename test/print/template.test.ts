@@ -119,6 +119,10 @@ test.each([
   ["1:10: hole 1 is inside a word, a string, a comment or a line of text", () => one`include "${"a"}";`],
   ["1:8: hole 1 is inside a word, a string, a comment or a line of text", () => one`pragma ${"a"}`],
   ["1:9: hole 1 is inside a word, a string, a comment or a line of text", () => one`h q; // ${"a"}`],
+  ["1:4: hole 1 takes an expression, but got a list", () => one`rx(${[["a"], ["b"]]}) q;`],
+  ["1:1: hole 1 got the header of version '2.0'", () => template.program`${[["version", "2.0"], hq]}`],
+  ["1:9: in an include, expected a quoted string but found '${1}'", () => one`include ${"a"};`],
+  ["1:3: this '(' in a gate call is never closed", () => one`rx(${1} q;`],
   ["1:10: in a gate call, expected an expression but found ')'", () => one`rx(${1} +) q;`],
   ["1:7: expected ';' to end a gate call but found the end of the text", () => one`h ${"q"}`],
 ])("refuses with %s", (message, build) => {

@@ -63,3 +63,11 @@ test("stripSpans takes nodes, lists, stripped trees and a dialect's nodes", () =
   expect(stripSpans(bare)).toBe(bare);
   expect(stripSpans(["twice", tree[1], { start: 0, end: 1 }])).toEqual(["twice", bare[1]]);
 });
+
+test("a statement that loses all its annotations stands alone", () => {
+  expect(rewritten("@a\n@b\nh q;", { annotation: () => null })).toBe("h q;\n");
+});
+
+test.each([["x q;"], [false], [Promise.resolve()], [[null]]])("refuses %p as a replacement", (value) => {
+  expect(() => rewritten("h q;", { gate_call: () => value })).toThrow(/for 'gate_call', a rewriter must/);
+});

@@ -80,6 +80,7 @@ export type HoleFault =
   | { readonly listFor: Role }
   | { readonly name: string; readonly isKeyword: boolean }
   | { readonly tag: string; readonly field: string | undefined }
+  | { readonly header: string; readonly version: number }
   | "inside";
 
 function holeWording(fault: HoleFault): Wording {
@@ -95,6 +96,12 @@ function holeWording(fault: HoleFault): Wording {
       hint: fault.isKeyword
         ? "choose another name"
         : "a string is never syntax: parse it, and put the node in",
+    };
+  }
+  if ("header" in fault) {
+    return {
+      message: `got the header of version ${quote(fault.header)}, but the template is of version ${fault.version}`,
+      hint: "choose the version with template({ version })",
     };
   }
   if ("tag" in fault) {

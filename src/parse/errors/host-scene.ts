@@ -9,17 +9,17 @@ import type { Scene } from "./scene";
 
 /** A foreign parser's words that say what is wrong, as those of an `assert` do, and not what was expected. */
 const SENTENCE: RegExp =
-  /^(?!.*\b(that|which)\b)[^'/].*\b(must|should|may|cannot|is|are|has|needs|too)\b|^must /i;
+  /^(?!.*\b(that|which)\b)[^'/].*\b(must|should|may|cannot|is|are|has|needs|too|out of)\b|^(must|no|only|expected|unknown|invalid|unsupported) |\w[.!]$/i;
 
-const COMMENT: RegExp = /^\/(\/|\*[^]*?\*\/)/;
+/** What a host may have failed on, though OpenQASM skips it: a comment's opener, or blanks at the end of a line. */
+const HOST_TOKEN: RegExp = /^(\/\/|\/\*(?=[^]*?\*\/)|[ \t]+(?=[\r\n]))/;
 
 /** Makes a scene say what the host sees. */
 export function withHostWords(scene: Scene): Scene {
   const { mismatch, source, text } = scene;
   const { at, listed } = mismatch;
-  // To a host, what opens a comment may be a token.
-  if (listed && COMMENT.test(text.slice(at)))
-    scene.found = { kind: "symbol", text: text.slice(at, at + 2), start: at, end: at + 2 };
+  const trivia = listed && HOST_TOKEN.exec(text.slice(at))?.[0];
+  if (trivia) scene.found = { kind: "symbol", text: trivia, start: at, end: at + trivia.length };
   const { kind, start } = scene.found;
   const endLast = [...(listed ?? [])].sort(([a], [b]) => +isEnd(a) - +isEnd(b));
   const labels = endLast.map(([label, isOwn]) => escapeText(isOwn ? expectation(label) : label));

@@ -45,6 +45,8 @@ export class HostRecovery extends Recovery {
       }
       if (value !== FAIL) return { scanner, value };
       const [{ region, at }, wasHalted] = [scanner.mismatch, this.halted];
+      // After a guess at where a region ends, a failure of the host's may be the guess's fault.
+      if (!region && excused.at(-1)?.isGuess) return { scanner, value };
       this.finish(scanner, start);
       if (!recovers || wasHalted || this.isFull || region?.resume === undefined) return { scanner, value };
       this.halted = false;

@@ -1,10 +1,8 @@
 import type { Span, Tagged } from "../../../grammar/ast";
 import { childrenOf, isTagged, spanOf } from "../../tree/children";
-import { type Rewriter, transform } from "../../tree/transform";
-import { type Place, walk } from "../../tree/walk";
+import { offerTo, transformBy } from "../../tree/transform";
+import { walk } from "../../tree/walk";
 import { keepRising } from "./align";
-
-type Offer = (node: Tagged, place: Place<Tagged>) => unknown;
 
 /** Where a node of a new list stands in the old one. */
 export interface Seat {
@@ -26,17 +24,13 @@ export class Lineage {
   constructor(old: Tagged, rewriter: object) {
     walk(old, (node) => this.bySpan.set(spanOf(node as Tagged), node));
     this.bySpan.delete(undefined);
-    const byTag = new Map<string, Offer>(Object.entries(rewriter));
-    const offer: Offer = (node, place) => {
-      const given = (typeof rewriter === "function" ? rewriter : byTag.get(node[0]))?.(node, place);
-      const kept = given === undefined ? node : given;
-      const outcome =
-        isTagged(kept) && kept[0] === "annotated" && (kept[1] as [])?.length === 0 ? kept[2] : kept;
+    const offer = offerTo(rewriter);
+    this.root = transformBy(old, (node, ancestors) => {
+      const outcome = offer(node, ancestors);
       if (outcome !== node)
         this.replacements.set(this.originOf(node), isTagged(outcome) ? [outcome] : (outcome ?? []));
       return outcome;
-    };
-    this.root = transform(old, offer as Rewriter);
+    });
   }
 
   /** For once the new tree is known to be sound. */

@@ -1,6 +1,6 @@
 import type { Bare, Extras, Node, Program, Standard, Tagged } from "../../../grammar/ast";
 import { printProblems } from "../../diagnostics/codes/print";
-import { failure, type Result, success } from "../../diagnostics/result";
+import { failure, type Result, success, unwrap } from "../../diagnostics/result";
 import type { SourceText } from "../../diagnostics/source-text";
 import { type ParseOptions, scanSettings, type Source } from "../../parse/options";
 import { parse, type ParseResult, parseSource } from "../../parse/parse";
@@ -54,6 +54,9 @@ export function rewrite(
   if (!parsed.ok) return { ok: false, error: parsed.error };
   const { program, source } = parsed.value;
   const lineage = new Lineage(program, rewriter);
+  // An old node stands for its text, so a change made inside one would be lost.
+  if (!isSameTree(program, unwrap(parse(input, options as ParseOptions))))
+    throw new TypeError("a rewriter must not change a node; return a new one, such as node.with(1, name)");
   if (lineage.root === program) return success(source.text, parsed.warnings);
   const nestedComments =
     nestsAtFirst(options) || parsed.warnings.some(({ code }) => code === "nested_comment");

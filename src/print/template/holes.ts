@@ -90,5 +90,8 @@ export function plug(value: unknown, socket: Socket): unknown {
   if (!isTagged(node)) return misfit();
   const at = unsoundField(node);
   if (at !== undefined) throw new WrongHole(hole, { tag: node[0], field: fieldsOf(node[0])![at - 1] });
+  const { version } = socket.language;
+  if (node[0] === "version" && parseInt(node[1] as string) !== version)
+    throw new WrongHole(hole, { header: node[1] as string, version });
   return !role || fits(node, role) ? node : misfit();
 }

@@ -52,6 +52,12 @@ export function mouldOf(tree: unknown, role: Role, standIns: StandIns): Mould {
     return { hole, role: span ? (NARROWED[kind] ?? role ?? ASSUMED[kind]) : "name", names: owner, language };
   };
 
+  const plugAll = (items: readonly unknown[], socket: Socket): unknown[] =>
+    Array.from(items, (item) => {
+      if (!isList(item, hasDialect)) return plug(item, socket);
+      throw new WrongHole(socket.hole, { listFor: socket.role ?? "expression" });
+    });
+
   const single = (value: unknown, role: Role | undefined, owner?: string): Mould => {
     const socket = socketOf(value, role, owner);
     if (!socket) return isTagged(value) ? node(value, role) : () => value;
@@ -61,7 +67,7 @@ export function mouldOf(tree: unknown, role: Role, standIns: StandIns): Mould {
       if (socket.role !== "subscript" || given.length === 0) {
         throw new WrongHole(socket.hole, { listFor: socket.role ?? "expression" });
       }
-      const items = given.map((item) => plug(item, { ...socket, role: "index_item" }));
+      const items = plugAll(given, { ...socket, role: "index_item" });
       return items.length === 1 ? items[0] : ["indices", items, NOWHERE];
     };
   };
@@ -76,7 +82,7 @@ export function mouldOf(tree: unknown, role: Role, standIns: StandIns): Mould {
       const filled = sockets.flatMap((socket, at) => {
         if (!socket) return [moulds[at]!(values)];
         const given = values[socket.hole];
-        return Array.from(isList(given, hasDialect) ? given : [given], (item) => plug(item, socket));
+        return plugAll(isList(given, hasDialect) ? given : [given], socket);
       });
       if (filled.length === 0 && !mayBeEmpty)
         throw new WrongHole(sockets[0]!.hole, { found: [], role: role! });

@@ -17,6 +17,7 @@ import {
   isGlued,
   type Kind,
   kindOf,
+  kindsFor,
   KINDS,
   shown,
   withStandIns,
@@ -36,6 +37,9 @@ interface Attempt {
   /** Where in the shown text the first error is. */
   readonly reached: number;
 }
+
+/** The stand-ins to try in a hole. */
+type Candidates = (hole: number) => readonly Kind[];
 
 interface Parsed {
   readonly asked: readonly (Kind | undefined)[];
@@ -87,21 +91,10 @@ export class Site {
     const { parts, names, options, hasDialect } = this;
     const glued = asked.findIndex((_, hole) => isGlued(parts, hole));
     if (glued >= 0) throw new WrongHole(glued, "inside");
-    const guessing = (guess: Kind): Attempt => {
-      let attempt = this.attempt(
-        asked.map((kind, hole) => (isDigits(parts, hole) ? "integer" : (kind ?? guess))),
-      );
-      for (let better: Attempt | undefined; !attempt.result.ok && (better = this.mend(attempt));)
-        attempt = better;
-      return attempt;
-    };
-    // A statement in the place of an expression can be blamed on a bracket far before it.
-    const first = guessing("statement");
-    const second = first.result.ok || !asked.includes(undefined) ? first : guessing("term");
-    const attempt = second.result.ok ? second : first;
-
-    const { kinds, draft, result } = attempt;
-    if (!result.ok) throw this.relocate(result.error, draft);
+    // Failing stand-ins that suit the values, any that parse will do: the mould then says which hole is wrong.
+    const suited = this.search(asked, (hole) => kindsFor(asked[hole]));
+    const { kinds, draft, result } = suited.result.ok ? suited : this.search(asked, () => KINDS);
+    if (!result.ok) throw this.relocate((suited.result as typeof result).error, suited.draft);
     const tree = result.value;
     const language: Language = grammarFor(
       options,
@@ -112,6 +105,21 @@ export class Site {
     return this.parsed.at(-1)!;
   }
 
+  private search(asked: readonly (Kind | undefined)[], candidates: Candidates): Attempt {
+    const guessing = (guess: Kind): Attempt => {
+      let attempt = this.attempt(
+        asked.map((kind, hole) => (isDigits(this.parts, hole) ? "integer" : (kind ?? guess))),
+      );
+      for (let better: Attempt | undefined; !attempt.result.ok && (better = this.mend(attempt, candidates));)
+        attempt = better;
+      return attempt;
+    };
+    // A statement in the place of an expression can be blamed on a bracket far before it.
+    const first = guessing("statement");
+    const second = first.result.ok || !asked.includes(undefined) ? first : guessing("term");
+    return second.result.ok ? second : first;
+  }
+
   private attempt(kinds: readonly Kind[]): Attempt {
     const draft = withStandIns(this.parts, this.names, kinds);
     const result = this.form.read(draft.text, this.options);
@@ -120,13 +128,13 @@ export class Site {
   }
 
   /** The attempt that gets furthest with another stand-in in one hole, if any gets further. */
-  private mend(failed: Attempt): Attempt | undefined {
+  private mend(failed: Attempt, candidates: Candidates): Attempt | undefined {
     const before = [...this.shown.holes.keys()].filter(
       (hole) => this.shown.holes[hole].start <= failed.reached,
     );
     let best = failed;
     for (const hole of before.slice(-SUSPECTS).reverse()) {
-      for (const kind of isDigits(this.parts, hole) ? [] : KINDS) {
+      for (const kind of isDigits(this.parts, hole) ? [] : candidates(hole)) {
         if (kind === failed.kinds[hole]) continue;
         const attempt = this.attempt(failed.kinds.with(hole, kind));
         if (attempt.result.ok) return attempt;
@@ -139,10 +147,12 @@ export class Site {
   /** An error in a draft, as one in the template's own text. */
   private relocate({ diagnostics }: QasmError, draft: Draft): QasmError {
     const source = new SourceText(this.shown.text);
+    const asShown = (text: string): string =>
+      this.names.reduceRight((result, name, hole) => result.replaceAll(name, () => `\${${hole + 1}}`), text);
     return new QasmError(
       diagnostics.map(({ code, message, hint, start, end }) =>
         source.diagnose(
-          { code, message, hint },
+          { code, message: asShown(message), hint: hint && asShown(hint) },
           { start: draft.offsetIn(this.shown, start, "start"), end: draft.offsetIn(this.shown, end, "end") },
         ),
       ),

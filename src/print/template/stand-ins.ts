@@ -36,6 +36,11 @@ export function kindOf(value: unknown, hasDialect: boolean): Kind | undefined {
   return isStatement(item) ? "statement" : isAdded(item) ? undefined : "term";
 }
 
+/** The stand-ins that a value of a kind may need, where its own does not parse. */
+export function kindsFor(asked: Kind | undefined): readonly Kind[] {
+  return asked === undefined ? KINDS : asked === "term" ? ["integer", "range"] : [];
+}
+
 const UNIT: RegExp = /^(dt|ns|us|[µμ]s|ms|s|im)(?![\p{L}\w])/u;
 
 /** Whether a hole is the digits of a token, as in `$${n}` and `${t}ns`. */
