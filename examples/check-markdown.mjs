@@ -7,7 +7,7 @@ import { Parsimmon as P, qasm2, qasm3, within } from "qasm-combinators/grammar";
 const line = P.regexp(/[^\n]*\n|[^\n]+/);
 
 /** The grammar that the header of a block names. */
-const grammar = P.lookahead(/(?:\s|\/\/.*[\r\n])*OPENQASM\s+2/)
+const grammar = P.lookahead(/(?:\s|\/\/.*[\r\n]|\/\*(?:(?!\*\/)[^])*\*\/)*OPENQASM\s+2/)
   .result(qasm2)
   .fallback(qasm3);
 const program = grammar.chain(({ program }) => program);

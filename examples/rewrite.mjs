@@ -10,9 +10,12 @@ const RENAMED = new Map([
   ["cnot", "cx"],
 ]);
 
-const modernise = {
+/** `own` collects the gates that the program defines, which are its own whatever their names. */
+const modernise = (own = new Set()) => ({
+  gate_def: ([, name]) => void own.add(name),
   gate_call(call) {
     const [, name, angles, qubits, modifiers, duration] = call;
+    if (own.has(name) || own.has(RENAMED.get(name))) return;
     if (RENAMED.has(name)) return call.with(1, RENAMED.get(name));
     if (modifiers.length > 0 || duration) return;
     if (name === "id") return null;
@@ -22,7 +25,12 @@ const modernise = {
       return template.statements`cx ${a}, ${b}; cx ${b}, ${a}; cx ${a}, ${b};`;
     }
   },
-};
+  /** Version 2 has no braces after `if`, so each gate gets an `if` of its own. */
+  if([, test, body], { ancestors: [[, , version]] }) {
+    if (version === 2 && body.length !== 1)
+      return body.map((gate) => template.statement`if (${test}) ${gate}`);
+  },
+});
 
 const SAMPLE = `include "stdgates.inc";
 qubit[3] q;
@@ -37,7 +45,7 @@ const { values, positionals } = parseArgs({
 });
 for (const file of positionals.length > 0 ? positionals : [undefined]) {
   const source = file ? readFileSync(file, "utf8") : SAMPLE;
-  const result = rewrite(source, modernise, { file });
+  const result = rewrite(source, modernise(), { file });
   if (!result.ok) {
     console.error(renderDiagnostics(result.error.diagnostics));
     process.exitCode = 1;

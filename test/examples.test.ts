@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
 const EXPECTED = {
   "angle-calculator.mjs": ["60 deg", "1.570796 rad", "0.5 turn"],
@@ -52,3 +54,13 @@ test.each(readdirSync("examples").filter((name) => name.endsWith(".mjs")))(
     expect(lines.filter((line) => EXPECTED[name].includes(line))).toEqual(EXPECTED[name]);
   },
 );
+
+test("the codemod leaves a program's own gates alone, and spreads an if of version 2", () => {
+  const folder = mkdtempSync(join(tmpdir(), "codemod-"));
+  const file = join(folder, "old.qasm");
+  const kept = "OPENQASM 2.0;\r\ngate cnot a,b { CX a,b; }\r\ncnot a,b;\r\n";
+  writeFileSync(file, `${kept}if(c==1) swap a,b;\r\nif(c==2) id a;\r\n`);
+  const written = execFileSync(process.execPath, ["examples/rewrite.mjs", file], { encoding: "utf8" });
+  rmSync(folder, { recursive: true });
+  expect(written).toBe(`${kept}if (c==1) cx a, b;\r\nif (c==1) cx b, a;\r\nif (c==1) cx a, b;\r\n`);
+});

@@ -32,7 +32,10 @@ export function runApart<T>(
   if (!host) return runAlone(step, input, index, isWhole);
   const outer = host.scanner;
   const { strict, comments, base, depthLeft } = outer;
-  const outcome = runOnce(step, input, index, { strict, comments, base, maxDepth: depthLeft });
+  const readAs = (comments: CommentReading): Outcome<T> =>
+    runOnce(step, input, index, { strict, comments, base, maxDepth: depthLeft });
+  const flat = isWhole && outer.nestsAsLastResort ? readAs("flat") : undefined;
+  const outcome = flat && flat.value !== FAIL ? flat : readAs(comments);
   if (outer.nestedCommentAt < 0) outer.nestedCommentAt = outcome.scanner.nestedCommentAt;
   outer.statement = outcome.scanner.statement ?? outer.statement;
   return outcome;

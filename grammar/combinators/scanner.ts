@@ -100,6 +100,8 @@ export class Scanner implements TriviaState {
   hasHostRules: boolean = false;
   /** Whether a host's closing mark comes next. */
   stopsHere: (() => boolean) | null = null;
+  /** Whether comments nest only because the text failed without; then a region that is sound without keeps that reading. */
+  declare nestsAsLastResort?: boolean;
   /** The faulty regions whose errors are recorded. */
   excused: readonly Region[] | null = null;
 

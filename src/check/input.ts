@@ -34,7 +34,9 @@ class TreeSource extends SourceText {
 
 /** Runs a job that reads a program. */
 export function runOnInput<T>(input: Source | ProgramTree, options: CheckOptions, job: Job<T>): T | Failure {
-  if (!Array.isArray(input)) return runOnSource(input as Source, options, job);
+  if (typeof input === "string" || ArrayBuffer.isView(input)) return runOnSource(input, options, job);
+  if (!Array.isArray(input as unknown))
+    throw new TypeError("the source must be a string or a Uint8Array, or a 'program' node");
   checkOptions(options);
   const source = new TreeSource(options.source ?? "", options);
   const program = admit(input, options as ParseOptions<never>, (version) => grammarFor(options, version));

@@ -46,6 +46,7 @@ export function read<T>(task: Task<T>): Reading<T> & { readonly recovery: HostRe
     task.onlyFirstError ?? false,
   );
   recovery.followsScanner = !grammarOf(parser) && !options.grammar;
+  recovery.nestsAsLastResort = task.nested && maySwitchToNested(options);
   // The text after a prefix is a host's, which recovery would misread.
   const isWhole = prefixAt === undefined;
   const step = isWhole ? whole(parser) : fromStart(parser);

@@ -144,3 +144,7 @@ test("a tree may hold the nodes of the dialects that are given", () => {
   expect(check(tree, { dialects: [repeats] }).ok).toBe(true);
   expect(check(tree)).toMatchObject({ error: { code: "unknown_tag" } });
 });
+
+test("a result that was not unwrapped is told what would do", () => {
+  expect(() => check(parse(BELL) as never)).toThrow("or a 'program' node");
+});

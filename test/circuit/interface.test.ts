@@ -399,12 +399,38 @@ describe("control flow", () => {
     expect(listing(reloaded(circuit))).toEqual(listing(circuit));
   });
 
+  test("a loop that is built apart, inside another's function, has a variable of its own", () => {
+    const inner = (i) => new Circuit(1).forLoop([0], (body, j) => body.ry(i.add(j), 0));
+    const outer = new Circuit(1).forLoop([0, 1], (body, i) => body.append(inner(i), [0]));
+    expect(outer.statevector()[0].re).toBeCloseTo(Math.cos(0.5), 12);
+  });
+
+  test("a function that builds on another circuit than its body is refused", () => {
+    const circuit = new Circuit(2, 1).x(1);
+    expect(codeOf(() => circuit.forLoop([0, 1], () => circuit.h(0)))).toBe("invalid_argument");
+    expect(codeOf(() => circuit.ifTest([0, 1], (body) => body.compose(bell())))).toBe("invalid_argument");
+    expect(circuit.ifTest([0, 1], () => {}).countOps()).toEqual({ x: 1, if_else: 1 });
+  });
+
   test("a function that builds a body is not placed", () => {
     expect(codeOf(() => new Circuit(2, 1).ifTest([0, 1], (body) => body.x(0), [1]))).toBe("invalid_argument");
   });
 });
 
 describe("gates", () => {
+  test("reverseOps goes through controls and inverses", () => {
+    const [gate, reversed] = [bell().toGate(), bell().reverseOps().toGate()];
+    for (const derived of [(base) => base.control(2, "01"), (base) => base.inverse().control()])
+      expectClose(derived(gate).reverseOps().toMatrix(), derived(reversed).toMatrix());
+    expect(standardGate("ccx").reverseOps().name).toBe("ccx");
+  });
+
+  test("mcx with ancillas is drawn with its controls", () => {
+    const circuit = new Circuit(5).mcx([0, 1, 2], 3, { ancillaQubits: [4], ctrlState: "101" });
+    const wires = circuit.draw().match(/(?<=^q_\d: ).*/gm);
+    expect(wires.map((wire) => wire.replace(/[─┤├ ]/g, ""))).toEqual(["■", "o", "■", "0", "1"]);
+  });
+
   test("isParameterized and reverseOps", () => {
     expect([1, new Parameter("t")].map((angle) => standardGate("rx", [angle]).isParameterized())).toEqual([
       false,

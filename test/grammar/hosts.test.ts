@@ -243,3 +243,10 @@ test.each([
 ])("precedence refuses %j, which it could not read", (level) => {
   expect(() => precedence([level as never], g.identifier)).toThrow(TypeError);
 });
+
+test("each region's comments are read as they are alone, whatever another's need", () => {
+  const texts = ["h q; /* a /* b */ c */", "/* a /* b */ x q; // */", "y q; /* a /* b */"];
+  const lines = within(LINE, g.statements).sepBy(P.newline);
+  expect(stripSpans(valueOf(lines, texts.join("\n")).flat())).toEqual(statements("h q; x q; y q;"));
+  expect(run(lines, texts.slice(0, 2).join("\n"), { nestedComments: true }).value[1]).toEqual([]);
+});

@@ -51,14 +51,14 @@ export function figureOf(
 }
 
 function gateFigure(gate: Gate, qubits: readonly number[]): Figure {
-  const pattern = controlPattern(gate);
   const base = gate.baseGate ?? gate;
+  const pattern = controlPattern(gate) + (base.family.controls ?? "");
   const targets = qubits.slice(pattern.length);
   const span = spanOf(qubits);
   const controls = Array.from(pattern, (state, at): Mark => {
     return { kind: state === "1" ? "control" : "open_control", row: qubits[at] };
   });
-  let label = gateLabel(base);
+  let label = base.family.controls && !hasOwnLabel(base) ? labelOf("X") : gateLabel(base);
   if (base !== gate && hasOwnLabel(gate) && !caption(controls, span, shown(gate.label)))
     label = { ...label, name: `${shown(gate.label)}: ${label.name}` };
 

@@ -84,6 +84,7 @@ export function withAncillas(gate: Gate, available: number, mode?: McxMode): Gat
     name: open.length === 0 ? name : `${name}_o${gate.ctrlState}`,
     numQubits,
     paramNames: NONE,
+    controls: pattern,
     define: () =>
       flip(new Circuit(numQubits).x(open), controls, controls.length, range(needed, gate.numQubits)).x(open),
     inverse: (own) => own,

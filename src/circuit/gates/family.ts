@@ -26,6 +26,8 @@ export interface GateFamily {
   readonly inverse?: (gate: Gate) => Gate;
   readonly power?: (gate: Gate, exponent: ParameterValue) => Gate;
   readonly derivation?: Derivation;
+  /** For a controlled `x` that is no derivation, as it has ancillas after its target: the pattern of its controls. */
+  readonly controls?: string;
   /** What a state preparation prepares. */
   readonly state?: State;
   /** The standard family of which this is another name. */

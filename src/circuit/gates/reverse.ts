@@ -1,4 +1,4 @@
-import { derive } from "./derive";
+import { controlGate, derive, invertGate } from "./derive";
 import { isJustItsBody } from "./family";
 import { Gate } from "./gate";
 import { Composite } from "./composite";
@@ -21,13 +21,23 @@ export function reverseOperation(operation: Operation): Operation {
       reverseBlock(define(values)),
     );
   }
-  if (operation.type !== "gate" || !isJustItsBody(operation.family)) return operation;
-  const { name, numQubits, paramNames, define } = operation.family;
-  const reversed = derive(operation.family, "reverse", () => ({
+  return operation.type === "gate" ? reverseGate(operation) : operation;
+}
+
+/** A controlled or inverted gate has the steps of its base. A power has none of its own. */
+function reverseGate(gate: Gate): Gate {
+  const { name, numQubits, paramNames, define, derivation } = gate.family;
+  if (derivation && derivation.modifier !== "pow") {
+    const base = reverseGate(new Gate(derivation.base, gate.params));
+    if (base.family === derivation.base) return gate;
+    return derivation.modifier === "ctrl" ? controlGate(base, derivation.pattern) : invertGate(base);
+  }
+  if (!isJustItsBody(gate.family)) return gate;
+  const reversed = derive(gate.family, "reverse", () => ({
     name: `${name}_reverse`,
     numQubits,
     paramNames,
     define: (values) => reverseBlock(define!(values)),
   }));
-  return new Gate(reversed, operation.params);
+  return new Gate(reversed, gate.params);
 }

@@ -1,6 +1,6 @@
 import { counted } from "../../diagnostics/text";
 import { isIntegral } from "../../evaluate/values/types";
-import { refuseArgument, requireWidth } from "../error";
+import { refuse, refuseArgument, requireWidth } from "../error";
 import { enforce } from "../limits";
 import {
   type ClassicalExpression,
@@ -51,10 +51,11 @@ export type LoopBodyOf<C> = C | ((body: C, parameter: Parameter) => unknown);
 
 type Placed<O = FlowOptions> = Keywords<[qubits?: Qubits, clbits?: Clbits], O>;
 
+/** How many functions that build a body are running, on any circuit. It keeps nested loops' variables apart. */
+let bodyDepth: number = 0;
+
 /** The methods for branches, loops and stores, in Qiskit's argument orders. */
 export abstract class FlowMethods<Self extends FlowMethods<Self>> extends OperationMethods {
-  /** How many functions that build a body are running around this one. */
-  private bodyDepth: number = 0;
   /** The qubits that `noop` was given. */
   private idleQubits: number[] = [];
 
@@ -99,7 +100,7 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
     }
     if (typeof body !== "function")
       return this.appendFlow([body], given, ([block]) => forLoop(all, own, block));
-    const parameter = own ?? new Parameter(`_loop_i_${this.bodyDepth}`);
+    const parameter = own ?? new Parameter(`_loop_i_${bodyDepth}`);
     return this.appendFlow([(built) => body(built, parameter)], given, ([block]) =>
       forLoop(all, own ?? (freeParameters(block).has(parameter.name) ? parameter : null), block),
     );
@@ -225,9 +226,24 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
 
   private built(build: (body: Self) => unknown): Self {
     const body = this.copyEmptyLike().clear();
-    body.bodyDepth = this.bodyDepth + 1;
-    build(body);
-    return body;
+    const before = this.instructions.length;
+    let result: unknown;
+    try {
+      bodyDepth++;
+      result = build(body);
+    } finally {
+      bodyDepth--;
+    }
+    const isElsewhere =
+      this.instructions.length > before ||
+      (result !== this && result instanceof CircuitBase && result.instructions.length > 0);
+    if (body.instructions.length > 0 || !isElsewhere) return body;
+    (this.instructions as Instruction[]).length = before;
+    refuse({
+      code: "invalid_argument",
+      message: "the function of a body built on another circuit, and left its own empty",
+      hint: "build on the circuit that it is given: (body) => body.h(0)",
+    });
   }
 
   private placed(body: Self, qubits?: Qubits, clbits?: Clbits): Block {

@@ -20,6 +20,8 @@ export class HostRecovery extends Recovery {
   followsScanner: boolean = false;
   /** Whether the first error is only that the text stops too soon. */
   firstIsEnd: boolean = false;
+  /** As the scanner's. */
+  nestsAsLastResort: boolean = false;
   /** Whether the failure in hand is that of a statement in a list. */
   private isInList: boolean = false;
 
@@ -33,6 +35,7 @@ export class HostRecovery extends Recovery {
       scanner.recover = recovers ? this.recover : null;
       scanner.onGrowth = () => needRoom();
       scanner.excused = excused;
+      scanner.nestsAsLastResort = this.nestsAsLastResort;
       scanner.advance(from);
       const start = scanner.pos;
       let value: T | Fail;
