@@ -231,14 +231,12 @@ onPage("formats, converts and undoes", { source: `${HEAD}qubit[2]q;cx q[0],q[1];
 onPage("every example is sound, but for the one with four mistakes", {}, async (page) => {
   const names = (await texts(page, "#examples option")).slice(1);
   assert.ok(names.length > 5);
+  // The circuit leaves out a `cal` block and noise, and says so.
+  const statuses = { "Four mistakes": "4 errors", OpenPulse: "1 warning", "Amazon Braket": "1 warning" };
   for (const name of names) {
     await page.selectOption("#examples", name);
     await settled(page);
-    assert.equal(
-      await page.textContent("#status"),
-      name === "Four mistakes" ? "4 errors" : "No problems",
-      name,
-    );
+    assert.equal(await page.textContent("#status"), statuses[name] ?? "No problems", name);
   }
 });
 
