@@ -1,5 +1,6 @@
 import { defineConfig } from "tsdown";
 import { loadOnDemand } from "./scripts/load-on-demand.mjs";
+import { asciiOnly, builtInCommander } from "./scripts/quick-start.mjs";
 
 const library = {
   index: "src/index.ts",
@@ -11,14 +12,24 @@ const library = {
   node: "src/node/index.ts",
 };
 
-/** Converting brings in all of circuits, and factorising brings in ml-matrix. */
-const onDemand = { converting: "src/convert/convert.ts", factorising: "src/circuit/math/factorise.ts" };
-
-/** What every use needs goes into one file, since finding and opening a file costs more than its few lines do. */
-const parsing = {
-  name: "parsing",
-  test: /[\\/](src[\\/]parse[\\/](parse|stream)|src[\\/]tree[\\/](objects|strip)|src[\\/]diagnostics[\\/]render)\.ts$/,
+/** Converting and loading bring in all of circuits, and factorising brings in ml-matrix. */
+const onDemand = {
+  converting: "src/convert/convert.ts",
+  loading: "src/node/load.ts",
+  factorising: "src/circuit/math/factorise.ts",
 };
+
+/** Modules that are used together share a file, since finding and opening one costs more than its few lines do. */
+function together(name, modules) {
+  return { name, test: (id) => new RegExp(`/src/(${modules})\\.ts$`).test(id.replaceAll("\\", "/")) };
+}
+
+const parsing = together(
+  "parsing",
+  "parse/(parse|stream|sink)|tree/(objects|strip)|diagnostics/render|dialects/signs",
+);
+const disk = together("disk", "node/(heap|paths)");
+const command = together("command", "cli/(io|settings|list)");
 
 const browserOnly = { "diagnostics/inspect.browser": "src/diagnostics/inspect.browser.ts" };
 
@@ -31,9 +42,10 @@ export default defineConfig([
     entry: { ...library, ...onDemand, qasm: "src/cli/qasm.ts" },
     format: "cjs",
     dts: true,
-    plugins: [loadOnDemand(onDemand)],
+    plugins: [loadOnDemand(onDemand), builtInCommander, asciiOnly(parsing.name)],
+    deps: { onlyBundle: ["commander"] },
     outputOptions: (options, _, { cjsDts }) =>
-      cjsDts ? options : { ...options, comments: false, codeSplitting: { groups: [parsing] } },
+      cjsDts ? options : { ...options, comments: false, codeSplitting: { groups: [parsing, disk, command] } },
   },
   {
     ...quiet,

@@ -78,8 +78,8 @@ export function createGrammar<
   E extends Parser<Tagged> = never,
 >(dialect: Dialect<V, S, E> = {}): Grammar<V, { statement: NodeOf<S>; expression: NodeOf<E> }> {
   const version: Version = dialect.version ?? 3;
-  const isStandard = Object.keys(dialect).every((field) => field === "version");
-  const extensions = isStandard ? [] : [dialect as Extension];
+  const addsNothing = Object.keys(dialect).every((field) => field === "version");
+  const extensions = addsNothing ? [] : [dialect as Extension];
   return buildGrammar(version, extendRecipe(version, standardRecipe(version), extensions)) as never;
 }
 
@@ -123,14 +123,20 @@ export function buildGrammar(version: Version, recipe: Recipe): Grammar {
   return Object.freeze(grammar);
 }
 
-const earlyGrammars: WeakMap<Grammar, Grammar> = new WeakMap();
+const standards: Partial<Record<Version | "early", Grammar>> = {};
 
-/** A grammar of version 3 as it is under a header of 3.0 or 3.1. */
-export function earlyGrammar(grammar: Grammar): Grammar {
-  if (grammar.recipe.isEarly) return grammar;
-  if (!earlyGrammars.has(grammar))
-    earlyGrammars.set(grammar, buildGrammar(3, { ...grammar.recipe, isEarly: true }));
-  return earlyGrammars.get(grammar)!;
+/** Most programs need only one of these, so each is built when it is asked for. */
+export function standardGrammar<V extends Version>(version: V): Grammar<V> {
+  return (standards[version] ??= buildGrammar(version, standardRecipe(version))) as never;
+}
+
+/** Version 3 as it is under a header of 3.0 or 3.1. */
+export function earlyGrammar(): Grammar {
+  return (standards.early ??= buildGrammar(3, { ...standardRecipe(3), isEarly: true }));
+}
+
+export function isStandard({ recipe }: Grammar): boolean {
+  return recipe.changes.length === 0;
 }
 
 function extend(rules: Rules, grammar: Productions<Version>, version: Version, extension: Extension): void {
@@ -152,9 +158,3 @@ const owners: WeakMap<Parser<unknown>, Grammar> = new WeakMap();
 export function grammarOf(parser: Parser<unknown>): Grammar | undefined {
   return owners.get(parser);
 }
-
-/** The productions of OpenQASM 2. Under `strict` they read the paper's language; else also what real tools write. */
-export const qasm2: Grammar<2> = buildGrammar(2, standardRecipe(2)) as Grammar<2>;
-
-/** The productions of OpenQASM 3. */
-export const qasm3: Grammar<3> = buildGrammar(3, standardRecipe(3)) as Grammar<3>;

@@ -1,4 +1,5 @@
 import type { Version } from "./ast";
+import { lazyPattern } from "./lazy-pattern";
 
 const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 
@@ -35,13 +36,18 @@ const LETTERS: string = String.raw`\p{L}\p{Nl}_`;
 /** The shape of a word in version 3, as the source of a regular expression with the `u` flag. */
 export const WORD: string = `[${LETTERS}][${LETTERS}0-9]*`;
 
-const LETTER: RegExp = new RegExp(`[${LETTERS}]`, "uy");
-const AFTER_WORD: RegExp = new RegExp(`[^${LETTERS}0-9]|$`, "gu");
+const LETTER: () => RegExp = lazyPattern(`[${LETTERS}]`, "uy");
+const AFTER_WORD: () => RegExp = lazyPattern(`[^${LETTERS}0-9]|$`, "gu");
 
 /** The end of the word at `at`, or -1. Matching `WORD` itself would take stack for each character. */
 export function wordEnd(input: string, at: number): number {
-  LETTER.lastIndex = AFTER_WORD.lastIndex = at;
-  return LETTER.test(input) ? AFTER_WORD.exec(input)!.index : -1;
+  LETTER().lastIndex = AFTER_WORD().lastIndex = at;
+  return LETTER().test(input) ? AFTER_WORD().exec(input)!.index : -1;
+}
+
+/** Whether a text is one word of version 3. */
+export function isWord(text: string): boolean {
+  return /[^ -~]/.test(text) ? wordEnd(text, 0) === text.length : /^(?!\d)\w+$/.test(text);
 }
 
 /** The end of the `pragma` or `#pragma` at `at`, or -1. */
@@ -57,12 +63,8 @@ export function annotationEnd(input: string, at: number): number {
   return end;
 }
 
-const QASM2_NAME: RegExp = /^[A-Za-z_]\w*$/;
-const STRICT_QASM2_NAME: RegExp = /^[a-z]\w*$/;
-
 /** Whether a program can declare `text` as a name. */
 export function isName(text: string, version: Version, strict: boolean = false): boolean {
-  const isWord =
-    version === 3 ? wordEnd(text, 0) === text.length : (strict ? STRICT_QASM2_NAME : QASM2_NAME).test(text);
-  return isWord && !KEYWORDS[version].has(text);
+  const fitsVersion = version === 3 || (strict ? /^[a-z]\w*$/ : /^\w+$/).test(text);
+  return fitsVersion && isWord(text) && !KEYWORDS[version].has(text);
 }

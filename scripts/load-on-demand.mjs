@@ -26,9 +26,9 @@ export function loadOnDemand(modules) {
       const exported = readFileSync(modules[name], "utf8").matchAll(/^export function\*? (\w+)/gm);
       const stubs = Array.from(
         exported,
-        ([, call]) => `export const ${call} = (...given) => load().${call}(...given);`,
+        ([, call]) => `export const ${call} = (...given) => $module().${call}(...given);`,
       );
-      return [`let loaded;`, `const load = () => (loaded ??= require("./${name}.cjs"));`, ...stubs].join(
+      return [`let loaded;`, `const $module = () => (loaded ??= require("./${name}.cjs"));`, ...stubs].join(
         "\n",
       );
     },

@@ -1,4 +1,5 @@
 import type { Parser } from "parsimmon";
+import { isWord } from "../words";
 import { FAIL } from "./failure";
 import { ASCII_WORD, type Key, NUMBER, OTHER, symbolKey, symbolText, UNICODE_WORD } from "./keys";
 import { adopt, inOrder, leaf } from "./production";
@@ -19,7 +20,7 @@ function exactly<T extends string>(text: T, wanted: Key): Parser<T> {
 
 /** A whole word: `keyword("in")` does not match the start of `int`. It does not reserve the word. */
 export function keyword<T extends string>(text: T): Parser<T> {
-  return /^[\p{L}_][\p{L}\w]*$/u.test(text) ? exactly(text, keywordKey(text)) : symbol(text);
+  return isWord(text) ? exactly(text, keywordKey(text)) : symbol(text);
 }
 
 /** Punctuation. The longest of OpenQASM's own symbols wins, so `symbol("-")` does not match `->`. */
@@ -36,7 +37,7 @@ export function symbol<T extends string>(text: T): Parser<T> {
 /** Which keys a token can have if it begins with one of `characters`. */
 function mayOpenWith(characters: string): (key: Key) => boolean {
   return (key) => {
-    if (key >= UNICODE_WORD) return /[\p{L}\p{Nl}_]/u.test(characters);
+    if (key >= UNICODE_WORD) return [...characters].some(isWord);
     if (key === NUMBER) return /[\d.]/.test(characters);
     return key === OTHER || characters.includes(symbolText(key)?.[0] ?? "\n");
   };

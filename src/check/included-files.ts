@@ -1,5 +1,5 @@
 import type { Body, Include, Version, VersionHeader } from "../../grammar/ast";
-import { earlyGrammar, qasm3 } from "../../grammar/create-grammar";
+import { earlyGrammar } from "../../grammar/create-grammar";
 import { isEarlyVersion } from "../../grammar/shared";
 import type { SourceText } from "../diagnostics/source-text";
 import { run } from "../parse/fragments";
@@ -57,7 +57,7 @@ export class IncludedFiles {
   /** An included file is read in the version of the program that includes it. */
   private parse(included: IncludedFile): Unit {
     const { report, version } = this;
-    const grammar = this.options.grammar ?? (this.isEarly ? earlyGrammar(qasm3) : undefined);
+    const grammar = this.options.grammar ?? (this.isEarly ? earlyGrammar() : undefined);
     const own = { ...this.options, grammar, version, file: included.file, origin: undefined };
     const source = report.adopt(readSource(included.source, own));
     // The specification allows it no header of its own, but Qiskit does.

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { ArrayLiteral, Bare, Expression } from "../../grammar/ast";
 import { choice } from "../../grammar/combinators";
-import { qasm3 } from "../../grammar/create-grammar";
+import { standardGrammar } from "../../grammar/create-grammar";
 import type { Result } from "../diagnostics/result";
 import { evaluate } from "../evaluate/evaluate";
 import type { Constant } from "../evaluate/values/plain";
@@ -29,7 +29,8 @@ function addInput(text: string, others: TypedInputs = new Map()): TypedInputs {
 /** The input's type says whether `101` is digits or a number, and whether `1/2` is a half. */
 function readValue(written: string): TypedInput {
   const text = written.startsWith("[") ? written.replaceAll("[", "{").replaceAll("]", "}") : written;
-  const node = required(run(choice("value", qasm3.arrayLiteral, qasm3.expression), text));
+  const { arrayLiteral, expression } = standardGrammar(3);
+  const node = required(run(choice("value", arrayLiteral, expression), text));
   const exact = valueOf(node, (item) => required(evaluate(item)));
   const real = valueOf(node, (item) => {
     const result = evaluate(

@@ -1,5 +1,7 @@
+import { lazyPattern } from "../../grammar/lazy-pattern";
+
 /** What `JSON.stringify` leaves raw and a terminal might obey. */
-const UNSAFE: RegExp = /[\u007F-\u009F\p{Cf}\p{Zl}\p{Zp}]/gu;
+const UNSAFE: () => RegExp = lazyPattern("[\\x7F-\\x9F\\p{Cf}\\p{Zl}\\p{Zp}]", "gu");
 
 function escapeUnits(character: string): string {
   return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -15,7 +17,7 @@ export function toJson(value: unknown): string {
     if (!(error instanceof RangeError || error instanceof TypeError)) throw error;
     json = deepJson(value);
   }
-  return json.replace(UNSAFE, escapeUnits);
+  return /[^ -~]/.test(json) ? json.replace(UNSAFE(), escapeUnits) : json;
 }
 
 /** `JSON.stringify` recurses, and a long sum or `else if` ladder is deeper than the stack. */

@@ -2,7 +2,7 @@
 import type { Body } from "../../grammar/ast";
 import type { ScanSettings } from "../../grammar/combinators/scanner";
 import { triviaEnd } from "../../grammar/combinators/trivia";
-import { type Grammar, qasm2, qasm3 } from "../../grammar/create-grammar";
+import { type Grammar, isStandard } from "../../grammar/create-grammar";
 import { QUOTED_AROUND } from "../diagnostics/excerpt";
 
 /** Statements that more text could still add to: by an `else`, or by the rest of a line. */
@@ -30,7 +30,7 @@ export function promptEdge(text: string, edge: number): number {
 
 /** Whether no text that follows could be part of the last of these statements. Of a dialect that is not known. */
 export function isClosed(statements: Body, grammar: Grammar): boolean {
-  return grammar === qasm2 || (grammar === qasm3 && !OPEN_ENDED.has(statements.at(-1)?.[0] ?? ""));
+  return isStandard(grammar) && (grammar.version === 2 || !OPEN_ENDED.has(statements.at(-1)?.[0] ?? ""));
 }
 
 /** Whether the token at `at` is whole. A comment that has yet to close is not, under `strict` either. */

@@ -1,7 +1,7 @@
 import type { Parser } from "parsimmon";
 import type { Expression, Extras, Standard, Statement, Type } from "../../grammar/ast";
 import { choice } from "../../grammar/combinators";
-import { type Grammar, grammarOf, qasm3 } from "../../grammar/create-grammar";
+import { type Grammar, grammarOf, standardGrammar } from "../../grammar/create-grammar";
 import { failure, type Result, success } from "../diagnostics/result";
 import type { ParseOptions, Source } from "./options";
 import { read, readEitherWay } from "./reading";
@@ -86,5 +86,5 @@ export function parseType<X extends Extras = Standard>(
   options: ParseOptions<X> = {},
 ): Result<Type<X>> {
   const grammar = grammarFor(options);
-  return run((grammar.version === 3 ? (grammar as Grammar<3>) : qasm3).type, source, options);
+  return run((grammar.version === 3 ? (grammar as Grammar<3>) : standardGrammar(3)).type, source, options);
 }

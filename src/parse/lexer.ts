@@ -1,5 +1,5 @@
 import { mayNestComments, triviaEnd, type TriviaState } from "../../grammar/combinators/trivia";
-import { type Grammar, qasm3 } from "../../grammar/create-grammar";
+import { type Grammar, standardGrammar } from "../../grammar/create-grammar";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { SourceText } from "../diagnostics/source-text";
@@ -59,7 +59,7 @@ export class Lexer implements Pass {
     const sure = edge === Infinity ? edge : Math.min(edge, text.trimEnd().length - SAMPLE - 2);
     this.mayNest ||= mayNestComments(text, from);
     if (!this.grammar) {
-      const probe = this.tokenizerFor(qasm3, text, from);
+      const probe = this.tokenizerFor(standardGrammar(3), text, from);
       const start = probe.nextStart;
       // The first two tokens tell the version, on which depends whether `strict` takes a comment.
       if (!probe.nextWithin(sure) || !probe.nextWithin(sure))

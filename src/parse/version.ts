@@ -1,8 +1,7 @@
 import type { Extras, Span, Version } from "../../grammar/ast";
 import { Scanner } from "../../grammar/combinators/scanner";
 import { matchEnd } from "../../grammar/combinators/trivia";
-import { keywordKey } from "../../grammar/combinators/vocabulary";
-import { earlyGrammar, type Grammar, qasm2, qasm3 } from "../../grammar/create-grammar";
+import { earlyGrammar, type Grammar, standardGrammar } from "../../grammar/create-grammar";
 import { isEarlyVersion, VERSION_NUMBERS } from "../../grammar/shared";
 import type { Code } from "../diagnostics/codes";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
@@ -33,7 +32,7 @@ export function grammarFor(options: ParseOptions<Extras>, version?: Version): Gr
   }
   const stacking = dialectsOf(options)[0]?.stacking;
   const base =
-    dialect ?? ((options.version ?? version ?? stacking?.usualVersion(options)) === 2 ? qasm2 : qasm3);
+    dialect ?? standardGrammar((options.version ?? version ?? stacking?.usualVersion(options)) === 2 ? 2 : 3);
   return stacking?.stack(base, options) ?? base;
 }
 
@@ -51,9 +50,9 @@ export function detectGrammar(
     base: 0,
   });
   scanner.advance(from);
-  const { key } = scanner;
-  const hasHeader = key === keywordKey("OPENQASM");
-  if (!hasHeader && key !== keywordKey("include")) return grammarFor(options);
+  const { word } = scanner;
+  const hasHeader = word === "OPENQASM";
+  if (!hasHeader && word !== "include") return grammarFor(options);
   scanner.advance(scanner.tokenEnd);
   const start = scanner.pos;
   if (!hasHeader) {
@@ -66,10 +65,9 @@ export function detectGrammar(
   if (span.end < 0) return grammarFor(options);
   const declared = SUPPORTED.find(([, number]) => matchEnd(number, text, start) >= 0)?.[0];
   if (!declared) return { problem: syntaxProblems.unsupported_version(text.slice(start, span.end)), span };
-  const grammar = grammarFor(options, declared);
-  if (grammar.version !== declared)
-    return { problem: syntaxProblems.version_mismatch(declared, grammar.version), span };
   // A grammar that is passed in is used as it is.
-  const isEarly = !options.grammar && isEarlyVersion(text.slice(start, span.end));
-  return isEarly ? grammarFor({ ...options, grammar: earlyGrammar(qasm3) }) : grammar;
+  const isEarly = !options.grammar && options.version !== 2 && isEarlyVersion(text.slice(start, span.end));
+  const grammar = grammarFor(isEarly ? { ...options, grammar: earlyGrammar() } : options, declared);
+  if (grammar.version === declared) return grammar;
+  return { problem: syntaxProblems.version_mismatch(declared, grammar.version), span };
 }

@@ -1,6 +1,6 @@
 import type { Body, Extras, Span, Statement, Tagged, Version } from "../../../grammar/ast";
 import { triviaEnd } from "../../../grammar/combinators/trivia";
-import { earlyGrammar, type Grammar, qasm3 } from "../../../grammar/create-grammar";
+import { earlyGrammar, type Grammar } from "../../../grammar/create-grammar";
 import { isEarlyVersion } from "../../../grammar/shared";
 import { WORD } from "../../../grammar/words";
 import type { Entry } from "../../check/scopes";
@@ -64,7 +64,7 @@ export class Draft {
     const nestedComments = options.nestedComments ?? this.has("nested_comment");
     const header = statements?.[0];
     const isEarly = header?.[0] === "version" && isEarlyVersion(header[1]);
-    const grammar = options.grammar ?? (isEarly ? earlyGrammar(qasm3) : undefined);
+    const grammar = options.grammar ?? (isEarly ? earlyGrammar() : undefined);
     this.options = { ...options, version, nestedComments, grammar };
     this.lore = new Lore(this.options);
     this.grammar = grammarFor(this.options);

@@ -1,5 +1,6 @@
 // Common mistakes. Each function recognises one, or gives `undefined`.
-import { qasm2, qasm3 } from "../../../grammar/create-grammar";
+import type { Version } from "../../../grammar/ast";
+import { standardGrammar } from "../../../grammar/create-grammar";
 import { syntaxProblems as problems } from "../../diagnostics/codes/syntax";
 import { quote } from "../../diagnostics/text";
 import { is, type Piece } from "../tokenizer";
@@ -39,14 +40,15 @@ const QASM2_SYMBOL: RegExp = /^(->|==|[-+*/^;,()[\]{}.])$/;
 
 export const otherVersion: Mistake = (scene) => {
   const { grammar, first, found, start } = scene;
-  const other = grammar.version === 2 ? qasm3 : qasm2;
+  const isOld = grammar.version === 2;
+  const other = standardGrammar<Version>(isOld ? 3 : 2);
   const isOthers = (piece: Piece): boolean =>
     piece.kind === "identifier"
-      ? other.keywords.has(piece.text) && (other === qasm3 || piece.text === "opaque")
+      ? other.keywords.has(piece.text) && (isOld || piece.text === "opaque")
       : false;
   const isNewSymbol =
-    other === qasm3 && (found.kind === "symbol" ? !QASM2_SYMBOL.test(found.text) : /^[$#]$/.test(found.text));
-  const opensBlock = other === qasm3 && is(found, "{") && is(first, "if");
+    isOld && (found.kind === "symbol" ? !QASM2_SYMBOL.test(found.text) : /^[$#]$/.test(found.text));
+  const opensBlock = isOld && is(found, "{") && is(first, "if");
   const culprit = isOthers(first) ? first : isNewSymbol || opensBlock || isOthers(found) ? found : undefined;
   if (!culprit) return undefined;
   const visible = scene.visible(start);

@@ -1,5 +1,5 @@
 import type { Extras, Statement } from "../../../grammar/ast";
-import { type Grammar, qasm3 } from "../../../grammar/create-grammar";
+import { type Grammar, standardGrammar } from "../../../grammar/create-grammar";
 import type { SourceText } from "../../diagnostics/source-text";
 import type { ParseOptions } from "../../parse/options";
 import type { Sink } from "../../parse/sink";
@@ -37,7 +37,7 @@ export class Formatter implements Consumer, TokenVisitor {
     private readonly sink: Sink,
   ) {
     // Any grammar will do for the comments that come before the version is known.
-    this.tokens = new Tokens(qasm3, options, nested);
+    this.tokens = new Tokens(standardGrammar(3), options, nested);
     sink.clear();
   }
 

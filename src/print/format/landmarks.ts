@@ -1,5 +1,5 @@
 import type { Node, Statement, Tagged } from "../../../grammar/ast";
-import type { Grammar } from "../../../grammar/create-grammar";
+import { type Grammar, isStandard } from "../../../grammar/create-grammar";
 import type { SourceText } from "../../diagnostics/source-text";
 import { childrenOf, spanOf } from "../../tree/children";
 import { fieldsOf } from "../../tree/fields";
@@ -45,9 +45,9 @@ export class Surveyor {
   private soughtFrom: number = 0;
   private nextBrace: number = -1;
 
-  constructor({ recipe }: Grammar) {
-    this.hasDialect = recipe.changes.length > 0;
-    this.infixes = recipe.operators.flatMap(({ fixity, tags = {} }) =>
+  constructor(grammar: Grammar) {
+    this.hasDialect = !isStandard(grammar);
+    this.infixes = grammar.recipe.operators.flatMap(({ fixity, tags = {} }) =>
       fixity === "prefix" ? [] : Object.keys(tags),
     );
   }

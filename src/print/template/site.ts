@@ -1,5 +1,5 @@
 import type { Extras, Program } from "../../../grammar/ast";
-import { type Language, qasm2, qasm3 } from "../../../grammar/create-grammar";
+import { isStandard, type Language } from "../../../grammar/create-grammar";
 import { printProblems } from "../../diagnostics/codes/print";
 import type { Role } from "../../diagnostics/codes/roles";
 import { QasmError } from "../../diagnostics/diagnostic";
@@ -68,7 +68,7 @@ export class Site {
     this.names = holeNames(parts);
     this.shown = shown(parts);
     const grammar = grammarFor(options);
-    this.hasDialect = grammar !== qasm2 && grammar !== qasm3;
+    this.hasDialect = !isStandard(grammar);
   }
 
   fill(values: readonly unknown[]): unknown {
