@@ -146,6 +146,24 @@ export function inCommonUnit(a: Duration, b: Duration): readonly [number, number
   return [scaled(a), scaled(b), unit];
 }
 
+/** Durations are decimal, so that `0.1us * 3` is `300ns`: the digits beyond these are a double's own. */
+export function asDecimal(value: number): number {
+  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
+}
+
+/** Below this, a number that is whole to 15 digits is not so by chance. */
+const SHORT_DECIMAL: number = 1e12;
+
+/** A sum, difference or quotient, exact for short decimals: `0.3us / 0.1us` is 3, and not just below it. */
+export function decimalArithmetic(operator: BinaryOperator, a: number, b: number): number {
+  for (let scale = 1; Math.max(1, Math.abs(a), Math.abs(b)) * scale <= SHORT_DECIMAL; scale *= 10) {
+    const [x, y] = [asDecimal(a * scale), asDecimal(b * scale)];
+    if (Number.isInteger(x) && Number.isInteger(y))
+      return realArithmetic(operator, x, y) / (operator === "/" ? 1 : scale);
+  }
+  return realArithmetic(operator, a, b);
+}
+
 export function compare(operator: BinaryOperator, a: number | bigint, b: number | bigint): boolean {
   if (a < b) return operator === "<" || operator === "<=" || operator === "!=";
   if (a > b) return operator === ">" || operator === ">=" || operator === "!=";

@@ -4,6 +4,7 @@ import { limitProblems } from "../diagnostics/codes/limits";
 import { typeProblems } from "../diagnostics/codes/types";
 import type { Evaluator } from "./evaluator";
 import { fail } from "./fault";
+import { patternWidth } from "./values/numbers";
 import {
   type ArrayOf,
   type Length,
@@ -34,10 +35,13 @@ export function visitItems(
 /** What `target op= value` assigns. */
 export function combine(evaluator: Evaluator, node: Assign, target: Value, value: Value): Value {
   const combined = evaluator.written(node, node[1].slice(0, -1) as ArithmeticOperator, target, value);
+  if (target.type.kind !== "angle" || combined.type.kind !== "uint") return combined;
   // The quotient of two angles is a `uint`, yet `/=` is defined for them: it keeps the bit pattern.
-  return target.type.kind === "angle" && combined.type.kind === "uint"
-    ? { ...combined, type: target.type }
-    : combined;
+  const size = patternWidth(target.type);
+  return (["uint", "bit", "angle"] as const).reduce<Value>(
+    (quotient, kind) => evaluator.convert(quotient, { kind, size }, "cast"),
+    combined,
+  );
 }
 
 /** What the right side of a `let` refers to. */

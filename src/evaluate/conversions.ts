@@ -96,7 +96,7 @@ function convertsToRegister(
   if (isBoolean(from)) return how === "cast" || mayEqual(to.size, 1);
   if (from.kind === "angle") return how === "cast" && mayEqual(from.size, to.size);
   if (!isIntegral(from)) return false;
-  if (mayEqual(from.size, to.size)) return true;
+  if (mayEqual(from.size, to.size) || from.borrowed) return true;
   // A literal has no width of its own, so it suits any register that can hold it.
   if (from.kind === "bit" || writtenSize(from) !== null || !constant) return false;
   if (data === undefined || to.size === "unknown") return true;

@@ -11,11 +11,24 @@ import {
   roundFloat,
   wrap,
 } from "./values/numbers";
-import { BOOL, DURATION, FLOAT, isIntegral, isScalar, isTiming, type Scalar, showType } from "./values/types";
+import {
+  BOOL,
+  DURATION,
+  FLOAT,
+  isInteger,
+  isIntegral,
+  isScalar,
+  isTiming,
+  type Scalar,
+  showType,
+  writtenSize,
+} from "./values/types";
 import { type Complex, type Data, type Duration, type Value, valueOf } from "./values/value";
 import {
+  asDecimal,
   compare,
   complexArithmetic,
+  decimalArithmetic,
   inCommonUnit,
   integerArithmetic,
   realArithmetic,
@@ -56,9 +69,15 @@ export function applyBinary(operator: BinaryOperator, left: Value, right: Value)
   if (operator === "**" && isIntegral(type) && (right.data as bigint) < 0n) type = FLOAT;
   if (type.kind === "int" && isBitwise(operator) && (isMask(left, type) || isMask(right, type)))
     type = { kind: "uint", size: type.size };
+  if (isInteger(type) && typeof writtenSize(type) === "number" && !isShift(operator))
+    if (hasNoWidth(left) || hasNoWidth(right)) type = { ...type, borrowed: true };
   const known = left.data !== undefined && right.data !== undefined;
   const data = known ? binaryData(operator, left as Operand, right as Operand, type) : undefined;
   return valueOf(type, data, left.constant && right.constant);
+}
+
+function hasNoWidth({ type }: Value): boolean {
+  return isInteger(type) && typeof writtenSize(type as Scalar) !== "number";
 }
 
 /** Whether a constant needs every bit of a signed type, as in `n & 0xFF`. It asks for the bits, and no sign. */
@@ -123,20 +142,13 @@ function booleanData(operator: BinaryOperator, a: Operand, b: Operand): boolean 
 }
 
 function durationData(operator: BinaryOperator, a: Operand, b: Operand, type: Scalar): Data | undefined {
-  const magnitudes =
-    isTiming(a.type) && isTiming(b.type)
-      ? inCommonUnit(a.data as Duration, b.data as Duration)
-      : scaling(a, b);
+  const areTimes = isTiming(a.type) && isTiming(b.type);
+  const magnitudes = areTimes ? inCommonUnit(a.data as Duration, b.data as Duration) : scaling(a, b);
   if (!magnitudes) return undefined;
   const [x, y, unit] = magnitudes;
   if (type.kind === "bool") return compare(operator, asDecimal(x), asDecimal(y)) ? 1n : 0n;
-  const value = roundFloat(realArithmetic(operator, x, y), FLOAT);
+  const value = roundFloat((areTimes ? decimalArithmetic : realArithmetic)(operator, x, y), FLOAT);
   return type.kind === "float" ? value : { value, unit };
-}
-
-/** Durations are decimal, so that `0.1us + 0.2us` is `300ns`: the digits beyond these are a double's own. */
-function asDecimal(value: number): number {
-  return Number.isInteger(value) ? value : Number(value.toPrecision(15));
 }
 
 /** A duration and its factor, the duration first. */

@@ -21,6 +21,9 @@ export function surpriseOf(operator: BinaryOperator, left: Value, right: Value, 
         right.data === undefined ? isBoolean(type) : (right.data as bigint) >= patternWidth(type);
       return isEmptied ? typeProblems.shifted_out(showType(type)) : undefined;
     }
+    case "&":
+      // A mask that is not negative asks for no sign.
+      return (result.data as bigint) < 0n ? changed([left, right], type, (data) => data >= 0n) : undefined;
     case "|":
     case "^": {
       const width = type.size;

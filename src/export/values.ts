@@ -20,13 +20,14 @@ import { conversionTree } from "../circuit/model/typed-tree";
 import { circuitProblems } from "../diagnostics/codes/circuit";
 import { quote } from "../diagnostics/text";
 import { qasm2FunctionName } from "../evaluate/functions";
+import { isDouble } from "../evaluate/values/numbers";
 import { DOUBLE, isBitRegister } from "../evaluate/values/types";
 
 /** What each parameter is called where a value is written, by its `scopeKey`. */
 export type Scope = ReadonlyMap<string, BareExpression>;
 
 export function scopeKey({ name, type }: Parameter): string {
-  return type === DOUBLE ? name : `${type.kind}[${type.size}] ${name}`;
+  return isDouble(type) ? name : `${type.kind}[${type.size}] ${name}`;
 }
 
 /** `time` writes a stretch or a `durationof`, where the place allows one. */

@@ -6,7 +6,10 @@ import { type Block, BREAK_LOOP } from "../circuit/gates/operation";
 import { type ClassicalExpression, toInteger } from "../circuit/model/classical";
 import { importProblems } from "../diagnostics/codes/import";
 import { fail } from "../evaluate/fault";
+import { applyBinary } from "../evaluate/operators";
 import { isNonZero } from "../evaluate/values/numbers";
+import { INT } from "../evaluate/values/types";
+import { constantOf } from "../evaluate/values/value";
 import { distinctQubits } from "./gate-calls";
 import type { Interpreter } from "./interpreter";
 import { mayGoOn } from "./jumps";
@@ -100,7 +103,8 @@ export function runSwitch(interpreter: Interpreter, [, target, arms]: ast.Switch
   };
   const bodyOf = (arm: ast.Case | ast.Default): ast.Body => (arm[0] === "case" ? arm[2] : arm[1]);
   if (value.data !== undefined) {
-    const chosen = arms.find((arm) => labelsOf(arm)?.includes(value.data as bigint) ?? true);
+    const matches = (label: bigint): boolean => applyBinary("==", value, constantOf(INT, label)).data === 1n;
+    const chosen = arms.find((arm) => labelsOf(arm)?.some(matches) ?? true);
     return chosen && runBlock(interpreter, bodyOf(chosen));
   }
   const expression = requireClassical(value, target);

@@ -145,8 +145,13 @@ export class Interpreter extends Evaluator implements PlainNames {
 
   /** An index or a size must be known now. */
   override integer(node: ast.Expression): Value {
-    const value = super.integer(node);
+    const value = this.anyInteger(node);
     return value.data === undefined ? refuseUnknown(value, node) : value;
+  }
+
+  /** An integer that may depend on a measurement or an input. */
+  anyInteger(node: ast.Expression): Loaded {
+    return super.integer(node);
   }
 
   protected name(node: ast.Id): Value {

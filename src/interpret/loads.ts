@@ -47,7 +47,7 @@ export function loadProgram(source: Source | ProgramTree, options: LoadOptions =
 }
 
 export function loading(options: LoadOptions): Job<Result<Circuit>> {
-  return building(options, CircuitBuilder, (circuit) => circuit);
+  return building(options, makeCircuitBuilder, (circuit) => circuit);
 }
 
 export function loadingProgram(options: LoadOptions): Job<Result<LoadedProgram>> {
@@ -57,7 +57,11 @@ export function loadingProgram(options: LoadOptions): Job<Result<LoadedProgram>>
     lastValue: knownValue(interpreter, interpreter.trace!.lastValue),
     originOf: (instruction) => interpreter.trace!.origins.get(instruction),
   });
-  return building(options, CircuitBuilder, conclude, { traces: true });
+  return building(options, makeCircuitBuilder, conclude, { traces: true });
+}
+
+function makeCircuitBuilder(limits: Limits, keeping: Keeping): CircuitBuilder {
+  return new CircuitBuilder(limits, keeping);
 }
 
 interface Manner {
@@ -69,7 +73,7 @@ interface Manner {
 /** Runs a program on a builder; and again, with stores, if it proves to need them. */
 export function* building<B extends CircuitBuilder, T>(
   options: LoadOptions,
-  Builder: new (limits: Limits, keeping: Keeping) => B,
+  makeBuilder: (limits: Limits, keeping: Keeping) => B,
   conclude: (circuit: Circuit, builder: B, interpreter: Interpreter) => T,
   { traces, isUnbounded }: Manner = {},
 ): Job<Result<T>> {
@@ -77,7 +81,7 @@ export function* building<B extends CircuitBuilder, T>(
   let builder!: B;
   let run!: Run;
   const listen = (version: Version, start: SourceText): CheckedListener => {
-    builder = new Builder(resolveLimits(options.limits), keeping);
+    builder = makeBuilder(resolveLimits(options.limits), keeping);
     run = new Run(version, start, options, builder, traces ? new Trace() : undefined);
     return (statement, source) => {
       run.take(statement, source);

@@ -5,17 +5,18 @@ import { cached } from "../circuit/lists";
 import type { ClassicalExpression } from "../circuit/model/classical";
 import { resolveScalar } from "../evaluate/type-nodes";
 import { isNonZero } from "../evaluate/values/numbers";
-import { BIT } from "../evaluate/values/types";
+import { BIT, INT } from "../evaluate/values/types";
 import { constantOf, type Value } from "../evaluate/values/value";
 import { walk } from "../tree/walk";
 import { store } from "./assignments";
 import { allBits } from "./bits";
 import { requireClassical } from "./branches";
-import { convertLoaded } from "./extend";
+import { convertLoaded, operateOn } from "./extend";
 import type { Interpreter } from "./interpreter";
 import { breakUnless, mayGoOn, repeat, unroll } from "./jumps";
 import { type Exit, runBlock, runBody } from "./statements";
-import { type Loaded } from "./terms";
+import { isTractable, possibleValues } from "./survivors";
+import { type Loaded, refuseUnknown } from "./terms";
 import { allocate } from "./variables";
 
 /** What the text of a `while` says about how it ends. */
@@ -24,6 +25,8 @@ interface Ending {
   readonly isByMeasuring: boolean;
   /** The variables that it assigns and that, beside any measurement, may end it. */
   readonly counters: readonly string[];
+  /** Nothing but its test ends it, and that has no `&&` by which a known side could do so alone. */
+  readonly isByOneTest: boolean;
 }
 
 const endings: WeakMap<ast.While, Ending> = /* @__PURE__ */ new WeakMap();
@@ -62,10 +65,32 @@ function itemsOf(interpreter: Interpreter, node: Exclude<ast.For[3], ast.Range>)
   return interpreter.storage.cellsOf(whole).map((cell) => interpreter.storage.read(cell, element));
 }
 
-function* countThrough(interpreter: Interpreter, node: ast.Range): Iterator<Loaded> {
-  const [start, step = 1n, end] = interpreter.range(node).map((part) => part?.data as bigint);
-  for (let next = start; step > 0n ? next <= end : next >= end; next += step)
+function* countThrough(
+  interpreter: Interpreter,
+  [tag, first, stride, last, span]: ast.Range,
+): Iterator<Loaded> {
+  const [start, step = 1n] = interpreter
+    .range([tag, first, stride, null, span])
+    .map((part) => part?.data as bigint);
+  const bound = interpreter.anyInteger(last!);
+  const isPast = (item: bigint, end: bigint): boolean => (step > 0n ? item > end : item < end);
+  // Where the end is measured, a pass that only some results lead to begins with a test.
+  const ends =
+    bound.data !== undefined
+      ? [bound.data as bigint]
+      : (possibleValues(requireClassical(bound, last!), interpreter.budget) ?? refuseUnknown(bound, last!));
+  const nearest = ends.reduce((a, b) => (isPast(a, b) ? b : a));
+  const furthest = ends.reduce((a, b) => (isPast(a, b) ? a : b));
+  // A pass may write to the clbits that it is read from.
+  const place = nearest === furthest ? undefined : allocate(interpreter, "last", INT);
+  if (place) store(interpreter, { place }, convertLoaded(bound, INT, "cast"), last!);
+  for (let next = start; !isPast(next, furthest); next += step) {
+    if (isPast(next, nearest)) {
+      const test = operateOn(step > 0n ? "<=" : ">=", constantOf(INT, next), interpreter.read(place!));
+      breakUnless(interpreter, requireClassical(test, last!));
+    }
     yield constantOf(interpreter.int, next);
+  }
 }
 
 export function runWhile(interpreter: Interpreter, node: ast.While): Exit {
@@ -85,6 +110,11 @@ export function runWhile(interpreter: Interpreter, node: ast.While): Exit {
     if (!testHasInstructions && !isCounting()) return keepLoop(interpreter, node) ?? "done";
     if (value.data === undefined) {
       const condition = requireClassical(value, test);
+      const { isByOneTest, counters } = ending();
+      // The first pass may yet give the bound a known value.
+      const isFixed = mayHaveEnded || counters.every((name) => isKnown(interpreter, name));
+      if (isByOneTest && isFixed && !testHasInstructions && !isTractable(condition))
+        return keepLoop(interpreter, node) ?? "done";
       breakUnless(interpreter, condition);
       if (!mayGoOn(interpreter, condition, interpreter.storage.now())) return "jumped";
     }
@@ -101,8 +131,12 @@ function isKnown(interpreter: Interpreter, name: string): boolean {
 function endingOf([, test, body]: ast.While): Ending {
   const assigned = new Set<string>();
   const tests = [test];
-  let measures = false;
+  let [measures, isByOneTest] = [false, true];
+  const endsOtherwise = (): void => void (isByOneTest = false);
+  walk(test, { binary: ([, operator]) => (operator === "&&" ? endsOtherwise() : undefined) });
   walk(body, {
+    break: endsOtherwise,
+    return: endsOtherwise,
     measure: () => void (measures = true),
     measure_expr: () => void (measures = true),
     assign: ([, , target]) => walk(target, { id: ([, name]) => void assigned.add(name) }),
@@ -112,7 +146,11 @@ function endingOf([, test, body]: ast.While): Ending {
   });
   const counters = new Set<string>();
   for (const part of tests) walk(part, { id: ([, name]) => void (assigned.has(name) && counters.add(name)) });
-  return { isByMeasuring: measures && tests.length > 1 && assigned.size === 0, counters: [...counters] };
+  return {
+    isByMeasuring: measures && tests.length > 1 && assigned.size === 0,
+    counters: [...counters],
+    isByOneTest,
+  };
 }
 
 /** The loop as one instruction. A test that calls for instructions goes into the body. */

@@ -95,5 +95,7 @@ export function measuredConversion(term: Measured, from: Scalar, to: Scalar): Te
   // A cast to or from a register keeps the width, and an assignment need not.
   if (from.size !== to.size && isBitRegister(from) && isInteger(to) && to.size !== null)
     expression = ["cast", "int", null, expression];
+  if (from.borrowed && from.size !== to.size && isBitRegister(to))
+    expression = castTo({ kind: "uint", size: to.size }, expression);
   return measured(castTo(isBoolean(to) ? { kind: "bool", size: null } : to, expression), term.size + 1);
 }

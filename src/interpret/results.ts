@@ -2,7 +2,7 @@
 import { importProblems } from "../diagnostics/codes/import";
 import type { ArrayOf } from "../evaluate/values/types";
 import { type Value, valueOf } from "../evaluate/values/value";
-import { failAt, isTerm } from "./cells";
+import { type Cell, failAt, isTerm } from "./cells";
 import type { Interpreter } from "./interpreter";
 
 /**
@@ -13,8 +13,18 @@ export type Standing = "complete" | "lacks_constants" | "incomplete";
 
 export function checkResults({ storage, names, ports: { outputs }, warnings }: Interpreter): Standing {
   let standing: Standing = "complete";
+  const isMeasured = (cell: Cell): boolean =>
+    storage.wasMeasured(cell) || (isTerm(cell.content) && cell.content.kind !== "symbolic");
   for (const { owner, index } of storage.cells) {
     if (index > 0 || !owner.isResult) continue;
+    // No store holds an input, but bits that serve as a plain variable can do without.
+    if (storage.readAsInput.has(owner) && !outputs.has(owner.name) && !owner.cells.some(isMeasured)) {
+      const open = owner.cells.find(({ content }) => isTerm(content));
+      if (open) {
+        warnings.add(importProblems.bits_not_stored(owner.name), open.origin!);
+        continue;
+      }
+    }
     for (const { content, origin } of owner.cells) {
       if (!isTerm(content) || content.kind === "measured") continue;
       failAt(

@@ -34,6 +34,8 @@ export class Storage extends Paths {
   private readonly measuredAt: Map<number, number> = new Map();
   /** Whether any cell has been given a value other than by measuring. */
   hasAssignments: boolean = false;
+  /** The global bits whose value has been read while it depended on an input. */
+  readonly readAsInput: Set<Owner> = new Set();
   /** All conditions on one register share its list. */
   private readonly clbitLists: WeakMap<Value, readonly number[]> = new WeakMap();
 
@@ -95,6 +97,7 @@ export class Storage extends Paths {
     const { content } = this.inAnyPass(cell, cell.owner);
     if (content === undefined) return this.fromClbits(cell, type);
     if (!isTerm(content)) return valueOf(type, content, false);
+    if (content.kind === "symbolic" && cell.owner.isResult) this.readAsInput.add(cell.owner);
     const loss = content === DIVERGED ? "branch" : this.isStale(cell) ? "overwritten" : undefined;
     if (!loss) return withTerm(type, content);
     return this.want(cell, STORED) ? this.fromClbits(cell, type) : withTerm(type, opaque(loss));

@@ -8,6 +8,35 @@ import type { Storage } from "./storage";
 /** Every value of up to so many clbits may be tried. */
 const MOST_CLBITS: number = 12;
 
+/** Whether it can be found out when a counter has outrun this condition. */
+export function isTractable(condition: ClassicalExpression): boolean {
+  return new Set(clbitsOf(condition)).size <= MOST_CLBITS;
+}
+
+/** What an expression comes to for each result of its clbits, unless those are too many or one makes it fail. */
+export function possibleValues(expression: ClassicalExpression, budget: Budget): bigint[] | undefined {
+  if (!isTractable(expression)) return undefined;
+  const clbits = [...new Set(clbitsOf(expression))];
+  const values = range(2 ** clbits.length).map((digits) => valueFor(expression, clbits, digits, budget));
+  return values.includes(undefined) ? undefined : (values as bigint[]);
+}
+
+/** The bits of `digits` are the values of `clbits`. A fault, such as a division by zero, gives `undefined`. */
+function valueFor(
+  expression: ClassicalExpression,
+  clbits: readonly number[],
+  digits: number,
+  budget: Budget,
+): bigint | undefined {
+  budget.spend(16);
+  try {
+    return classicalValue(expression, (clbit) => (digits >> clbits.indexOf(clbit)) & 1);
+  } catch (thrown) {
+    if (thrown instanceof QasmError) return undefined;
+    throw thrown;
+  }
+}
+
 /**
  * Whether any results of the measurements lead past all the `break`s of an unrolled loop so far. It is what ends
  * `while (i < c[0] + 2)`, whose test is never known.
@@ -41,14 +70,8 @@ export class Survivors {
     return witness !== undefined;
   }
 
+  /** A condition that fails rules nothing out. */
   private holds(condition: ClassicalExpression, values: number): boolean {
-    this.budget.spend(16);
-    try {
-      return classicalValue(condition, (clbit) => (values >> this.clbits.indexOf(clbit)) & 1) !== 0n;
-    } catch (thrown) {
-      // A condition that divides by zero rules nothing out.
-      if (thrown instanceof QasmError) return true;
-      throw thrown;
-    }
+    return valueFor(condition, this.clbits, values, this.budget) !== 0n;
   }
 }

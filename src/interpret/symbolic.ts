@@ -37,7 +37,9 @@ function realStep(type: Scalar, [tag, name]: Step, operands: readonly Loaded[]):
     return undefined;
   const reals = operands.map(asParameter);
   const [first, second] = operands.map(unitOf);
-  if (reals.includes(undefined) || (first && second && first !== second)) return undefined;
+  // Only the evaluator changes units, and divides times exactly.
+  if (reals.includes(undefined) || (first && second && (first !== second || operator === "/")))
+    return undefined;
   const value = calculate(operator, ...(reals as ParameterValue[]));
   return { kind: "symbolic", value, unit: isTiming(type) ? (first ?? second) : undefined };
 }

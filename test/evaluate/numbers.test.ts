@@ -25,6 +25,7 @@ describe("bit operators keep the width of their sized operand", () => values([
   ["rotl(uint[8](0x81) & 0xFF, 1)", 3], ["rotr(1 | uint[4](2), 1)", 9], ["(uint[8](5) & 4)[2]", 1], ["uint[8](1) ^ -1", 254],
   ["~(uint[8](1) | 2)", 252], ["uint[8](0x81) << 1", 2], ["uint[4](1) | uint[8](0xF0)", 0xf1], ["int[8](-1) & 0xFF", 255],
   ["int[8](-1) & -2", -2], ["uint[8](1) * 256 | uint[8](2)", 258], ["(uint[8](255) + 1)[8]", 1],
+  ["bit[4](uint[8](0x35) & 7)", "0101"],
 ]));
 
 // prettier-ignore
@@ -42,6 +43,8 @@ describe("floats round as IEEE says", () => values([
 describe("equal durations are equal", () => values([
   ["1.1us == 1100ns", true], ["0.007s == 7ms", true], ["0.1us + 0.2us == 300ns", true], ["1.1us > 1100ns", false],
   ["1.1us / 1100ns", 1], ["1.1us - 1100ns", { value: 0, unit: "ns" }], ["1s == 1000000001ns", false],
+  ["0.3us / 0.1us", 3], ["int((0.1us + 0.7us) / 100ns)", 8], ["1.001us - 1us == 1ns", true], ["0.1us * 3 - 0.3us == 0ns", true],
+  ["1us / 3ns", 1000 / 3], ["1e-20s + 1e-20s", { value: 2e-20, unit: "s" }],
 ]));
 
 test("a half-precision float overflows", () => {
@@ -53,6 +56,7 @@ test.each([
   ["c[1] << 1;", ["shifted_out"]], ["c[1] << n;", ["shifted_out"]], ["a <<= 8;", ["shifted_out"]], ["c[1] << 0; a << 7; 1 << 99; a << n;", []],
   ["a | 0x100;", ["value_changed"]], ["c ^= 4;", ["value_changed"]], ["a & 0xFFFF; a ^ -1; a | n;", []],
   ["u > -1;", ["value_changed"]], ["u % -2;", ["value_changed"]], ["-uint[64](1);", ["value_changed"]], ["a > -1; u + -1; -u;", []],
+  ["int[8](-1) & 0xFFF;", ["value_changed"]], ["int[8](-1) & 0xFF; int[8](-1) & -2;", []],
   ["rotl(a + 1, 1);", ["wide_rotation"]], ["rotl(uint[8](a + 1), 1); popcount(a + 1);", []],
 ])("%s warns of %j", (program, codes) => {
   const { warnings } = check(`bit[2] c; uint[8] a; int n; uint u; ${program}`) as { warnings };

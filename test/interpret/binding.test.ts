@@ -112,3 +112,23 @@ test.each([
   const result = sample(`array[int, 2] v = {1, 2}; ${program}`, { shots: 1 });
   expect(result).toMatchObject({ warnings: [], value: { outcomes: [{ values: { [name]: expected } }] } });
 });
+
+test.each(["float", "float[64]"])("a Parameter stands for an input %s of its name", (type) => {
+  const circuit = circuitOf(`input ${type} a; qubit q; U(a, 0, 0) q;`).rx(new Parameter("a"), 0);
+  expect(lastAngle(circuitOf(unwrap(dumps(circuit)), { inputs: { a: 7 } }))).toBe(7);
+});
+
+test.each([
+  ["input angle[4] a; angle[4] r = a; r /= angle[4](pi / 4); U(r, 0, 0) $0;", { a: Math.PI }, Math.PI / 2],
+  ["input angle[4] a; angle[4] r = a; r /= angle[8](pi / 4); U(r, 0, 0) $0;", { a: Math.PI }, Math.PI / 2],
+  ["input bit[4] a; bit[4] r = a << 1; U(uint[4](r), 0, 0) $0;", { a: "1011" }, 6],
+  ["input float a; U(int(a * 1us / 0.1us), 0, 0) $0;", { a: 0.3 }, 3],
+])("%s is the same early, late and exported", (source, inputs, angle) => {
+  const open = circuitOf(source);
+  const circuits = [
+    circuitOf(source, { inputs }),
+    open.assignParameters(inputs),
+    circuitOf(unwrap(dumps(open)), { inputs }),
+  ];
+  expect(circuits.map(lastAngle)).toEqual([angle, angle, angle]);
+});

@@ -1,4 +1,4 @@
-import { loads } from "../../src/circuits";
+import { dumps, loads, sample } from "../../src/circuits";
 import { unwrap } from "../../src/diagnostics";
 import { showValue } from "../../src/evaluate/values/plain";
 import { loadProgram } from "../../src/interpret/loads";
@@ -85,6 +85,8 @@ describe("an instruction without operands covers physical qubits that are first 
 
 test.each([
   ["while (i < c[0] + 2) { x q[i]; i += 1; }", 3],
+  ["for int k in [0:c[0] + 1] x q[k];", 3],
+  ["for int k in [3:-1:c[0]] x q[3 - k];", 4],
   ["while (i != int(c) + 1) { x q[i]; i += 1; }", 4],
   ["while (true) { if (i >= c[1] + 3) break; x q[i]; i += 1; }", 4],
   ["while (true) { if (i < c[1] + 1) {} else break; x q[i]; i += 1; }", 2],
@@ -92,6 +94,43 @@ test.each([
 ])("%s is unrolled as far as any result leads", (loop, passes) => {
   const text = listing(circuitOf(`${QASM3}c = measure q[0:1]; int i = 0; ${loop}`));
   expect(text.match(/\bx \d/g)).toEqual(Array.from({ length: passes }, (_, at) => `x ${at}`));
+});
+
+test.each([
+  ["for int k in [0:c] n[k] = 1;", { "0001": 0, "0011": 1, "0111": 2, "1111": 3 }],
+  ["for int k in [1:c] { c = measure q[2:3]; n[k] = 1; }", { "0000": 0, "0010": 1, "0110": 2, "1110": 3 }],
+  ["for int k in [0:c] { if (k == 1) continue; n[k] = 1; }", { "0001": 1, "0101": 2, "1101": 3 }],
+])("%s ends at the bound that was measured", (loop, bounds) => {
+  for (const [expected, bound] of Object.entries(bounds)) {
+    const prepare = `pow(${bound & 1}) @ x q[0]; pow(${bound >> 1}) @ x q[1];`;
+    const text = unwrap(dumps(circuitOf(`${QASM3}bit[4] n; ${prepare} c = measure q[0:1]; ${loop}`)));
+    expect(unwrap(sample(text, { shots: 1 })).outcomes[0].values.n).toBe(expected);
+  }
+});
+
+describe("a bound of many measured bits", () => {
+  const prelude = `${QASM3}qubit[16] r; bit[16] m = measure r; int i = 0;`;
+  test("leaves a while a loop, with its counter stored", () => {
+    const circuit = circuitOf(`${prelude} while (i < m + 2) { x q[0]; i += 1; }`);
+    expect(circuit.countOps()).toEqual({ measure: 16, while_loop: 1 });
+  });
+  test("does not stop a loop that a known value ends", () => {
+    expect(listing(circuitOf(`${prelude} while (i < 2 && i < m) { x q[i]; i += 1; }`))).toContain("x 1");
+  });
+  refusals(prelude, [
+    ["while (i < m + 2) { rx(i) q[0]; i += 1; }", "unsupported"],
+    ["for int k in [0:m] x q[0];", "unsupported", "m"],
+  ]);
+});
+
+test("a switch compares as == does", () => {
+  const source = `${QASM3}uint n = 0; n -= 1; switch (n) { case -1 { x q[0]; } default { x q[1]; } }`;
+  expect(listing(circuitOf(source))).toBe("x 0");
+});
+
+test("a masked measurement fits a narrower register", () => {
+  const text = unwrap(dumps(circuitOf(`${QASM3}x q; bit[4] m = measure q; c = int[4](m) & 0xE;`)));
+  expect(unwrap(sample(text, { shots: 1 })).outcomes[0].values.c).toBe("10");
 });
 
 test("an alias in many pieces is indexed and sliced at the right qubits, and its slices count as steps", () => {

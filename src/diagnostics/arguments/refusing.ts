@@ -72,7 +72,7 @@ function signatureOf(usage: string): Signature {
 
 /** An object literal, and so not a bit, a register, a gate or a list. */
 export function isPlainObject(value: unknown): value is Options {
-  if (typeof value !== "object" || value === null) return false;
+  if (typeof value !== "object" || value === null || Symbol.iterator in value) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }

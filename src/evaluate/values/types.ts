@@ -10,6 +10,8 @@ export interface Scalar {
   readonly size: Length | null;
   /** The size is the configured default, and the program wrote none. */
   readonly implied?: true;
+  /** Of a result: the size is that of one operand, and the other had none. */
+  readonly borrowed?: true;
 }
 
 export interface Qubits {
