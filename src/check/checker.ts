@@ -195,8 +195,10 @@ export class Checker extends Evaluator {
     if (owner?.kind === "gate" && target.type === QUBIT)
       fail(checkProblems.indexed_gate_qubit(textOf(this.source, node[1])));
     if (this.flow.counter) warnIfCountedPast(this, this.flow.counter, node, target.type);
-    // A slice costs a pass over the pieces of its target.
-    const followed = (target.wires?.length ?? 0) > this.mostRuns ? { ...target, wires: undefined } : target;
+    // A slice costs a pass over the pieces of its target. The wire of a number is its element, and not its bits.
+    const isNumber = isInteger(target.type) || target.type.kind === "angle";
+    const followed =
+      isNumber || (target.wires?.length ?? 0) > this.mostRuns ? { ...target, wires: undefined } : target;
     return this.meantAsInteger(node, super.index(node, followed));
   }
 

@@ -50,6 +50,8 @@ export class Entry {
   yields: boolean = false;
   /** Declared again by mistake, so a use that suits only the second declaration is no further fault. */
   contested: boolean = false;
+  /** That second declaration, where its uses can be told from those of this one. */
+  rival: Entry | undefined = undefined;
   scope!: Scope;
   shadowed: Entry | undefined = undefined;
   /** Offsets at or just before each use. A text among them is the one that the following offsets index. */
@@ -171,6 +173,15 @@ export class Scopes {
     entry.scope = this.scope;
     if (this.listsAll && !(this.hidden.size > 0 && this.hidden.has(entry.name))) this.all.push(entry);
     else entry.notesUses = false;
+  }
+
+  /** Notes a second declaration of a name in one scope. It is a symbol of its own if an editor could rename it. */
+  contest(earlier: Entry, entry: Entry): void {
+    earlier.contested = entry.contested = true;
+    const isForeign = earlier.origin === "library" || earlier.origin === "builtin";
+    const isApart = (earlier.kind === "gate") !== (entry.kind === "gate");
+    if (!earlier.rival && (isApart || (isForeign && entry.origin !== "library")))
+      this.list((earlier.rival = entry));
   }
 
   add(entry: Entry): void {

@@ -50,8 +50,9 @@ export function resolveAlias(evaluator: Evaluator, [, , right]: Alias): Value {
   const parts = nodes.map((node) => {
     const part = evaluator.refer(node);
     const { kind } = part.type;
-    const refers = node[0] === "id" || node[0] === "index";
-    if (refers && (kind === "qubit" || kind === "bit" || kind === "array")) return part;
+    let root = node;
+    while (root[0] === "index") root = root[1];
+    if (root[0] === "id" && (kind === "qubit" || kind === "bit" || kind === "array")) return part;
     return fail(
       typeProblems.invalid_alias(node[0] === "hardware_qubit" ? undefined : showType(part.type)),
       node,

@@ -1,11 +1,11 @@
 import type * as ast from "../../grammar/ast";
-import { importProblems } from "../diagnostics/codes/import";
 import { combine, resolveConcat, visitItems } from "../evaluate/compound";
 import { blaming, fail, spanOf } from "../evaluate/fault";
 import { applySelection, select } from "../evaluate/subscripts";
 import { limitBits, patternWidth, wrap } from "../evaluate/values/numbers";
 import {
   type ArrayOf,
+  BIT,
   isBitRegister,
   lengthOf,
   type ResolvedType,
@@ -17,16 +17,19 @@ import type { Named } from "./aliases";
 import { allBits, joinBits, selectBits } from "./bits";
 import type { Cell } from "./cells";
 import { convertLoaded } from "./extend";
+import { onlyCalibrated } from "./gate-table";
 import type { Interpreter } from "./interpreter";
 import { measure, measureAside } from "./measurements";
 import { callSubroutine } from "./subroutines";
 import { type Loaded, opaque } from "./terms";
 import { allocate } from "./variables";
 
-/** Somewhere to assign: whole cells, or some `bits` of the one cell of an integer or an angle. */
+/** Somewhere to assign: whole cells, some `bits` of the one cell of an integer or an angle, or a mixture. */
 export interface Target {
   readonly place: Value;
   readonly bits?: { readonly type: Scalar; readonly positions: Wires };
+  /** Of a mixture, each bit, the lowest first. Its `place` has only a type. */
+  readonly members?: readonly Target[];
 }
 
 export function locate(interpreter: Interpreter, node: ast.Reference): Target {
@@ -34,6 +37,8 @@ export function locate(interpreter: Interpreter, node: ast.Reference): Target {
   let root: ast.Expression = node;
   for (; root[0] === "index"; root = root[1]) subscripts.push(root);
   const aliased = (interpreter.names.find((root as ast.Id)[1]) as Named | undefined)?.target;
+  if (aliased?.members)
+    return subscripts.reduceRight((target, at) => narrow(interpreter, target, at), aliased);
   let place = aliased?.place ?? interpreter.refer(root);
   let bits: Value | undefined = aliased?.bits && runtimeValue(aliased.bits.type, aliased.bits.positions);
   for (const subscript of subscripts.reverse()) {
@@ -46,11 +51,33 @@ export function locate(interpreter: Interpreter, node: ast.Reference): Target {
   return bits ? { place, bits: { type: bits.type as Scalar, positions: bits.wires! } } : { place };
 }
 
-function typeOf({ place, bits }: Target): ResolvedType {
+function narrow(interpreter: Interpreter, { place, members }: Target, subscript: ast.Index): Target {
+  const { type, positions } = select(interpreter, place.type, subscript);
+  return { place: runtimeValue(type), members: listWires(positions!).map((at) => members![at]) };
+}
+
+export function typeOfTarget({ place, bits }: Target): ResolvedType {
   return bits?.type ?? place.type;
 }
 
-export function readTarget(interpreter: Interpreter, { place, bits }: Target): Loaded {
+/** A target for each bit of one that is bits, the lowest first. */
+export function bitsOf({ budget }: Interpreter, target: Target): readonly Target[] {
+  const { place, bits, members } = target;
+  const count = lengthOf(typeOfTarget(target) as Scalar) as number;
+  budget.spend(count);
+  if (members) return members;
+  if (bits)
+    return listWires(bits.positions).map((at) => ({ place, bits: { type: BIT, positions: [runOf(at)] } }));
+  if (!place.wires) return allBits(place).map((bit) => ({ place: bit }));
+  return listWires(place.wires).map((wire) => ({ place: runtimeValue(BIT, [runOf(wire)]) }));
+}
+
+export function readTarget(interpreter: Interpreter, { place, bits, members }: Target): Loaded {
+  if (members) {
+    interpreter.budget.spend(members.length);
+    const read = members.map((member) => readTarget(interpreter, member));
+    return isBitRegister(place.type) ? joinBits(read, place.type as Scalar) : read[0];
+  }
   const whole = interpreter.read(place);
   return bits ? selectBits(whole, { ...bits, constant: false }) : whole;
 }
@@ -73,13 +100,13 @@ export function assign(interpreter: Interpreter, node: ast.Assign): void {
   if (node[1] === "=") return give(interpreter, node[3], target);
   const current = readTarget(interpreter, target);
   const combined = combine(interpreter, node, current, evaluateValue(interpreter, node[3]));
-  store(interpreter, target, convertLoaded(combined, typeOf(target), "assignment"), node);
+  store(interpreter, target, convertLoaded(combined, typeOfTarget(target), "assignment"), node);
 }
 
 /** Puts the value of a node into a target. A measurement goes straight into bits, through calls too. */
 export function give(interpreter: Interpreter, node: ast.Initialiser, target: Target): void {
-  const type = typeOf(target);
-  const isBits = type.kind === "bit" && !target.bits;
+  const type = typeOfTarget(target);
+  const isBits = type.kind === "bit" && !target.bits && !target.members;
   if (node[0] === "array") {
     let next = target.place.wires![0].start;
     return visitItems(node, type, (item, itemType) => {
@@ -106,17 +133,18 @@ export function give(interpreter: Interpreter, node: ast.Initialiser, target: Ta
 
 function evaluateValue(interpreter: Interpreter, node: ast.Value | ast.Concat): Loaded {
   if (node[0] === "concat") return resolveConcat(interpreter, node);
-  if (node[0] === "quantum_call") fail(importProblems.unsupported("calibration"), node);
+  if (node[0] === "quantum_call") fail(onlyCalibrated(node[1], interpreter.output.machine), node);
   return node[0] === "measure_expr" ? measureAside(interpreter, node[1], node) : interpreter.evaluate(node);
 }
 
 /** `value` has the target's type, or is an array. */
 export function store(
   interpreter: Interpreter,
-  { place, bits }: Target,
+  { place, bits, members }: Target,
   value: Loaded,
   node: ast.Tagged,
 ): void {
+  if (members) return allBits(value).forEach((bit, at) => store(interpreter, members[at], bit, node));
   const { storage } = interpreter;
   const { type } = place;
   const origin = { source: interpreter.source, span: spanOf(node) };

@@ -16,6 +16,7 @@ import { listWires } from "../evaluate/values/wires";
 import { layersOf, rulesByTag } from "../parse/dialects";
 import { store } from "./assignments";
 import type { RunContext, RunLayer } from "./dialect-rules";
+import { onlyCalibrated } from "./gate-table";
 import type { Interpreter } from "./interpreter";
 import type { LoadInstruction, LoadOptions } from "./options";
 import { type Exit, runBlock } from "./statements";
@@ -44,15 +45,19 @@ export class DialectRunner {
         const [, name, gate] = node as GateBinding;
         return void interpreter.gates.bind(
           name,
-          (gate as LoadInstruction) ?? fail(importProblems.unsupported("calibration")),
+          (gate as LoadInstruction) ?? fail(onlyCalibrated(name, interpreter.output.machine)),
         );
       }
       case "parsed_pragma":
         return this.statement((node as ParsedPragma)[2]);
       case "claimed": {
         const [, own] = node as Claimed;
-        // A value of an opaque type is nothing to a circuit, until something uses it.
-        return own[0] === "var_decl" && !this.rules.has(own[0]) ? undefined : this.statement(own);
+        if (this.rules.has(own[0])) return this.statement(own);
+        // A value of an opaque type is nothing to a circuit, until something uses it. Timing changes no state.
+        const isTiming = own[0] === "delay" || own[0] === "barrier";
+        return own[0] === "var_decl" || (isTiming && interpreter.output.live)
+          ? undefined
+          : this.statement(own);
       }
       case "parsed_defcal":
         return undefined;

@@ -1,6 +1,7 @@
 import type { GateDef, Opaque } from "../../grammar/ast";
 import { refuse } from "../circuit/error";
 import type { GateFamily, Params } from "../circuit/gates/family";
+import { Gate } from "../circuit/gates/gate";
 import type { Block } from "../circuit/gates/operation";
 import { isSymbolic, Parameter } from "../circuit/model/parameter";
 import { binderOf } from "../circuit/transform/bind";
@@ -28,20 +29,30 @@ export function defineGate(interpreter: Interpreter, node: GateDef | Opaque): vo
 function definedMaker(interpreter: Interpreter, node: GateDef, family: GateFamily): GateMaker {
   const { paramNames } = family;
   const read = bodyReader(interpreter, node);
+  const { gates, output } = interpreter;
+  gates.isReadingTemplate = true;
   try {
     const template = read(paramNames.map((name) => new Parameter(name)));
     return makerOf({ ...family, define: binderOf(template, paramNames) });
   } catch (thrown) {
     if (!(thrown instanceof Fault) || thrown.problem?.code === "limit_exceeded") throw thrown;
+    // Each call of an extern counts, so a run reads the body just once for each call of the gate.
+    if (output.machine.live)
+      return (params) => {
+        const block = read(params);
+        return new Gate({ ...family, define: () => block }, params);
+      };
     // A gate that a circuit cannot hold does no harm until it is called.
     if (!(thrown instanceof UnknownValue) || paramNames.length === 0)
       return () => {
         throw thrown;
       };
+  } finally {
+    gates.isReadingTemplate = false;
   }
   const define = (params: Params): Block => {
     try {
-      return interpreter.output.apart(() => read(params));
+      return output.apart(() => read(params));
     } catch (thrown) {
       if (thrown instanceof Fault && thrown.problem) refuse(thrown.problem);
       throw thrown;
@@ -50,7 +61,7 @@ function definedMaker(interpreter: Interpreter, node: GateDef, family: GateFamil
   const make = makerOf({ ...family, define });
   return (params) => {
     // A fault in the body gets its place now, while there is still a program to point at.
-    if (!interpreter.output.isInGate) read(params);
+    if (!output.isInGate) read(params);
     return make(params);
   };
 }

@@ -5,8 +5,12 @@ import { Gate } from "../circuit/gates/gate";
 import { libraryFamily } from "../circuit/gates/library";
 import type { Operation } from "../circuit/gates/operation";
 import { range } from "../circuit/lists";
+import type { Code } from "../diagnostics/codes";
+import { circuitProblems } from "../diagnostics/codes/circuit";
 import { importProblems } from "../diagnostics/codes/import";
+import type { Problem } from "../diagnostics/problem";
 import { fail, reasonOf } from "../evaluate/fault";
+import type { Machine } from "./machine";
 import type { LoadInstruction, LoadOptions } from "./options";
 
 /** Makes the operation for one call of a gate. */
@@ -14,9 +18,11 @@ export type GateMaker = (params: Params) => Operation;
 
 /** What the name of a gate stands for. */
 export class GateTable {
+  /** Whether a gate's body is being read for all its calls at once: it then has symbols for values, and may call no `extern`. */
+  isReadingTemplate: boolean = false;
   private readonly makers: Map<string, GateMaker> = new Map();
   private readonly custom: ReadonlyMap<string, LoadInstruction>;
-  private readonly calibrated: Set<string> = new Set();
+  private readonly calibrated: Map<string, Problem<Code>> = new Map();
   private readonly libraries: LibraryName[] = [];
   private readonly bound: Set<string> = new Set();
   private readonly strict: boolean;
@@ -47,8 +53,8 @@ export class GateTable {
   }
 
   /** A gate that has nothing but a calibration is refused where it is called. */
-  calibrate(name: string): void {
-    this.calibrated.add(name);
+  calibrate(name: string, machine: Machine): void {
+    this.calibrated.set(name, onlyCalibrated(name, machine));
   }
 
   makerFor(name: string): GateMaker {
@@ -64,10 +70,15 @@ export class GateTable {
     const isIncluded = (): boolean =>
       this.libraries.some((library) => libraryGates(library, this.strict).includes(gate!));
     if (custom && (custom.build || !isIncluded())) return customMaker(custom);
-    if (this.calibrated.has(name) && !isIncluded() && !builtInGates(this.version).includes(gate!))
-      fail(importProblems.unsupported("calibration"));
+    const refusal = this.calibrated.get(name);
+    if (refusal && !isIncluded() && !builtInGates(this.version).includes(gate!)) fail(refusal);
     return gate ? makerOf(libraryFamily(name, this.version)) : fail(importProblems.unsupported("dialect"));
   }
+}
+
+/** Why a gate that has nothing but a calibration cannot be called. */
+export function onlyCalibrated(name: string, { live }: Machine): Problem<Code> {
+  return live ? circuitProblems.opaque_gate(name) : importProblems.unsupported("calibration");
 }
 
 export function makerOf(family: GateFamily): GateMaker {

@@ -197,7 +197,8 @@ export class Interpreter extends Evaluator implements PlainNames {
 
   protected override infix(node: ast.Binary, left: Value, right: Value): Value {
     const result = super.infix(node, left, right);
-    return this.output.live && !isTiming(result.type) ? this.settle(result, node) : result;
+    const isRun = this.output.machine.live && !this.gates.isReadingTemplate;
+    return isRun && !isTiming(result.type) ? this.settle(result, node) : result;
   }
 
   protected override operate(node: ast.Binary, left: Value): Value {

@@ -177,7 +177,7 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
     case "defcal":
       if (!output.live && (node[0] === "cal" || changesMeasurement(node)))
         fail(importProblems.unsupported("calibration"));
-      if (node[0] === "defcal") interpreter.gates.calibrate(node[1]);
+      if (node[0] === "defcal") interpreter.gates.calibrate(node[1], output.machine);
       return interpreter.warn(importProblems.directive_ignored("calibration"), spanOf(node));
   }
 }

@@ -61,6 +61,9 @@ test("names of JavaScript's own are not declared by themselves", () => {
 test.each([
   [`${QASM3}cnot q[0], q[1];`, "did you mean 'cx'?"],
   [`${QASM3}H a;`, "did you mean 'h'?"],
+  ["qbit q;", "did you mean 'qubit'?"],
+  ["qubit q; mesure q;", "did you mean 'measure'?"],
+  ["bool b = True;", "did you mean 'true'?"],
   ["float theta; float f = thtea;", "did you mean 'theta'?"],
   ["float f = ln(2.0);", "did you mean 'log'?"],
   ["qubit q; h q;", 'include "stdgates.inc";'],

@@ -14,6 +14,7 @@ describe("completion", () => {
     ["for int i in [0:1] ‸", "cx i break", "q"],
     ["if (c[0]) { h q; } ‸", "else cx", "case"],
     ["switch (n) { ‸ }", "case default", "else"],
+    ["switch (n) { case 1 { ‸ } }", "cx", "case default"],
     ["ctrl(2) @ ‸", "cx mine inv", "sub if q"],
     ["rx(‸", "n turn pi sin sub", "q cx if"],
     ["h q[‸", "n", "q cx"],
@@ -42,7 +43,8 @@ describe("completion", () => {
     ["inv @ rx(pi / 2) ‸;", "q"],
     ["delay[10ns] ‸", "q"],
     ["c = measure ‸", "q"],
-    ["measure q -> ‸", "turn c"],
+    ["measure q -> ‸", "c"],
+    ["switch (n) { case 1 { h q; } ‸", "case default"],
     ["let r = q; barrier q, ‸", "r q"],
     ["gate g(t) u, v { cx u, ‸ }", "v u"],
     ["gate g(t) u, v {\n  cx u, ‸\nqubit late;", "v u"],
@@ -66,6 +68,9 @@ describe("completion", () => {
     expect(labels.filter((label) => /^(for|qubit|ctrl|sin|pi)$/.test(label))).toEqual([]);
     expect(labelsAt(`${HEAD2}qreg q[1];\nrx(‸`)).toEqual(expect.arrayContaining(["pi", "ln"]));
     expect(labelsAt(`${HEAD2}qreg q[1]; creg c[1];\nif (c == 1) CX ‸`)).toEqual(["q"]);
+    expect(labelsAt(`${HEAD2}qreg q[1]; creg c[1];\nif (‸`)).toEqual(["c"]);
+    for (const text of ["‸", "rx(‸"]) expect(labelsAt(`${HEAD2}creg c[1];\n${text}`)).not.toContain("c");
+    expect(labelsAt('OPENQASM 2.0; include "hqslib1.inc"; creg c[1];\n‸')).toContain("c");
   });
 
   test("names come from the includes above the cursor", () => {
@@ -106,6 +111,8 @@ describe("hover", () => {
     ["rx(‸pi) q;", "const float[64] pi = 3.141592653589793"],
     ["turn = ‸sin(1);", "sin(x) -> float"],
     ["‸gphase(1);", "gate gphase(gamma)"],
+    ["const float t = 0.5; rx(‸t) q;", "const float t = 0.5"],
+    ["const float t = 0.5; ‸t q;", "gate t q"],
     ["nope ‸q;", "qubit[2] q"],
     ["rx(( ‸q;", "qubit[2] q"],
   ])("%j shows %j", (text, detail) => expect(hoverAt(PRELUDE + text).detail).toBe(detail));

@@ -44,6 +44,11 @@ describe("rename", () => {
     ["qubit ‸a; defcal g a { }", "qubit b; defcal g a { }"],
     ["qubit ‸a; nope a; cx a; rx(( a;\nh a", "qubit b; nope b; cx b; rx(( b;\nh b"],
     ["qubit a; gate g(t a { h ‸a; } h a;", "qubit a; gate g(t b { h b; } h a;"],
+    ["qubit q; float ‸t = 1; t q; rx(t * t) q; t += 1;", "qubit q; float b = 1; t q; rx(b * b) q; b += 1;"],
+    ["qubit[2] x; x ‸x[0]; cx x[0], x[1];", "qubit[2] b; x b[0]; cx b[0], b[1];"],
+    ["h $0; gate ‸h a { h a; } h $0;", "h $0; gate b a { h a; } b $0;"],
+    ["float a = pi; float ‸pi = 3; a = pi;", "float a = pi; float b = 3; a = b;"],
+    ["int ‸x = ; x += 1; x $0;", "int b = ; b += 1; x $0;"],
     ["int ‸a = ; a = a + 1;", "int b = ; b = b + 1;"],
     ["/* 😀 */ int ‸θ;\r\nθ = 1;", "/* 😀 */ int b;\r\nb = 1;"],
   ])("%j", (given, expected) => expect(renamed(HEAD + given, "b")).toBe(HEAD + expected));

@@ -5,6 +5,7 @@ import { loadProgram } from "../../src/interpret/loads";
 import { circuitOf, listing, listings, QASM3, refusals } from "./helpers";
 
 listings(QASM3, [
+  ['uint[2] n = 0; const bit[2] k = "10"; let w = n[0:1] ++ k; n = 1; if (w == "1001") x q[0];', "x 0"],
   [
     "for int i in [3:-2:0] h q[i]; for uint i in {2, 0} x q[i]; for int i in [1:0] z q;",
     "h 3; h 1; x 2; x 0",
@@ -68,7 +69,7 @@ refusals(QASM3, [
   ["x[1ns] q;", "unsupported", "1ns"],
   ["gate g a { delay[1ns] a; } gate f a { g a; } f q;", "unsupported", "delay[1ns] a;"],
   ["output int n; n = 1;", "unsupported", "output int n;"],
-  ["uint[2] n = 0; let w = n[0:1] ++ c;", "unsupported"],
+  ['let w = "01"[0];', "invalid_alias", '"01"[0]'],
 ]);
 
 describe("an instruction without operands covers physical qubits that are first used later", () =>

@@ -1,11 +1,69 @@
 import { inspect } from "node:util";
 import { unwrap } from "../../src";
 import { sample } from "../../src/circuits";
+import { openpulse } from "../../src/dialects";
 import { blamed, expectChances, STD, valuesOf } from "./helpers";
 
 const countsOf = (program, options?) =>
   unwrap(sample(STD + program, { shots: 4000, seed: 1, ...options })).counts;
 const BELL = `${STD}qubit[2] q; h q[0]; cx q[0], q[1]; bit[2] c = measure q;`;
+
+describe("aliases", () => {
+  test.each([
+    [
+      'const bit[2] a = "01"; bit[2] b = "10"; let c = a ++ b; b[0] = 1; bit[4] o = c;',
+      { b: "11", o: "1101" },
+    ],
+    ["const int[4] a = 6; int i = 1; let c = a[i]; bit o = c;", { i: 1, o: 1 }],
+    ['uint[4] a = 5; uint[4] b = 0; let c = a[0:1] ++ b[2:3]; c = "1110";', { a: 6, b: 12 }],
+    ["uint[4] a = 4; bit[2] b; qubit[4] q; x q[1:2]; let c = a[0:1] ++ b; c = measure q;", { a: 6, b: "01" }],
+    ['array[uint[4], 2] a = {0, 4}; let c = a[0][0:1] ++ a[1][0:1]; c = "0110";', { a: [2, 5] }],
+    [
+      'uint[4] a = 5; bit[2] b = "00"; let c = a[0:1] ++ b; let d = c[1:2]; d = "11"; let e = d ++ a[3]; e[2] = 1; c ^= "1001";',
+      { a: 14, b: "11" },
+    ],
+    ["gate g(t) a { let top = t[-1]; if (top) x a; } g(pi) $0; bit c = measure $0;", { c: 1 }],
+  ])("%s", (program, values) => expect(valuesOf(program)).toEqual(values));
+
+  test("the bits of a number are not joined to themselves", () => {
+    expect(blamed("uint[4] a = 5; let c = a[0:1] ++ a[1:2];")).toEqual([["overlapping_alias", "a[1:2]"]]);
+  });
+});
+
+describe("what a backend would supply", () => {
+  test("an extern in a gate is called once for each call of the gate in each shot", () => {
+    const double = jest.fn((angle) => 2 * angle);
+    const program = `extern double(float) -> float; gate g(t) a { rx(double(t)) a; }
+      gate k a { g(pi / 4) a; inv @ g(-pi / 4) a; } qubit q; k q; bit c = measure q;`;
+    expect(valuesOf(program, { externs: { double }, shots: 3 })).toEqual({ c: 1 });
+    expect(double).toHaveBeenCalledTimes(6);
+  });
+
+  test("an extern changes a mutable array, within its type", () => {
+    const program = "extern fill(mutable array[uint[4], 2]); array[uint[4], 3] a = {1, 2, 3}; fill(a[1:2]);";
+    expect(valuesOf(program, { externs: { fill: (items) => void items.fill(9) } })).toEqual({ a: [1, 9, 9] });
+    for (const fill of [(items) => void items.fill(16), (items) => void items.pop()])
+      expect(blamed(program, { externs: { fill } })).toEqual([["extern_failed", "a[1:2]"]]);
+  });
+
+  test.each([
+    ["defcal g $0 { } g $0;", "g $0;"],
+    ["defcal m $0 -> bit { } bit c = m $0;", "m $0"],
+  ])("a gate that only a calibration defines is opaque: %s", (program, call) => {
+    expect(blamed(program).at(-1)).toEqual(["opaque_gate", call]);
+  });
+
+  test("an unknown time is zero in a gate too", () => {
+    const program = "gate g a { rx(pi + 1dt / 1ns) a; } g $0; bit c = measure $0;";
+    expect([valuesOf(program), blamed(program)]).toEqual([{ c: 1 }, [["unknown_time", "1dt / 1ns"]]]);
+  });
+
+  test("the timing of a frame changes nothing", () => {
+    const program =
+      "port out; frame line = newframe(out, 5e9, 0); delay[20ns] line; barrier line; int n = 1;";
+    expect(valuesOf(program, { dialects: [openpulse] })).toEqual({ n: 1 });
+  });
+});
 
 describe("outcomes", () => {
   test.each([

@@ -52,6 +52,7 @@ export function checkQuantumCall(checker: Checker, node: QuantumCall): Value {
 
 function resolveGate(checker: Resolving & Pick<Checker, "dialects">, name: string, offset: number): Entry {
   let entry = checker.scopes.find(name);
+  if (entry?.rival?.kind === "gate" && entry.rival !== checker.scopes.current.owner) entry = entry.rival;
   // In version 2 a gate's own parameters do not hide other gates: `gate g x { x x; }`.
   if (checker.version === 2 && entry?.origin === "parameter" && entry.shadowed?.kind === "gate")
     entry = entry.shadowed;

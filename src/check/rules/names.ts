@@ -35,7 +35,7 @@ export function declare(
   const earlier = scopes.find(name);
   if (earlier?.scope !== scopes.current || earlier.yields) scopes.add(entry);
   else {
-    earlier.contested = true;
+    scopes.contest(earlier, entry);
     const first =
       earlier.origin === "builtin" || earlier.origin === "library" ? earlier.origin : lineOf(earlier, source);
     const { start, end } = declarationOf(entry);
@@ -50,8 +50,9 @@ export function declare(
 /** The entry for a name that is used at or just after `offset`. */
 export function resolveName(checker: Resolving, name: string, offset: number, wanted: Wanted): Entry {
   const { scopes, source } = checker;
-  const entry = scopes.find(name);
-  if (entry === undefined) return reportUndeclared(checker, name, findName(source, name, offset), wanted);
+  const found = scopes.find(name);
+  if (found === undefined) return reportUndeclared(checker, name, findName(source, name, offset), wanted);
+  const entry = found.rival && found.rival.kind !== "gate" ? found.rival : found;
   if (!scopes.isVisible(entry)) {
     const owner = scopes.current.owner!;
     const isQuantum = entry.value?.type.kind === "qubit";
@@ -90,6 +91,12 @@ function reportUndeclared(checker: Resolving, name: string, span: Span, wanted: 
   return giveUp();
 }
 
+/** The keywords that, misspelt, are read as the name of a gate or of a value. */
+const LOOKALIKES = {
+  gate: ["qubit", "qreg", "creg", "measure", "reset", "barrier"],
+  value: ["true", "false"],
+} as const;
+
 function adviceFor(checker: Resolving, name: string, wanted: Wanted, span: Span): NameAdvice {
   const { scopes, functions, version, strict } = checker;
   if (wanted === "gate" && LIBRARY_GATES.has(name)) {
@@ -109,6 +116,10 @@ function adviceFor(checker: Resolving, name: string, wanted: Wanted, span: Span)
   const provided = checker.dialects?.names;
   if (provided && wanted === "gate") candidates.push(...provided.gates.keys());
   if (provided && wanted === "function") candidates.push(...provided.externs.keys());
+  if (wanted !== "function")
+    candidates.push(
+      ...LOOKALIKES[wanted === "gate" ? "gate" : "value"].filter((word) => KEYWORDS[version].has(word)),
+    );
   return {
     similar: suggest(name, wanted === "function" ? [...candidates, ...functions.keys()] : candidates),
   };

@@ -23,7 +23,6 @@ const UNSUPPORTED = {
   dialect: ["a dialect's own syntax", undefined],
   gate_duration: ["a duration on a gate", "put the gate in a box of that duration"],
   timing_in_gate: ["a delay or a box inside a gate", "write a subroutine with 'def'"],
-  value_alias: ["a join of constants or of the bits of numbers", "index each part itself"],
   stores: [
     "all the values that this program gives to bits",
     "use fewer variables that depend on one another",

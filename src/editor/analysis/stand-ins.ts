@@ -22,7 +22,9 @@ export function checkStandIn(checker: Checker, [, { head, blocks }, span]: Stand
     const offset = kind === "gate" || kind === "subroutine" ? span.start : token.start;
     const entry = new Entry(token.text, kind, origin, source, offset);
     entry.contested = entry.yields = true;
-    if (scopes.find(token.text)?.scope !== scopes.current) scopes.add(entry);
+    const earlier = scopes.find(token.text);
+    if (earlier?.scope === scopes.current) scopes.contest(earlier, entry);
+    else scopes.add(entry);
     return entry;
   };
   const [own] = head.declared.map((declared) => declare(declared));

@@ -26,7 +26,17 @@ export interface Completions extends Span {
 }
 
 type Wanted =
-  "statement" | "gate" | "qubit" | "target" | "value" | "argument" | "result" | "type" | "in" | "nothing";
+  | "statement"
+  | "case"
+  | "gate"
+  | "qubit"
+  | "bits"
+  | "value"
+  | "argument"
+  | "result"
+  | "type"
+  | "in"
+  | "nothing";
 
 const TAKES_QUBITS: readonly string[] = ["measure", "reset", "barrier", "nop"];
 const TOP_LEVEL_ONLY: RegExp =
@@ -63,9 +73,9 @@ function itemOf({ analysis }: View, entry: Entry): Completion {
   return { label: entry.name, kind: entry.kind, ...describe(analysis, entry) };
 }
 
-function wantedAt(view: View, { tokens, modifiers, openings }: Site): Wanted {
+function wantedAt(view: View, { tokens, modifiers, openings, blockWord }: Site): Wanted {
   const [first, last, inner] = [tokens[0], tokens.at(-1), openings.at(-1)];
-  if (!last) return modifiers.length > 0 ? "gate" : "statement";
+  if (!last) return modifiers.length > 0 ? "gate" : blockWord === "switch" ? "case" : "statement";
   const isSignature = is(first, "def", "extern", "defcal");
   if (is(last, "const", "input", "output", "for", "readonly", "mutable")) return "type";
   if (is(last, "[") && is(inner?.after, "array", "complex")) return "type";
@@ -80,7 +90,7 @@ function wantedAt(view: View, { tokens, modifiers, openings }: Site): Wanted {
       inner.bracket === "(" && inner.after && view.lookUp(inner.after.text, last.start, "subroutine");
     return callee ? "argument" : "value";
   }
-  if (is(last, "->")) return "target";
+  if (is(last, "->")) return "bits";
   if (is(first, "for") && last.kind === "identifier") return "in";
   if (is(first, "let")) return is(last, "=", "++") ? "argument" : "nothing";
   if (is(last, "return") || (last.kind === "symbol" && /(?<![=!<>])=$/.test(last.text))) return "result";
@@ -129,6 +139,7 @@ function statementWords(
   const fits = (word: string): boolean => {
     if (word === (tag === "parsed_cal" ? "extern" : tag === "parsed_defcal" ? "return" : "")) return true;
     if (ofExpressions.includes(word) || (isNested && TOP_LEVEL_ONLY.test(word))) return false;
+    if (isNested && grammar.version === 2 && /^(creg|if)$/.test(word)) return false;
     if (routine?.kind === "gate") return ALLOWED_IN_GATE.test(word);
     return word === "return" ? routine !== undefined : isNested || !/^(break|continue)$/.test(word);
   };
@@ -143,7 +154,6 @@ function statementWords(
     offset,
   );
   if (is(boundary, "}", ";") && /\bif\b/.test(before)) words.push("else");
-  if (is(boundary, "{", "}") && isNested && /\bswitch\b/.test(before)) words.push("case", "default");
   return words;
 }
 
@@ -154,6 +164,7 @@ const mayBeQuantum = (entry: Entry): boolean =>
   isQuantum(entry) || (!entry.value && (entry.kind === "register" || entry.kind === "alias"));
 const isClassical = (entry: Entry): boolean =>
   entry.kind !== "gate" && entry.kind !== "subroutine" && !isQuantum(entry);
+const isTarget = (entry: Entry): boolean => isClassical(entry) && entry.kind !== "constant";
 
 function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Completion[] {
   const { analysis } = view;
@@ -177,23 +188,24 @@ function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Compl
       label,
       kind: isTypeWord(label) || lore.types.includes(label) ? "type" : "keyword",
     }));
-  const targets = (): Completion[] => names((entry) => isClassical(entry) && entry.kind !== "constant");
+  // Version 2 has no assignment, and reads a register only in an `if`, unless a dialect adds more.
+  const isPlainVersion2 = grammar.version === 2 && !analysis.checker.dialects;
   const values = (): Completion[] => [
-    ...names(isClassical),
+    ...names((entry) => isClassical(entry) && !(isPlainVersion2 && entry.kind === "register")),
     ...ofKind("subroutine"),
     ...[...analysis.checker.functions.keys()].map((label): Completion => ({
       label,
       kind: "function",
       ...describeFunction(analysis, label),
     })),
-    ...keywords(opening(grammar, "expression")),
+    ...keywords(opening(grammar, "expression").filter((word) => word !== "stretch")),
   ];
 
   switch (wanted) {
     case "statement":
       return [
         ...ofKind("gate"),
-        ...(routine?.kind === "gate" ? [] : [...ofKind("subroutine"), ...targets()]),
+        ...(routine?.kind === "gate" || isPlainVersion2 ? [] : [...ofKind("subroutine"), ...names(isTarget)]),
         ...keywords(statementWords(view.draft, site, routine, offset)),
       ];
     case "gate":
@@ -204,10 +216,12 @@ function itemsFor(wanted: Wanted, view: View, site: Site, offset: number): Compl
         (entry) =>
           mayBeQuantum(entry) || (is(site.tokens[0], "barrier", "delay") && typeOf(entry) === "frame"),
       );
-    case "target":
-      return targets();
+    case "case":
+      return keywords(["case", "default"]);
+    case "bits":
+      return names((entry) => isTarget(entry) && !/^(float|complex|duration|stretch)/.test(typeOf(entry)));
     case "value":
-      return values();
+      return isPlainVersion2 && is(site.tokens[0], "if") ? names(isTarget) : values();
     case "argument":
       return [...names(isQuantum), ...values()];
     case "result":
@@ -234,8 +248,8 @@ function paths(
   { tokens, typing }: Site,
   offset: number,
 ): Completions {
-  if (!is(tokens.at(-1), "include")) return { start: offset, end: offset, items: [] };
   const isQuoted = typing?.kind === "unclosed_string";
+  if (!is(tokens.at(-1), "include")) return { start: offset, end: offset, items: [] };
   const folder = isQuoted ? typing.text.slice(1, typing.text.lastIndexOf("/") + 1 || 1) : "";
   const prefix = beside(draft.file, `${folder}x`).slice(0, -1);
   const open = [...texts.keys()]

@@ -25,6 +25,8 @@ export interface Site {
   readonly commas: number;
   /** Whether the statement is the body of another, or stands in a block. */
   readonly isNested: boolean;
+  /** The first word of the statement whose block is the innermost. */
+  readonly blockWord: string | undefined;
   /** The token that ended the statement before, or opened the block. */
   readonly boundary: Piece | undefined;
 }
@@ -63,7 +65,7 @@ class StatementWalk {
   private modifiers: Piece[][] = [];
   private openings: { bracket: string; after: Piece | undefined; commas: number }[] = [];
   private commas: number = 0;
-  private blocks: number = 0;
+  private blocks: (string | undefined)[] = [];
   private isBody: boolean = false;
   private boundary: Piece | undefined;
 
@@ -71,7 +73,8 @@ class StatementWalk {
 
   get state(): Omit<Site, "typing"> {
     const { tokens, modifiers, openings, commas, boundary } = this;
-    return { tokens, modifiers, openings, commas, boundary, isNested: this.blocks > 0 || this.isBody };
+    const [isNested, blockWord] = [this.blocks.length > 0 || this.isBody, this.blocks.at(-1)];
+    return { tokens, modifiers, openings, commas, boundary, isNested, blockWord };
   }
 
   take(token: Piece): void {
@@ -79,7 +82,8 @@ class StatementWalk {
     const [previous, inner] = [this.tokens.at(-1), this.openings.at(-1)];
     const opensBlock = is(token, "{") && !opensValue(previous) && inner?.bracket !== "{";
     const closesBlock = is(token, "}") && inner?.bracket !== "{";
-    if (opensBlock || closesBlock) this.blocks = Math.max(0, this.blocks + (opensBlock ? 1 : -1));
+    if (opensBlock) this.blocks.push(this.tokens[0]?.text);
+    if (closesBlock) this.blocks.pop();
     const endsLine = token.kind === "line_text" || token.kind === "annotation";
     if (opensBlock || closesBlock || endsLine || is(token, ";", "else"))
       return this.restart(token, is(token, "else"));
@@ -104,7 +108,7 @@ class StatementWalk {
   /** A block or a bracket that was never closed is over. */
   reachTopLevel(): void {
     const last = this.tokens.at(-1);
-    this.blocks = 0;
+    this.blocks = [];
     if (last && !is(last, ",")) this.restart(last, false);
   }
 
