@@ -62,9 +62,10 @@ export class ProgramChecker {
     return listSymbols(this.checker.scopes.all, span);
   }
 
-  /** What the top level has declared so far, in order. */
+  /** What the program has declared at the top level so far, in order. */
   get globals(): readonly Entry[] {
-    return this.checker.scopes.current.entries;
+    const { scopes, dialects } = this.checker;
+    return scopes.current.entries.filter(({ name }) => !dialects?.madeUp.has(name));
   }
 
   /** What a global name stands for. */

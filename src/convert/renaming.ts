@@ -33,7 +33,13 @@ export class Renaming {
     const { to, customInstructions = [], customFunctions = [] } = options;
     this.to = to;
     this.hostFunctions = new Set(customFunctions.map(({ name }) => name));
-    this.names = new Names(to, declared, from === to ? ports : []);
+    // Where no gate needs the library, every name can stay.
+    const isSelfContained = !usesProvided && [...borrowed].every((name) => givenGates(to, false).has(name));
+    this.names = new Names(
+      to,
+      declared,
+      from !== to ? [] : isSelfContained && to === 3 ? [...declared] : ports,
+    );
     this.provided = new ProvidedGates(to, this.names, { ...options, version: from });
     this.needsLibrary = usesProvided && this.hasLibrary;
     this.given = givenGates(to);

@@ -43,6 +43,7 @@ export type {
   Measurement,
   Remark,
   ScopeContext,
+  SignatureInfo,
   TypeInfo,
 } from "../check/dialect/interface";
 export type { RunContext } from "../interpret/dialect-rules";

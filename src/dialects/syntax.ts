@@ -133,15 +133,18 @@ function withOperator(levels: readonly Level[], [tag, operator]: [string, Operat
   const beside = named.find(isAlike) ?? named[0];
   if (!beside) throw new TypeError(`there is no operator '${places[0]}' to place '${symbol}' by`);
   const at = levels.indexOf(beside);
+  // It goes by its tag, since its symbol may be the tree's name for another: `**` in version 2.
+  const joined = (level: Level): Level => ({
+    ...level,
+    operators: [...level.operators, tag],
+    spelling: { ...level.spelling, [tag]: symbol },
+    tags: { ...level.tags, [tag]: tag },
+  });
   if (like === undefined) {
-    const level: Level = { fixity: operator.fixity ?? "left", operators: [symbol], tags: { [symbol]: tag } };
+    const level = joined({ fixity: operator.fixity ?? "left", operators: [] });
     return levels.toSpliced(tighterThan === undefined ? at : at + 1, 0, level);
   }
   if (!isAlike(beside) || (operator.fixity ?? beside.fixity) !== beside.fixity)
     throw new TypeError(`'${symbol}' cannot be like '${like}', whose fixity is "${beside.fixity}"`);
-  return levels.with(at, {
-    ...beside,
-    operators: [...beside.operators, symbol],
-    tags: { ...beside.tags, [symbol]: tag },
-  });
+  return levels.with(at, joined(beside));
 }

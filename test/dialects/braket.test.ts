@@ -1,4 +1,4 @@
-import { convert, unwrap } from "../../src";
+import { check, convert, unwrap } from "../../src";
 import { loads, sample } from "../../src/circuits";
 import { braket } from "../../src/dialects";
 import { expectClose, range } from "../circuit/helpers";
@@ -36,12 +36,21 @@ describe("gates", () => {
 
   test("IQM's feed-forward acts on the result that has its key", () => {
     const program = `${PRELUDE}x q[0]; measure_ff(0) q[0]; measure_ff(1) q[1]; cc_prx(pi, 0, 1) q[0]; cc_prx(pi, 0, 0) q[1]; bit[2] b = measure q;`;
-    expect(unwrap(sample(program, { ...options, shots: 1 })).outcomes[0].values.b).toBe("11");
+    expect(unwrap(sample(program, { ...options, shots: 1 }))).toEqual({
+      outcomes: [{ values: { b: "11" }, count: 1 }],
+      counts: { "11": 1 },
+    });
+    const { symbols } = unwrap(check(program, options));
+    expect(symbols.filter(({ origin }) => origin !== "builtin").map(({ name }) => name)).toEqual(["q", "b"]);
   });
   faults([
     ["cc_prx(pi, 0, 7) q[0];", "7", "no measure_ff"],
     ["inv @ measure_ff(0) q[0];", "inv @", "no modifiers"],
   ]);
+
+  test("gphase may name qubits", () => {
+    expect(circuit("gphase(0.5) q[1];").globalPhase).toBe(0.5);
+  });
 
   test("a variable does not hide a gate, and a program's own gate wins", () => {
     expect(listing(circuit("for int i in [0:1] { i q[i]; }"))).toBe("id 0; id 1");
@@ -98,6 +107,13 @@ describe("pragmas", () => {
     },
   );
 
+  test("a probability may be an input", () => {
+    const program = `${PRELUDE}input float p;\n${pragma("noise bit_flip(p) q[0]")}bit[2] b = measure q;`;
+    const run = (p) => sample(program, { ...options, shots: 5, inputs: { p } });
+    expect(unwrap(run(1)).counts).toEqual({ "01": 5 });
+    expect(run(2).error.message).toContain("from 0 to 1");
+  });
+
   // The chance of each outcome, with q[0] on the right.
   test.each([
     ["", "bit_flip(0.2) q[0]", "", { "00": 0.8, "01": 0.2 }],
@@ -141,6 +157,25 @@ describe("numbers", () => {
     ["int n = -7;", "n % 3", 2],
     ["int n = 7;", "n % -3", -2],
     ["", "-7.0 / 2", -3.5],
+    ["", "mod(-7, 2)", 1],
+    ["", "mod(7, -2)", -1],
+    ["", "mod(-7.5, 2)", 0.5],
+    ['bit[4] b = "1011";', "int(b)", -5],
+    ['bit[4] b = "1011"; int[8] n = b;', "n", -5],
+    ['bit[4] b = "1011";', "uint[8](b)", 11],
+    ["def f(uint[4] n) -> uint[4] { return n; }", 'f("0011")', 3],
+    ["def f(bit[4] b) -> uint[4] { return b; }", 'f("0011")', 3],
+    ["def f(bit[4] b) -> int { return int(b[3]); }", "f(1)", 1],
+    ['bit[2] b = "01"; array[uint[2], 2] a = {b, b};', "a[1]", 1],
+    ['bit[2] b = "01"; array[int, 4] a = {5, 6, 7, 8};', "a[b]", 6],
+    ['bit[2] b = "01"; array[int, 1, 3] a = {{5, 6, 7}};', "a[0, b]", 6],
+    ['bit[2] b = "01"; int n = 0; for int k in [0:b] n += 1;', "n", 2],
+    ['int n = 0; for uint[2] k in {"01"} n += k; for bit[2] k in {"01"} n += 10 * int(k[1]);', "n", 11],
+    [
+      "def f(const array[int, #dim = 1] a, const array[int, 2] b) -> int { return a[0] + b[1]; } array[int, 2] z = {4, 5};",
+      "f(z, z)",
+      9,
+    ],
   ])("after %s %s is %d", (before, expression, value) => {
     for (const read of [circuit, converted])
       expect(read(`${before} rx(${expression}) q[0];`).instructions.at(-1).operation.params).toEqual([value]);
@@ -166,6 +201,10 @@ describe("numbers", () => {
 });
 
 describe("pulses", () => {
+  test("a device's frame stays the device's when it is converted", () => {
+    expect(unwrap(convert("cal { set_phase(f, 1); }", { ...options, to: 3 }))).toContain("extern frame f;");
+  });
+
   accepts([
     "cal { extern frame f; play(f, drag_gaussian(3ms, 1ms, 0.2, 1, false)); bit b = capture_v0(f); capture_v0(f); }",
   ]);

@@ -142,3 +142,7 @@ test.each([
   const { error } = convert(`qubit q; qubit x; h q;\n${text}`, { dialects, customInstructions, to });
   expect([error.line, error.code]).toEqual([2, expect.stringMatching(/inexpressible|cannot_export/)]);
 });
+
+test("names stay as they are where no gate needs the library", () => {
+  expect(unwrap(convert("int x; repeat (2) x += 1;", { dialects: [repeats], to: 3 }))).toContain("int x;");
+});

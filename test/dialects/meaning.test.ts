@@ -44,6 +44,21 @@ describe("lowering", () => {
     expect(steps(`rx(7${" mod 4".repeat(5000)}) q[0];`)).toEqual(["rx(3) 0"]);
   });
 
+  test("a fresh name is no output, and a shared one is the same each time", () => {
+    const counting = defineDialect({
+      name: "counting",
+      lower: {
+        barrier(_, { shared, fresh, isDeclared, hoist }) {
+          const [count, next] = [shared("count"), fresh()];
+          if (!isDeclared(count)) hoist(template.statement`int ${count} = 0;`);
+          return template.statements`int ${next} = ${count} + 1; ${count} = ${next}; n = ${count};`;
+        },
+      },
+    });
+    const { outcomes } = unwrap(sample("int n; barrier; barrier;", { dialects: [counting], shots: 1 }));
+    expect(outcomes[0].values).toEqual({ n: 2 });
+  });
+
   test("symbols has the program's names, each use once, and no fresh name", () => {
     const { symbols } = unwrap(
       check("int i__1; word[2] w; repeat (w <=> i__1) { int k; }", { dialects: all }),

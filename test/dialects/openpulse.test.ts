@@ -1,4 +1,5 @@
 import { check, format, unwrap } from "../../src";
+import { sample } from "../../src/circuits";
 import { openpulse } from "../../src/dialects";
 import { listing } from "../interpret/helpers";
 import { testsOf } from "./vendors";
@@ -17,6 +18,7 @@ accepts([
   "for int n in [1:3] { duration length = n * 10ns; cal { play(line, constant(1, length)); } }",
   "port second; frame other = newframe(second, 1e9, 0.0); delay[2ns] line, other; barrier other;",
   "input waveform shape; def send(frame on, waveform what) { play(on, what); }",
+  "cal {\n#pragma lab slow\nwaveform raw = capture_v1(line, 16dt); }",
   "int port = 1; float frame = 2.0 * port;",
 ]);
 
@@ -38,6 +40,13 @@ test("a calibrated gate is opaque, unless it has a definition", () => {
   );
   expect(listing(loaded)).toBe("flip 0; kick 0");
   expect(loaded.instructions.map(({ operation }) => Boolean(operation.definition))).toEqual([true, false]);
+});
+
+test("a delay or a barrier on frames changes no state", () => {
+  const program = `${PRELUDE}extern frame other; qubit q; U(pi, 0, 0) q;\ndelay[2ns] line;\nbarrier line, other; bit c = measure q;`;
+  const result = sample(program, { ...options, shots: 3 });
+  expect(unwrap(result).outcomes).toEqual([{ values: { c: 1 }, count: 3 }]);
+  expect(result.warnings.map(({ line }) => line)).toEqual([2, 4, 5]);
 });
 
 test("bodies are formatted", () => {

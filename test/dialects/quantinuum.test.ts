@@ -15,6 +15,7 @@ accepts([
   "extern [32], [32] = split([32]); a, b = split(a); a = decode(a, b) + 1; if (a == 1) forget(b);",
   "barrier a[0], q[1], b; barrier a; sleep(0.1) q[0]; order2 q[0], q[1]; group2 q[1], q[0]; ZZ() q[0], q[1];",
   'include "qelib1.inc"; include "hqslib1.inc"; gate rzz(t) l, r { cx l, r; } rx(2 ^ 3) q;',
+  "gate g(t) r { rz((t ** 2) * pi) r; rz((2 * t) ** (1 / 2)) r; }",
   "Rxxyyzz_zphase(1, 2, 3, 4, 5) q[0], q[1];",
 ]);
 
@@ -25,6 +26,7 @@ faults([
   ["a = q + 1;", "q + 1", "qubit"],
   ["a, b = 3;", "3", "only an external call"],
   ["a = 2 ** b ** 2;", "2 ** b ** 2", "groups"],
+  ["rz(2 * 3 ** 2) q[0];", "3 ** 2", "takes this power last"],
   ["a = f(a); a = f(a, b);", "f(a, b)", "wrong_argument_count"],
 ]);
 
@@ -38,6 +40,7 @@ test("each library declares its own gates", () => {
 
 test.each([
   ["U1q(0.7, 0.2) q[1];", new Circuit(2).rz(-0.2, 1).rx(0.7, 1).rz(0.2, 1)],
+  ["rx((1 / 2) ** 2) q[1];", new Circuit(2).rx(0.25, 1)],
   ["ZZ q[0], q[1];", new Circuit(2).cz(0, 1).s(0).s(1)],
   ["RZZ(0.7) q[0], q[1];", new Circuit(2).cx(0, 1).rz(0.7, 1).cx(0, 1)],
   ["Rxxyyzz(pi / 2, pi / 2, pi / 2) q[0], q[1];", new Circuit(2).swap(0, 1)],

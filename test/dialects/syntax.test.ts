@@ -84,6 +84,13 @@ describe("syntax", () => {
 
   test.each([
     [{ lowers: {} }, "did you mean 'lower'?"],
+    [{ gates: { aliasses: {} } }, "did you mean 'aliases'?"],
+    [{ includes: { "a.inc": { instructions: [{ name: "g", numQubits: 1 }] } } }, "'numParams' is missing"],
+    [{ functions: [{ name: "f", arity: 1 }] }, "'implementation' is missing"],
+    [{ measurements: [{ name: "m", numParams: 0, numQubits: 1 }] }, "'result' is missing"],
+    [{ operators: { o: { symbol: "??", like: "+", fixity: "postfix" } } }, "the fixity is"],
+    [{ lower: { o: "text" } }, "lower.o must be a function"],
+    [{ extends: ["braket"] }, "a value of defineDialect"],
     [{ statements: [] }, "'statements' must be a function"],
     [{ version: 2, opaqueTypes: ["a"] }, "needs version 3"],
     [{ operators: { o: { symbol: "??" } } }, "one of like"],
@@ -155,6 +162,10 @@ describe("format", () => {
 }}array[laser,2]pair;cal{laser l=tune(?a   mod 2);}defcal rx(angle t,2)$0,q->laser{if(not t){fire(l);}}`;
     expect(unwrap(format(untidy, options))).toBe(TIDY);
     expect(unwrap(format(TIDY, options))).toBe(TIDY);
+  });
+
+  test("spaces the operands of an added operator, and keeps a prefix by its own", () => {
+    expect(unwrap(format("f(1+2<=>3*4,√2);", options))).toBe("f(1 + 2 <=> 3 * 4, √2);\n");
   });
 
   test("leaves alone the body of a cal that a grammar has added", () => {

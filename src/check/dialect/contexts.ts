@@ -37,6 +37,11 @@ function scopeContext(dialects: Dialects, layer: Layer, place: Pick<Place, "node
       const value = ask(expression);
       return value?.data === undefined ? undefined : toConstant(value);
     },
+    signatureOf(name) {
+      const { scopes } = checker;
+      const signature = (name === undefined ? scopes.current.owner : scopes.find(name))?.signature;
+      return signature && { parameters: signature.parameters.map(infoOf), result: infoOf(signature.result) };
+    },
     isDeclared: (name) => checker.scopes.find(name) !== undefined,
     isDialectGate: (name) => names.gate(name) !== undefined,
   };
@@ -56,6 +61,7 @@ export function lowerContext(dialects: Dialects, layer: Layer, place: Readonly<P
       return place.parent;
     },
     fresh: (stem = "i") => dialects.fresh(stem),
+    shared: (stem) => dialects.shared(stem),
     hoist: (statement) => dialects.hoist(dialects.lowering.adopt(statement, spanOf(place.node))),
     use: (part) => void dialects.checker.evaluate(dialects.lowerPart(part, place.node) as ast.Expression),
     gate(operation) {

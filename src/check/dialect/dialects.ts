@@ -42,6 +42,11 @@ export class Dialects {
   hasLowered: boolean = false;
   private changes: number = 0;
   private freshNames: number = 0;
+  private readonly sharedNames: Map<string, string> = new Map();
+  /** The fresh names of the top-level statement in hand. */
+  private readonly newNames: string[] = [];
+  /** The fresh names that have come to be global. */
+  readonly madeUp: Set<string> = new Set();
   private root!: Statement;
 
   constructor(
@@ -68,6 +73,10 @@ export class Dialects {
     if (this.outcomes.size > 0) this.outcomes.clear();
     try {
       const lowered = this.check(statement);
+      while (this.newNames.length > 0) {
+        const name = this.newNames.pop()!;
+        if (this.checker.scopes.find(name)) this.madeUp.add(name);
+      }
       this.hasLowered ||= this.pending.length > 0 || lowered.length !== 1 || lowered[0] !== statement;
       return (this.pending.length === 0 ? lowered : [...this.pending.splice(0), ...lowered]) as Statement[];
     } catch (thrown) {
@@ -130,7 +139,15 @@ export class Dialects {
     if (scopes.find(name) || (source.text.includes("__") && textOf(source, this.root).includes(name)))
       return this.fresh(stem);
     scopes.hide(name);
+    this.newNames.push(name);
     return name;
+  }
+
+  shared(stem: string): string {
+    const known = this.sharedNames.get(stem);
+    if (known === undefined) this.sharedNames.set(stem, this.fresh(stem));
+    else this.newNames.push(known);
+    return this.sharedNames.get(stem)!;
   }
 
   hoist(statements: readonly Tagged[]): void {

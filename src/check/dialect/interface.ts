@@ -16,6 +16,11 @@ export interface TypeInfo {
   readonly text: string;
 }
 
+export interface SignatureInfo {
+  readonly parameters: readonly TypeInfo[];
+  readonly result: TypeInfo;
+}
+
 export interface Remark {
   /** The node in hand, unless given. */
   readonly at?: Tagged | Span | undefined;
@@ -39,6 +44,8 @@ export interface ScopeContext extends Reporting {
   readonly typeOf: (expression: Tagged) => TypeInfo | undefined;
   /** `undefined` unless the expression is constant. */
   readonly valueOf: (expression: Tagged) => Constant | undefined;
+  /** Of the program's subroutine or extern of that name; without a name, of the one that the node is in. */
+  readonly signatureOf: (name?: string) => SignatureInfo | undefined;
   readonly isDeclared: (name: string) => boolean;
   /** Whether a call of this name would reach a dialect's gate, and not one that the program has. */
   readonly isDialectGate: (name: string) => boolean;
@@ -53,8 +60,10 @@ export interface Applicable {
 export interface LowerContext extends ScopeContext {
   /** The node that holds this one, as it was written. A statement has none. */
   readonly parent: Tagged | undefined;
-  /** A name that nothing else has. */
+  /** A name that nothing else has. It is no symbol, and no output. */
   readonly fresh: (stem?: string) => string;
+  /** A fresh name that is the same for each call with this stem. */
+  readonly shared: (stem: string) => string;
   /** Declares something at the top level, before the top-level statement in hand. */
   readonly hoist: (statement: Tagged) => void;
   /** Checks an expression that the result leaves out, so that its faults and its uses of names still count. */

@@ -3,6 +3,9 @@ import { checkProblems, type GlobalOnly, type NotInGate } from "../../diagnostic
 import { fail, spanOf } from "../../evaluate/fault";
 import type { Checker } from "../checker";
 
+/** What a calibration's body may hold, as the top level does. */
+const IN_CALIBRATION: readonly string[] = ["extern", "var_decl", "pragma"];
+
 function globalOnly(node: Statement): GlobalOnly | undefined {
   switch (node[0]) {
     case "include":
@@ -45,7 +48,7 @@ export function checkPlacement(
 ): void {
   const { kind, owner } = checker.scopes.current;
   if (kind === "global") return;
-  if (checker.dialects?.calibrations.isInside && (node[0] === "extern" || node[0] === "var_decl")) return;
+  if (checker.dialects?.calibrations.isInside && IN_CALIBRATION.includes(node[0])) return;
   const global = globalOnly(node);
   const forbidden = owner?.kind === "gate" ? notInGate(node) : undefined;
   const problem = global

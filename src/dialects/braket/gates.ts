@@ -38,7 +38,7 @@ function feedForward([, name, args, [qubit]]: GateCall, context: LowerContext): 
   const key = context.valueOf(at);
   if (!Number.isSafeInteger(key) || Number(key) < 0)
     context.refuse("a feedback key is a constant whole number", { at });
-  const bit = `__feedback_${key}`;
+  const bit = context.shared(`feedback_${key}`);
   if (name === "measure_ff") {
     if (!context.isDeclared(bit)) context.hoist(template.statement`bit ${bit};`);
     return template.statement`${bit} = measure ${qubit};`;
@@ -49,6 +49,10 @@ function feedForward([, name, args, [qubit]]: GateCall, context: LowerContext): 
 
 export function lowerCall(call: GateCall<Extras>, context: LowerContext): Tagged | undefined {
   const [tag, name, args, operands, modifiers, length] = call;
+  if (name === "gphase" && operands.length > 0 && modifiers.length === 0) {
+    operands.forEach(context.use);
+    return [tag, name, args, [], modifiers, length];
+  }
   if (!context.isDialectGate(name)) return undefined;
   if (name === "ms" && args.length === 2)
     return [tag, name, [...args, ["float", Math.PI / 2]], operands, modifiers, length];

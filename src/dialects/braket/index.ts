@@ -1,6 +1,6 @@
-import { choice } from "../../../grammar";
+import { brackets, build, choice, keyword, symbol } from "../../../grammar";
 import { unitaryGate } from "../../circuits";
-import { type Operand, template } from "../../index";
+import { type Constant, type Operand, type Tagged, template } from "../../index";
 import { defineDialect, type LowerContext } from "../define";
 import { GATES, lowerCall } from "./gates";
 import { normalised } from "./matrices";
@@ -30,6 +30,37 @@ export const braket = defineDialect({
   gates: GATES,
   pragmas: (g) => ({ braket: choice("'verbatim', 'unitary', 'noise' or 'result'", operation(g), result(g)) }),
 
+  replace: (g, original) => ({
+    /** Braket's word for `readonly`: const array [ valueType , (expressionList | #dim = expression) ] */
+    arrayReferenceType: choice(
+      "type",
+      original.arrayReferenceType,
+      build([keyword("const").then(g.arrayType)], ([, type, sizes], span) => [
+        "array_ref_type",
+        "readonly",
+        type,
+        sizes,
+        null,
+        span,
+      ]),
+      build(
+        [
+          keyword("const")
+            .then(keyword("array"))
+            .then(
+              brackets(
+                build(
+                  [g.valueType.skip(symbol(",")), symbol("#dim").then(symbol("=")).then(g.expression)],
+                  (type, rank) => [type, rank],
+                ),
+              ),
+            ),
+        ],
+        ([type, rank], span) => ["array_ref_type", "readonly", type, null, rank, span],
+      ),
+    ),
+  }),
+
   print: {
     braket_verbatim: () => "verbatim",
     braket_unitary: ([, matrix, targets], context) =>
@@ -55,7 +86,10 @@ export const braket = defineDialect({
     braket_verbatim() {},
     braket_noise(noise, context) {
       const count = context.qubits(noise[3]);
-      if (count !== undefined) krausOperators(noise, count, context);
+      // The SDK writes a free parameter's name for a probability. Its value is judged in the run.
+      const valueOf = (at: Tagged): Constant | undefined =>
+        context.valueOf(at) ?? (noise[1] === "kraus" ? undefined : (context.expression(at, "float"), 0));
+      if (count !== undefined) krausOperators(noise, count, { ...context, valueOf });
     },
     braket_result: checkResult,
   },

@@ -6,9 +6,12 @@
 import {
   type Bare,
   type BinaryOperator,
+  type Call,
   type ConstDecl,
   type Expression,
   isExpression,
+  isNode,
+  type Tagged,
   template,
   type VarDecl,
   walk,
@@ -35,9 +38,30 @@ const asNumber = (term: Term, context: LowerContext): Term =>
 const isNumber = (term: Term, { typeOf }: LowerContext): boolean =>
   ["int", "uint", "angle"].includes(typeOf(term)?.kind ?? "");
 
+const sizeOf = (size: Term | number | null, { valueOf }: LowerContext): unknown =>
+  Array.isArray(size) ? valueOf(size as Term) : size;
+
+/** A node whose expressions are all numbers, with any register among them as one. */
+function withNumbers(node: Tagged, context: LowerContext): Tagged | undefined {
+  let isChanged = false;
+  const turn = (field: unknown): unknown => {
+    if (!isExpression(field)) return Array.isArray(field) && !isNode(field) ? field.map(turn) : field;
+    isChanged ||= isRegister(field, context);
+    return asNumber(field, context);
+  };
+  const turned = node.map(turn) as unknown as Tagged;
+  return isChanged ? turned : undefined;
+}
+
 /** A value on its way into a type: reversed, if it is a number that becomes bits or bits that become a number. */
 function crossing(value: Term, kind: unknown, size: Term | number | null, context: LowerContext): Term {
-  if (kind !== "bit") return asNumber(value, context);
+  if (kind !== "bit") {
+    if (!isRegister(value, context)) return value;
+    // The leftmost bit is the sign, also of a wider `int`.
+    const width = context.typeOf(value)!.size!;
+    const isWidened = (kind === "int" || kind === "uint") && width !== sizeOf(size, context);
+    return isWidened ? ["cast", ["scalar_type", kind, ["int", width]], reversed(value)] : reversed(value);
+  }
   if (!size || !isNumber(value, context)) return value;
   const sized =
     context.typeOf(value)!.kind === "angle" ? value : template.expression`uint[${size}](${value})`;
@@ -83,6 +107,15 @@ function floored(operator: "/" | "%", left: Term, right: Term, context: LowerCon
   return operator === "%" ? remainder : template.expression`(${a} - ${remainder}) / ${b}`;
 }
 
+/** Unlike `%`, `mod` takes real numbers too. */
+function modulo(left: Term, right: Term, context: LowerContext): Term | undefined {
+  const kinds = [left, right].map((term) => context.typeOf(term)?.kind);
+  if (!kinds.includes("float")) return floored("%", left, right, context);
+  if ([left, right].every((term) => Number(context.valueOf(term)) >= 0)) return undefined;
+  requirePlain(right, true, context);
+  return template.expression`mod(mod(${left}, ${right}) + ${right}, ${right})`;
+}
+
 function binary(operator: BinaryOperator, left: Term, right: Term, context: LowerContext): Term | undefined {
   const [bitsLeft, bitsRight] = [isRegister(left, context), isRegister(right, context)];
   if (!bitsLeft && !bitsRight)
@@ -94,17 +127,48 @@ function binary(operator: BinaryOperator, left: Term, right: Term, context: Lowe
   return asNumber(result, context);
 }
 
+function call(node: Call, context: LowerContext): Tagged | undefined {
+  const [tag, name, args] = node;
+  const parameters = context.signatureOf(name)?.parameters;
+  if (parameters) {
+    const values = args.map((value, at) =>
+      parameters[at] ? crossing(value, parameters[at].kind, parameters[at].size, context) : value,
+    );
+    return values.some((value, at) => value !== args[at]) ? [tag, name, values] : undefined;
+  }
+  if (args.length !== 2) return undefined;
+  const [left, right] = args.map((value) => asNumber(value, context));
+  if (name === "mod") return modulo(left, right, context) ?? withNumbers(node, context);
+  if (!Object.hasOwn(OPPOSITES, name)) return withNumbers(node, context);
+  return [tag, isRegister(args[0], context) ? OPPOSITES[name] : name, [args[0], right]];
+}
+
 export const numbers = defineDialect({
   name: "braket",
   lower: {
     bitstring: ([tag, digits]) => [tag, [...digits].reverse().join("")],
     binary: ([, operator, left, right], context) => binary(operator, left, right, context),
-    index: ([tag, target, index], context) =>
-      isNumber(target, context) ? [tag, reversed(target), index] : undefined,
-    call: ([tag, name, args], context) =>
-      Object.hasOwn(OPPOSITES, name) && args.length === 2 && isRegister(args[0], context)
-        ? [tag, OPPOSITES[name], args]
-        : undefined,
+    index([tag, target, index], context) {
+      const position = isExpression(index) ? asNumber(index, context) : index;
+      if (isNumber(target, context)) return [tag, reversed(target), position];
+      return position === index ? undefined : [tag, target, position];
+    },
+    indices: withNumbers,
+    range: withNumbers,
+    array: withNumbers,
+    modifier: withNumbers,
+    set(node, context) {
+      const { parent } = context;
+      const isOfBits = parent?.[0] === "for" && (parent[2] as Tagged)[1] === "bit";
+      return isOfBits ? undefined : withNumbers(node, context);
+    },
+    call: (node, context) => call(node as Call, context),
+    return([tag, given], context) {
+      const type = context.signatureOf()?.result;
+      if (!type || !isExpression(given)) return undefined;
+      const value = crossing(given, type.kind, type.size, context);
+      return value === given ? undefined : [tag, value];
+    },
     cast([tag, type, operand], context) {
       const value = type[0] === "scalar_type" ? crossing(operand, type[1], type[2], context) : operand;
       return value === operand ? undefined : [tag, type, value];

@@ -73,7 +73,7 @@ export function krausOperators(
     const chance = valueOf(at);
     return typeof chance === "number" && chance >= 0 && chance <= 1
       ? chance
-      : refuse("a probability is a constant from 0 to 1", { at });
+      : refuse("a probability is a number from 0 to 1", { at });
   });
   return normalised(operators(...chances)) ?? refuse("these probabilities add up to more than 1");
 }

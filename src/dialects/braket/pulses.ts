@@ -12,7 +12,7 @@ function assume(type: "frame" | "port", operands: readonly Tagged[], context: Lo
       at,
       hint: `to say so, write 'extern ${type} ${at[1]};'`,
     });
-    context.hoist(["parsed_cal", [["var_decl", at[1], ["opaque_type", type], null]]]);
+    context.hoist(["parsed_cal", [["extern_decl", at[1], ["opaque_type", type]]]]);
   }
   return undefined;
 }

@@ -32,8 +32,9 @@ export const FUNCTIONS: string = `
   extern capture(frame, waveform) -> bit;
   // Reads a frame, and leaves the result with the device.
   extern capture_v0(frame);
-  // Reads a frame through a filter, as an IQ value.
+  // Reads a frame through a filter, as an IQ value; or for a time, as raw samples.
   extern capture_v1(frame, waveform) -> complex[float[32]];
+  extern capture_v1(frame, duration) -> waveform;
   // Reads a frame through a filter, as a bit.
   extern capture_v2(frame, waveform) -> bit;
   // Reads a frame for a time, as raw samples.
@@ -54,7 +55,7 @@ export const FUNCTIONS: string = `
 
   // A flat pulse: amplitude and length, in either order.
   extern constant(complex, duration) -> waveform;
-    extern constant(duration, complex) -> waveform;
+  extern constant(duration, complex) -> waveform;
   // A bell curve: amplitude, length, sigma; or length, sigma, amplitude, phase.
   extern gaussian(complex, duration, duration) -> waveform;
   extern gaussian(duration, duration, float, float) -> waveform;

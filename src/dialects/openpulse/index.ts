@@ -77,7 +77,6 @@ export const openpulse = defineDialect({
   },
 
   lower: {
-    extern_decl: ([, name, type]) => ["var_decl", name, type, null],
     var_decl: ([tag, name, type, value]) =>
       type[1] === "waveform" && value?.[0] === "array"
         ? [tag, name, type, ["samples", value[1], value[2]]]
@@ -85,6 +84,7 @@ export const openpulse = defineDialect({
   },
 
   check: {
+    extern_decl: ([, name, type], { declare }) => declare(name, type),
     samples([, items], { expression }) {
       for (const item of items) expression(item, "complex");
       return "waveform";
@@ -92,5 +92,12 @@ export const openpulse = defineDialect({
     barrier: ([, operands], context) => checkFrames(operands, context),
     delay: ([, length, operands], context) =>
       checkFrames(operands, context) && void context.expression(length, "duration"),
+  },
+
+  // A frame's clock is no part of a circuit, or of a state.
+  run: {
+    extern_decl() {},
+    barrier: (_, { warn }) => warn("a barrier on frames changes no qubit, so it is left out"),
+    delay: (_, { warn }) => warn("a delay on frames changes no qubit, so it is left out"),
   },
 });

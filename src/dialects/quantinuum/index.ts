@@ -16,7 +16,7 @@ import {
   symbol,
   type Tagged,
 } from "../../../grammar";
-
+import { spanOf } from "../../index";
 import { defineDialect } from "../define";
 import { assign, declareExternal, translate } from "./arithmetic";
 import { HQSLIB1, HQSLIB1_DEV, NATIVE } from "./gates";
@@ -40,6 +40,7 @@ export const quantinuum = defineDialect({
   version: 2,
   gates: NATIVE,
   includes: { "hqslib1.inc": HQSLIB1, "hqslib1_dev.inc": HQSLIB1_DEV },
+  operators: { power: { symbol: "**", like: "^" } },
 
   statements(g) {
     const [equals, semicolon] = [symbol("="), symbol(";")];
@@ -107,6 +108,12 @@ export const quantinuum = defineDialect({
   },
 
   lower: {
+    power([, base, exponent, { start, end }], { parent, warn }) {
+      const outer = parent?.[0] === "binary" || parent?.[0] === "unary" ? spanOf(parent) : undefined;
+      if (outer?.start === start || outer?.end === end)
+        warn("pytket takes this power last, and OpenQASM first", { hint: "add parentheses" });
+      return ["binary", "**", base, exponent];
+    },
     assign: ([, , target, value], context) => assign([target as Reference], value as Expression, context),
     multiple_assign: ([, targets, value], context) => assign(targets, value, context),
     external_call([, call], context) {

@@ -47,8 +47,8 @@ export class Surveyor {
 
   constructor(grammar: Grammar) {
     this.hasDialect = !isStandard(grammar);
-    this.infixes = grammar.recipe.operators.flatMap(({ fixity, tags = {} }) =>
-      fixity === "prefix" ? [] : Object.keys(tags),
+    this.infixes = grammar.recipe.operators.flatMap(({ fixity, spelling, tags = {} }) =>
+      fixity === "prefix" ? [] : Object.keys(tags).map((name) => spelling![name]!),
     );
   }
 
@@ -78,8 +78,8 @@ export class Surveyor {
       if (span) {
         const isDialect = this.isDialect(node);
         if (isDialect !== this.isDialect(parent)) {
-          // The gap before a dialect's node is not yet its own.
-          starts.push([span.start + Number(isDialect) / 2, isDialect]);
+          // The gap before a node is not yet its own.
+          starts.push([span.start + 0.5, isDialect]);
           ends.push([span.end, !isDialect]);
         }
         if (

@@ -160,7 +160,8 @@ export class Layout {
     // A dialect may read `<-` as one token, so its own tokens stay together or apart as they were.
     if (!opensBody && this.isInDialect(previous.end)) {
       const isByInfix = this.landmarks.infixes.some((text) => text === token.text || text === previous.text);
-      return at(isByInfix || previous.end < token.start ? "space" : "none", level);
+      const isAfterComma = previous.text === "," && !has(token, Role.HugsPrevious);
+      return at(isByInfix || isAfterComma || previous.end < token.start ? "space" : "none", level);
     }
     if (after === "prefix")
       return at(token.text === previous.text && "-+".includes(token.text) ? "space" : "none", level);
