@@ -1,7 +1,9 @@
+import { refusing } from "./diagnostics/arguments/refusing";
 import { warning } from "./diagnostics/arguments/warning";
 import * as exporting from "./export/dumps";
 import * as loading from "./interpret/loads";
 import * as sampling from "./interpret/sample/sample";
+import * as writing from "./interpret/written-input";
 
 export { Circuit, type FlowBody } from "./circuit/circuit";
 export type { BitLocation, BitSource } from "./circuit/methods/base";
@@ -24,6 +26,7 @@ export { type ControlOptions, type ControlState, Gate, type LabelOptions } from 
 export type { State } from "./circuit/gates/state";
 export type { MatrixGate } from "./circuit/gates/unitary";
 export type { Extern, LoadInstruction, LoadLimits, LoadOptions } from "./interpret/options";
+export type { WrittenInput } from "./interpret/ports";
 export type { SampleOptions, SampleProgress } from "./interpret/sample/options";
 export type { Outcome, Samples } from "./interpret/sample/outcomes";
 export type { CircuitLimits } from "./circuit/limits";
@@ -62,4 +65,5 @@ export type { DumpOptions } from "./export/dumps";
 
 export const loads = /* @__PURE__ */ warning(loading.loads, "loads(source, options)");
 export const sample = /* @__PURE__ */ warning(sampling.sample, "sample(source, options)");
+export const parseInput = /* @__PURE__ */ refusing(writing.parseInput, "parseInput(text)");
 export const dumps = /* @__PURE__ */ warning(exporting.dumps, "dumps(circuit, options)");

@@ -9,6 +9,7 @@ const MOST_ROWS: number = 32;
 const OTHER_ROWS: number = 4;
 const [SHORTEST_BAR, LONGEST_BAR]: readonly number[] = [8, 50];
 const EIGHTHS: readonly string[] = ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"];
+const NARROWEST_COLUMN: number = 8;
 const GAP: string = "  ";
 
 /** A row for each of the commonest outcomes and one for the rest, with no line break at the end. */
@@ -24,14 +25,14 @@ export function histogram(outcomes: readonly Outcome[], { columns, rows }: Termi
   const cells = shown.map(({ values }) => Object.values(values).map(showConstant));
   // Only on a terminal is a label cut: what goes to a file stays whole.
   const free = (columns || 80) - figures(shots).length - 2 * GAP.length;
-  const [heading, ...labels] = aligned([names, ...cells], columns ? free - SHORTEST_BAR : Infinity);
+  const [heading, ...labels] = aligned(names, cells, columns ? free - SHORTEST_BAR : Infinity);
   const longest = Math.max(SHORTEST_BAR, Math.min(LONGEST_BAR, free - displayWidth(heading)));
   const lines = shown.map(({ count }, at) =>
     [labels[at], figures(count), bar((longest * count) / shown[0].count)].join(GAP).trimEnd(),
   );
   const tail = `${pad("…", displayWidth(heading))}${GAP}${figures(total(rest))}${GAP}${counted(rest.length, "more outcome")}`;
   return [
-    heading.trimEnd() || "(no outputs)",
+    heading.trimEnd() || "(no outputs: measure into a bit)",
     ...lines,
     ...(rest.length > 0 ? [cut(tail, columns || Infinity)] : []),
   ].join("\n");
@@ -49,18 +50,54 @@ function showConstant(value: Constant): string {
 }
 
 /** Each row as one text, in columns, and all of one width. */
-function aligned(rows: readonly (readonly string[])[], widest: number): string[] {
-  const widths = rows[0].map((_, at) => Math.max(...rows.map((row) => displayWidth(row[at]))));
-  const texts = rows.map((row) =>
-    cut(
-      row
-        .map((cell, at) => pad(cell, widths[at]))
-        .join(GAP)
-        .trimEnd(),
-      widest,
-    ),
+function aligned(names: readonly string[], rows: readonly (readonly string[])[], widest: number): string[] {
+  const values = names.map((_, at) => rows.map((row) => row[at]));
+  const widths = values.map((column, at) => widthOf([names[at], ...column]));
+  const most = widestColumn(widths, widest - GAP.length * (names.length - 1));
+  const columns = values.map((column, at) =>
+    evenly([names[at], ...squeezed(column, most)].map((cell) => cut(cell, most))),
   );
-  const width = Math.max(...texts.map(displayWidth));
+  const textOf = (row: number): string =>
+    columns
+      .map((column) => column[row])
+      .join(GAP)
+      .trimEnd();
+  return evenly(Array.from({ length: rows.length + 1 }, (_, row) => cut(textOf(row), widest)));
+}
+
+/** The width to which the widest columns must come down, for all to fit in `room`. */
+function widestColumn(widths: readonly number[], room: number): number {
+  for (const [at, width] of widths.toSorted((a, b) => a - b).entries()) {
+    const share = Math.floor(room / (widths.length - at));
+    if (width > share) return Math.max(NARROWEST_COLUMN, share);
+    room -= width;
+  }
+  return Infinity;
+}
+
+/** Long registers often differ in a few bits only, so what all rows have in common is left out first. */
+function squeezed(cells: readonly string[], widest: number): readonly string[] {
+  while (cells[0].length > widest && cells.every(({ length }) => length === cells[0].length)) {
+    const [first] = cells;
+    let [start, length] = [0, 0];
+    for (let [at, run] = [0, 0]; at < first.length; at++) {
+      run = first[at] !== "…" && cells.every((cell) => cell[at] === first[at]) ? run + 1 : 0;
+      if (run > length) [start, length] = [at + 1 - run, run];
+    }
+    if (length < 4) break;
+    const gone = Math.min(length - 2, first.length - widest + 1);
+    const from = start + ((length - gone) >> 1);
+    cells = cells.map((cell) => `${cell.slice(0, from)}…${cell.slice(from + gone)}`);
+  }
+  return cells;
+}
+
+function widthOf(texts: readonly string[]): number {
+  return Math.max(...texts.map(displayWidth));
+}
+
+function evenly(texts: readonly string[]): string[] {
+  const width = widthOf(texts);
   return texts.map((text) => pad(text, width));
 }
 

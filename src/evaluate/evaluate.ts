@@ -27,7 +27,7 @@ export interface EvaluateOptions extends ParseOptions<Extras>, ArithmeticOptions
   readonly source?: string | undefined;
 }
 
-export function bindingsToMap(bindings: Bindings = {}): ReadonlyMap<string, unknown> {
+export function bindingsToMap(bindings: object = {}): ReadonlyMap<string, unknown> {
   return bindings instanceof Map ? bindings : new Map(Object.entries(bindings));
 }
 

@@ -2,8 +2,8 @@ import type { CheckOptions, CustomInstruction, IncludeLimits } from "../check/op
 import type { Operation } from "../circuit/gates/operation";
 import type { CircuitLimits } from "../circuit/limits";
 import type { ParameterValue } from "../circuit/model/parameter";
-import type { Bindings } from "../evaluate/evaluate";
 import type { Constant } from "../evaluate/values/plain";
+import type { WrittenInput } from "./ports";
 
 export interface LoadLimits extends IncludeLimits, CircuitLimits {
   /** The work that loops and subroutines may do: statements, operators and elements. 10 million by default. */
@@ -26,7 +26,10 @@ export interface LoadOptions extends CheckOptions {
   readonly limits?: LoadLimits | undefined;
   readonly customInstructions?: readonly LoadInstruction[] | undefined;
   /** Values for the program's `input` variables. A real one that is left out stays a `Parameter`. */
-  readonly inputs?: Bindings | undefined;
+  readonly inputs?:
+    | Readonly<Record<string, Constant | WrittenInput>>
+    | ReadonlyMap<string, Constant | WrittenInput>
+    | undefined;
 }
 
 /** A JavaScript function for an `extern`. It takes and gives values in the forms that `evaluate` gives. */

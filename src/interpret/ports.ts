@@ -8,9 +8,21 @@ import type { ArrayOf, Scalar } from "../evaluate/values/types";
 import type { Origin } from "./cells";
 import type { Extern, RunOptions } from "./options";
 
-/** An input whose value depends on the type that the program declares for it, as text on a command line does. */
-export class TypedInput {
-  constructor(readonly valueAs: (type: Scalar | ArrayOf) => Constant) {}
+/** What `parseInput` makes of a text. Its value depends on the type that the program declares for the input. */
+export class WrittenInput {
+  constructor(
+    readonly text: string,
+    /** Its value as OpenQASM would work it out. */
+    readonly exact: Constant,
+    /** Its value with each whole number taken as a float. */
+    readonly real: Constant,
+  ) {}
+}
+
+function valueAs({ text, exact, real }: WrittenInput, type: Scalar | ArrayOf): Constant {
+  const { kind } = type.kind === "array" ? type.element : type;
+  if (type.kind === "bit" && type.size === text.length && /^[01]+$/.test(text)) return text;
+  return kind === "float" || kind === "angle" || kind === "complex" ? real : exact;
 }
 
 /** A program's inputs and outputs, and the host's functions for its externs. */
@@ -33,7 +45,7 @@ export class Ports {
     this.inputs.add(name);
     const value = this.given.get(name);
     if (this.given.has(name))
-      return { value: value instanceof TypedInput ? value.valueAs(declaration.type) : value };
+      return { value: value instanceof WrittenInput ? valueAs(value, declaration.type) : value };
     return void this.declarations.push(declaration);
   }
 

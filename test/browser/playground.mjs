@@ -158,11 +158,13 @@ onPage(
 
 onPage(
   "runs a program with its inputs, and shows the histogram",
-  { source: `${HEAD}input angle turn; output bit[2] c; qubit[2] q; h q[0]; rx(turn) q[1]; c = measure q;` },
+  {
+    source: `${HEAD}input float turn; output bit[2] c; qubit[2] q; h q[0]; rx(2 * pi * turn) q[1]; c = measure q;`,
+  },
   async (page) => {
     await page.click("#run");
     await shows(page, "#run-note", /Cannot run: .*turn/);
-    await page.getByLabel("turn").fill("pi");
+    await page.getByLabel("turn").fill("1/2");
     await page.click("#run");
     await shows(page, "#histogram th", "c");
     assert.deepEqual((await texts(page, "#histogram td:first-child")).sort(), ["10", "11"]);

@@ -3,8 +3,10 @@ import {
   Circuit,
   ClassicalRegister,
   Clbit,
+  loads,
   opaqueGate,
   Parameter,
+  parseInput,
   QuantumRegister,
   sample,
 } from "../../src/circuits";
@@ -72,4 +74,11 @@ test.each([
   ["limit_exceeded", new Circuit(1, 1).whileLoop([0, 0], (body) => body.x(0))],
 ])("%s is a result", (code, circuit) => {
   expect(sample(circuit, { limits: { steps: 1000 } })).toMatchObject({ error: { code } });
+});
+
+test("a written input is a real number to a circuit, and a faulty one is an error", () => {
+  const circuit = unwrap(loads("input float turn; qubit q; U(2 * pi * turn, 0, 0) q; bit c = measure q;"));
+  const inputs = { turn: unwrap(parseInput(" 1/2 ")) };
+  expect(unwrap(sample(circuit, { inputs, shots: 5 })).counts).toEqual({ 1: 5 });
+  expect(parseInput("1 + n")).toMatchObject({ ok: false, error: { diagnostics: [{ column: 5 }] } });
 });

@@ -34,6 +34,17 @@ test("a histogram fits the terminal, and sums up its tail", () => {
   expect(histogram(outcomes, {})).toContain(`${"1".repeat(60)}  31`);
 });
 
+test("a register that is too wide keeps the bits in which the rows differ", () => {
+  const outcomes = ["00", "01", "10"].map(([high, low], n) => ({
+    values: { c: `${"0".repeat(50)}${high}${"0".repeat(50)}${low}`, n },
+    count: 1,
+  }));
+  const labels = histogram(outcomes, { columns: 40 })
+    .split("\n")
+    .map((line) => line.split(/ +/).slice(0, 2).join(" "));
+  expect(labels).toEqual(["c n", "0…0000000…0000000 0", "0…0000000…0000001 1", "0…0100000…0000000 2"]);
+});
+
 test.each([
   ["float", "1/2", 0.5],
   ["float", "1 << 2", 4],

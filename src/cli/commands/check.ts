@@ -2,7 +2,6 @@ import type { Command } from "commander";
 import { INCLUDE_LIMITS } from "../../check/options";
 import { type CheckedStream, checkingStream, type CheckStreamOptions } from "../../check/stream";
 import type { Result } from "../../diagnostics/result";
-import type { Bindings } from "../../evaluate/evaluate";
 import type { LoadOptions } from "../../interpret/options";
 import { withFileIncludes } from "../../node/check";
 import type { Job } from "../../parse/job";
@@ -32,8 +31,7 @@ export function includingCommand(program: Command, io: Io, name: string, limits:
 
 /** The library's options for one input of such a command. */
 export function includeOptionsOf(file: string, flags: IncludeFlags): LoadOptions {
-  const inputs = flags.input as Bindings | undefined;
-  return withFileIncludes(file, { ...optionsOf(flags), includePath: flags.includePath, inputs });
+  return withFileIncludes(file, { ...optionsOf(flags), includePath: flags.includePath, inputs: flags.input });
 }
 
 function* checkingAndListing(options: CheckStreamOptions, output: Sink): Job<Result<CheckedStream>> {

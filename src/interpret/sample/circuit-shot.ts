@@ -20,8 +20,10 @@ import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { runProblems } from "../../diagnostics/codes/run";
 import { type Result, success } from "../../diagnostics/result";
 import { SourceText } from "../../diagnostics/source-text";
+import { bindingsToMap } from "../../evaluate/evaluate";
 import { Budget } from "../budget";
 import { LOAD_LIMITS } from "../options";
+import { WrittenInput } from "../ports";
 import type { SampleOptions } from "./options";
 import type { Shot } from "./sample";
 import type { Simulator } from "./simulator";
@@ -31,7 +33,7 @@ type Jump = "break_loop" | "continue_loop" | undefined;
 /** A circuit's `inputs` are its parameters, and its outputs its classical registers. */
 export function circuitShot(given: Circuit, options: SampleOptions): Result<Shot> {
   const { inputs, externs = {}, limits } = options;
-  const circuit = inputs ? given.assignParameters(inputs as Assignments) : given;
+  const circuit = inputs ? given.assignParameters(realsOf(inputs)) : given;
   for (const parameter of circuit.parameters) requireBound(parameter);
   refuseStrayJumps(circuit);
   const registers = registersOf(circuit);
@@ -51,6 +53,13 @@ export function circuitShot(given: Circuit, options: SampleOptions): Result<Shot
     new SourceText("", options).diagnose(runProblems.no_such_extern(name, undefined), { start: 0, end: 0 }),
   );
   return success(shot, stray);
+}
+
+/** A parameter is a real number, whatever was written for it. */
+function realsOf(inputs: NonNullable<SampleOptions["inputs"]>): Assignments {
+  if (Array.isArray(inputs)) return inputs;
+  const realOf = (value: unknown): unknown => (value instanceof WrittenInput ? value.real : value);
+  return new Map([...bindingsToMap(inputs)].map(([key, value]) => [key, realOf(value)])) as Assignments;
 }
 
 /** Clbits of no register count as one more, `clbits`. */

@@ -1,5 +1,5 @@
-import { type Constant, evaluate } from "qasm-combinators";
-import { sample, type SampleProgress } from "qasm-combinators/circuit";
+import type { Constant } from "qasm-combinators";
+import { parseInput, sample, type SampleProgress, type WrittenInput } from "qasm-combinators/circuit";
 import type { Job, Report } from "../protocol";
 import { optionsOf } from "./syntax";
 
@@ -11,9 +11,9 @@ export function runOf(
   { sketch, shots, inputs: texts }: Job & { kind: "run" },
   tell: (report: Report) => void,
 ): Report {
-  const inputs = new Map<string, Constant>();
+  const inputs = new Map<string, WrittenInput>();
   for (const [name, text] of texts) {
-    const value = evaluate(text);
+    const value = parseInput(text);
     if (!value.ok)
       return { kind: "failed", message: `The value of ${name}: ${value.error.diagnostics[0].message}` };
     inputs.set(name, value.value);
