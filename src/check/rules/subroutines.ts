@@ -1,9 +1,9 @@
-import type { Body, Def, Extern, Return, Statement, Type } from "../../../grammar/ast";
+import type { Body, Def, Extern, Return, Statement, Tagged, Type } from "../../../grammar/ast";
 import { checkProblems, type NotInGate } from "../../diagnostics/codes/check";
 import { fail } from "../../evaluate/fault";
 import { resolveType } from "../../evaluate/type-nodes";
 import { type ResolvedType, showType, VOID } from "../../evaluate/values/types";
-import { walk } from "../../tree/walk";
+import { childrenOf } from "../../tree/children";
 import type { Checker } from "../checker";
 import { findName } from "../symbols";
 import { isStandIn } from "../tolerance";
@@ -29,28 +29,32 @@ export function checkSubroutine(checker: Checker, node: Def | Extern): void {
       declareVariable(checker, own, start, parameters[at], "parameter"),
     ),
   );
-  entry.breach = breachIn(checker, node[4]);
+  entry.breach = breachIn(checker.scopes, node[4]);
   if (!result || result === VOID || alwaysLeaves(node[4])) return;
   const problem =
     checker.flow.returns === returnsBefore ? checkProblems.never_returns : checkProblems.may_not_return;
   checker.warn(problem(name, showType(result)), findName(checker.source, name, span.start));
 }
 
-function breachIn({ scopes }: Checker, body: Body): NotInGate | undefined {
-  let breach: NotInGate | undefined;
-  const find = (what: NotInGate) => (): void => void (breach ??= what);
-  walk(body, {
-    measure: find("measure"),
-    measure_expr: find("measure"),
-    quantum_call: find("measure"),
-    reset: find("reset"),
-    end: find("end"),
-    cal: find("cal"),
-    hardware_qubit: find("hardware_qubit"),
-    call: ([, name]) => void (breach ??= scopes.find(name)?.breach),
-    durationof: (_, { skip }) => skip(),
-  });
-  return breach;
+const BREACHES: ReadonlyMap<string, NotInGate> = new Map([
+  ["measure", "measure"],
+  ["measure_expr", "measure"],
+  ["quantum_call", "measure"],
+  ["reset", "reset"],
+  ["end", "end"],
+  ["cal", "cal"],
+  ["hardware_qubit", "hardware_qubit"],
+]);
+
+/** The first thing that these nodes do, themselves or through a call, that a gate may not. */
+function breachIn(scopes: Checker["scopes"], nodes: readonly Tagged[]): NotInGate | undefined {
+  const pending = nodes.toReversed();
+  for (let node; (node = pending.pop());) {
+    const breach = node[0] === "call" ? scopes.find(node[1] as string)?.breach : BREACHES.get(node[0]);
+    if (breach) return breach;
+    if (node[0] !== "durationof") for (const child of childrenOf(node).reverse()) pending.push(child);
+  }
+  return undefined;
 }
 
 /** Whether no path runs off the end of a body. */
