@@ -217,3 +217,14 @@ test.each(["toMatrix", "statevector", "amplitudes"])(
     );
   },
 );
+
+test("a misspelt field of a custom instruction or function is pointed out", () => {
+  const customInstructions = [
+    { name: "g", numParams: 0, numQubits: 1, builtin: true, biuld: () => standardGate("x") },
+  ];
+  const customFunctions = [{ name: "f", arity: 0, implementation: () => 1, pure: true }];
+  expect(said(circuits.loads("g $0;", { customInstructions, customFunctions }))).toEqual([
+    "unknown option 'biuld' in customInstructions; did you mean 'build'?",
+    "unknown option 'pure' in customFunctions; the fields are name, arity, implementation",
+  ]);
+});

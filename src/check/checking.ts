@@ -8,6 +8,7 @@ import type { Consumer } from "../parse/statement-reader";
 import { readStatements } from "../parse/statement-reader";
 import { spanOf } from "../tree/children";
 import type { CheckedListener } from "./checker";
+import { unknownFields } from "./custom-fields";
 import type { CheckOptions } from "./options";
 import { ProgramChecker } from "./program";
 
@@ -68,7 +69,11 @@ export function* checking(options: CheckOptions, wishes: Wishes = {}): Job<Resul
   const read = yield* readStatements(options, () => new Checking(options, wishes), wishes.isOnce);
   if (read.errors.length > 0) return failure([...read.errors, ...read.warnings]);
   const { checker, source } = read.consumer;
-  return success({ program: read.program!, source, checker }, [...read.warnings, ...checker.diagnostics()]);
+  return success({ program: read.program!, source, checker }, [
+    ...read.warnings,
+    ...checker.diagnostics(),
+    ...unknownFields(options),
+  ]);
 }
 
 /** `checking` that fails unless the program is sound. */

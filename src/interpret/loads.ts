@@ -112,7 +112,10 @@ export function* building<B extends CircuitBuilder, T>(
       : run.finish<T>([], () => fail(importProblems.unsupported("stores")));
   if (result.ok) return result;
   // The first load knows better why a value is unknown.
-  const isSameFault = !first.result.ok && placeOf(first.result) === placeOf(result);
+  const isSameFault =
+    !first.result.ok &&
+    first.result.error.code === result.error.code &&
+    placeOf(first.result) === placeOf(result);
   return first.standing === "lacks_constants" || isSameFault ? first.result : result;
 }
 
