@@ -30,6 +30,7 @@ describe("version 3", () => {
     [`int n = 4; ${DRAFT}`, "h 0"],
     ["for k in [1:-1:0] { x q[k]; }", "x 1; x 0"],
     ["let pair = {q[1], q[0]}; cx pair[0], pair[1];", "cx 1,0"],
+    ['const bit[2] a = "11"; if (uint[8](a) == 3 && uint[1](a) == 1 && float[64](a) > 2.5) x q[0];', "x 0"],
     ["let one = {q[1]}; x one[0];", "x 1"],
     [
       "bit a; bit b; let both = {b, a}; both[0] = measure q[0]; let one = {a}; one = measure q[1];",

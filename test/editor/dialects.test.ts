@@ -28,6 +28,7 @@ test.each([
 test("completion has a dialect's names and words", () => {
   expect(labelsAt("qubit q; ‸", BRAKET)).toEqual(expect.arrayContaining(["gpi2", "cnot"]));
   expect(labelsAt("qubit q; cnot ‸", BRAKET)).toEqual(["q"]);
+  expect(labelsAt("bit b; measure_ff(0) $0; b = ‸", BRAKET).join()).not.toContain("feedback");
   expect(labelsAt(`${QUANTINUUM}‸`)).toEqual(expect.arrayContaining(["U1q", "a"]));
   expect(labelsAt(`${PULSE}defcal g $0 { ‸ }`)).toEqual(expect.arrayContaining(["play", "waveform"]));
   expect(labelsAt(`${PULSE}defcal g(angle turn) $0 { shift_phase(‸ }`)).toEqual(

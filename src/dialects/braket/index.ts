@@ -1,4 +1,4 @@
-import { brackets, build, choice, keyword, symbol } from "../../../grammar";
+import { choice } from "../../../grammar";
 import { unitaryGate } from "../../circuits";
 import { type Constant, type Operand, type Tagged, template } from "../../index";
 import { defineDialect, type LowerContext } from "../define";
@@ -7,6 +7,7 @@ import { normalised } from "./matrices";
 import { printMatrix, readMatrix } from "./matrix-text";
 import { numbers } from "./numbers";
 import { krausOperators, operation } from "./operations";
+import { constArray } from "./parameters";
 import { pulses } from "./pulses";
 import { checkResult, printResult, result } from "./results";
 
@@ -29,36 +30,8 @@ export const braket = defineDialect({
   extends: [numbers, pulses],
   gates: GATES,
   pragmas: (g) => ({ braket: choice("'verbatim', 'unitary', 'noise' or 'result'", operation(g), result(g)) }),
-
   replace: (g, original) => ({
-    /** Braket's word for `readonly`: const array [ valueType , (expressionList | #dim = expression) ] */
-    arrayReferenceType: choice(
-      "type",
-      original.arrayReferenceType,
-      build([keyword("const").then(g.arrayType)], ([, type, sizes], span) => [
-        "array_ref_type",
-        "readonly",
-        type,
-        sizes,
-        null,
-        span,
-      ]),
-      build(
-        [
-          keyword("const")
-            .then(keyword("array"))
-            .then(
-              brackets(
-                build(
-                  [g.valueType.skip(symbol(",")), symbol("#dim").then(symbol("=")).then(g.expression)],
-                  (type, rank) => [type, rank],
-                ),
-              ),
-            ),
-        ],
-        ([type, rank], span) => ["array_ref_type", "readonly", type, null, rank, span],
-      ),
-    ),
+    arrayReferenceType: choice("type", original.arrayReferenceType, constArray(g)),
   }),
 
   print: {

@@ -98,6 +98,15 @@ export const qiskit = defineDialect({
   },
 
   lower: {
+    // To Qiskit a register is an unsigned integer, which it casts to any width, or to a float.
+    cast([tag, type, operand], { typeOf, valueOf }) {
+      const { kind, size } = typeOf(operand) ?? {};
+      if (kind !== "bit" || !size || type[0] !== "scalar_type") return undefined;
+      const isResized = type[1] === "uint" && type[2] !== null && valueOf(type[2]) !== size;
+      return isResized || type[1] === "float"
+        ? [tag, type, template.expression`uint[${size}](${operand})`]
+        : undefined;
+    },
     untyped_for: ([, name, values, body]) => ["for", name, template.type`int`, values, body],
     draft_switch: ([, target, arms]) => [
       "switch",
