@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
@@ -37,6 +38,12 @@ const circuitFloors = [
   ["circuit.ts"],
 ];
 
+/** A circuit knows no program, so it does without the checker too. */
+const barredToCircuits = ["check", ...layers.slice(layers.indexOf("circuit") + 1)];
+
+/** These gather the folders, so an import of one would be a way round the order. */
+const entryPoints = ["index", "grammars", "circuits"];
+
 const builtIns = {
   regex: `^(node:.*|${builtinModules.join("|")})$`,
   message: "Only src/node and src/cli may import Node built-ins.",
@@ -69,9 +76,26 @@ function restrictFloor(part, at) {
     regex: `^${isFile ? "\\./" : "(\\.\\./)+"}(circuit/)?(${forbidden.join("|").replaceAll(".ts", "")})(/|$)`,
     message: "A floor of src/circuit imports only from those below it; see docs/architecture.md.",
   };
-  const above = layers.slice(layers.indexOf("circuit") + 1);
-  return restrict(`src/circuit/${isFile ? part : `${part}/**/*.ts`}`, above, false, floors);
+  const files = `src/circuit/${isFile ? part : `${part}/**/*.ts`}`;
+  return restrict(files, [...barredToCircuits, ...entryPoints], false, floors);
 }
+
+function restrictLayer(layer, at) {
+  const above = layer === "circuit" ? barredToCircuits : layers.slice(at + 1);
+  // The command has a `circuits.ts` of its own, and nothing stands above it.
+  const forbidden = layer === "cli" ? [] : [...above, ...entryPoints];
+  return restrict(`src/${layer}/**/*.ts`, forbidden, nodeLayers.includes(layer));
+}
+
+/** What is not listed would be under no rule. */
+function requireListed(folder, listed) {
+  const parts = readdirSync(new URL(folder, import.meta.url)).filter((name) => !name.startsWith("."));
+  const unlisted = parts.find((part) => !listed.includes(part));
+  if (unlisted) throw new Error(`give ${folder}/${unlisted} its place in the order in eslint.config.mjs`);
+}
+
+requireListed("src", [...layers, ...entryPoints.map((name) => `${name}.ts`)]);
+requireListed("src/circuit", circuitFloors.flat());
 
 /** A ready-made dialect uses only what any user's can. */
 const publicOnly = {
@@ -93,9 +117,7 @@ export default defineConfig(
     },
   },
   restrict("grammar/**/*.ts", ["src"], false),
-  layers.map((layer, at) =>
-    restrict(`src/${layer}/**/*.ts`, layers.slice(at + 1), nodeLayers.includes(layer)),
-  ),
+  layers.map(restrictLayer),
   restrict("src/dialects/*/**/*.ts", [], false, publicOnly),
   circuitFloors.slice(0, -1).flatMap((floor, at) => floor.map((part) => restrictFloor(part, at))),
 );
