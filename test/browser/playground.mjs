@@ -165,7 +165,7 @@ onPage(
     await page.click("#run");
     await shows(page, "#run-note", /Cannot run: .*turn/);
     await page.getByLabel("turn").fill("1/2");
-    await page.click("#run");
+    await page.keyboard.press("Enter");
     await shows(page, "#histogram th", "c");
     assert.deepEqual((await texts(page, "#histogram td:first-child")).sort(), ["10", "11"]);
     const [first, second] = (await texts(page, "#histogram .share + .count")).map(Number);

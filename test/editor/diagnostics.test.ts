@@ -146,6 +146,12 @@ describe("unused names", () => {
     expect(faded(`${HEAD2}opaque o(t) a; qreg q[1]; o(1) q;`)).toEqual([]);
   });
 
+  test("are not the results of a program that declares no output", () => {
+    const text = "qubit q; bit c = measure q; bit blank; const int n = 1; { int local = 1; }";
+    expect(faded(text)).toEqual(["blank", "n", "local"]);
+    expect(faded(`${text} output bit o;`)).toEqual(["c", "blank", "n", "local"]);
+  });
+
   test("are not those that a faulty statement uses", () => {
     expect(faded(`${HEAD}qubit a; qubit b; qubit c; qubit d;\nnope a;\nnope b;\nrx(( c;`)).toEqual(["d"]);
   });

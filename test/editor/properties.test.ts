@@ -85,7 +85,7 @@ test("formatting changes only white space, and no token", () => {
   );
 });
 
-test("a rename that is granted leaves the same errors", () => {
+test("a rename that is granted leaves the same errors, but for a clash that it ends", () => {
   const codesOf = (text) => errorsOf(opened(text).service.diagnostics(MAIN)).map(({ code }) => code);
   fc.assert(
     fc.property(mutated, fc.nat(), fc.constantFrom("fresh", "a", "n", "q"), (text, pick, name) => {
@@ -94,7 +94,10 @@ test("a rename that is granted leaves the same errors", () => {
       fc.pre(names.length > 0);
       const outcome = service.rename(MAIN, names[pick % names.length].start, name);
       const edits = outcome.ok ? outcome.value.map((place) => ({ ...place, text: name })) : [];
-      expect(codesOf(applied(text, edits))).toEqual(codesOf(text));
+      const [before, after] = [text, applied(text, edits)].map(codesOf);
+      const isClash = (code) => code === "duplicate_name";
+      expect(after.filter((code) => !isClash(code))).toEqual(before.filter((code) => !isClash(code)));
+      expect([0, 1]).toContain(before.filter(isClash).length - after.filter(isClash).length);
     }),
     runs(200),
   );

@@ -92,12 +92,20 @@ function needsUse(entry: Entry): boolean {
   return origin !== "output" && origin !== "loop" && origin !== "defcal" && !scope.owner?.origin;
 }
 
+/** Whether a declaration gives a global variable its value. Where no `output` is declared, that is a result. */
+function isResult({ scope, offset }: Entry, draft: Draft): boolean {
+  const statement = scope.kind === "global" ? draft.statementAt(offset) : undefined;
+  const own = statement?.[0] === "annotated" ? statement[2] : statement;
+  return own?.[0] === "var_decl" && own[3] !== null;
+}
+
 function unusedNames({ analysis, draft }: View): Finding[] {
   const { isComplete } = analysis.checker.scopes;
   const isProgram = draft === analysis.root && isComplete;
-  const unused = analysis.entries.filter(
-    (entry) => draft.declares(entry) && needsUse(entry) && (isProgram || !analysis.isGlobal(entry)),
-  );
+  const hasOutputs = analysis.entries.some(({ origin }) => origin === "output");
+  const unused = analysis.entries
+    .filter((entry) => draft.declares(entry) && needsUse(entry) && (isProgram || !analysis.isGlobal(entry)))
+    .filter((entry) => hasOutputs || !isResult(entry, draft));
   // The checker leaves a statement at its first fault, and so does not meet every use in it.
   const mayMissUses = analysis.errorCount > 0 || !isComplete;
   return unused.slice(0, MOST_FADED).flatMap((entry): Finding[] => {

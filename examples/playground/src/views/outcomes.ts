@@ -15,7 +15,9 @@ export class Outcomes {
 
   constructor(private readonly sketch: () => Sketch) {
     byId("run").onclick = () => (this.isRunning ? this.stop("Stopped.") : this.run());
-    byId("inputs").onsubmit = (event) => {
+    // A form with several fields and no button is not submitted by Enter.
+    byId("inputs").onkeydown = (event) => {
+      if (event.key !== "Enter") return;
       event.preventDefault();
       this.run();
     };
