@@ -18,7 +18,8 @@ function extended<T, Suffix, U>(
 ): Parser<T | U> {
   const tail = adopt(suffix);
   return around(base, (step): Step<T | U> => {
-    const [suffixStep, opens] = [tail.step, opener(tail)];
+    const suffixStep = tail.step;
+    const opens = opener(tail);
     return (scanner) => {
       const start = scanner.pos;
       let value: T | U | Fail = step(scanner);
@@ -69,6 +70,10 @@ interface Table {
   readonly others: Operator[];
 }
 
+function emptyTable(): Table {
+  return { byKey: new Array(UNICODE_WORD).fill(undefined), others: [] };
+}
+
 /** An operand, or operators over operands. */
 export type Operation<T, Added extends string = never> =
   | T
@@ -90,10 +95,8 @@ export function precedence<T, const Added extends string = never>(
   operand: Parser<T>,
   { unaryPlus = false }: { readonly unaryPlus?: boolean } = {},
 ): Parser<Operation<T, Added>> {
-  const [prefixes, infixes] = [0, 1].map((): Table => ({
-    byKey: new Array(UNICODE_WORD).fill(undefined),
-    others: [],
-  }));
+  const prefixes = emptyTable();
+  const infixes = emptyTable();
   (levels as readonly Level[]).forEach(({ fixity, operators, spelling, tags }, level) => {
     const { byKey, others } = fixity === "prefix" ? prefixes : infixes;
     for (const name of operators) {
@@ -111,7 +114,8 @@ export function precedence<T, const Added extends string = never>(
     others.sort((a, b) => b.text.length - a.text.length);
   });
   if (unaryPlus) {
-    const [plus, twoPluses] = [symbolKey("+"), symbolKey("++")];
+    const plus = symbolKey("+");
+    const twoPluses = symbolKey("++");
     prefixes.byKey[plus] = prefixes.byKey[twoPluses] = { ...prefixes.byKey[symbolKey("-")]!, name: null };
     infixes.byKey[twoPluses] = infixes.byKey[plus];
   }
@@ -197,9 +201,12 @@ export function ladder<const Tag extends string, Head, Item>(
   otherwise: Parser<unknown>,
 ): Parser<Rung<Tag, Head, Item>> {
   type Node = Rung<Tag, Head, Item>;
-  const [bodyProduction, link] = [adopt(body), adopt(otherwise)];
+  const bodyProduction = adopt(body);
+  const link = adopt(otherwise);
   return around(head, (headStep, self): Step<Node> => {
-    const [bodyStep, opensRung, opensLink] = [bodyProduction.step, opener(adopt(head)), opener(link)];
+    const bodyStep = bodyProduction.step;
+    const opensRung = opener(adopt(head));
+    const opensLink = opener(link);
     return (scanner) => {
       const rungs: [start: number, head: Head, body: readonly Item[]][] = [];
       let last: Node[3] | Fail | null = null;

@@ -63,7 +63,8 @@ export function optional<T>(inner: Parser<T>, absent: unknown = null): Parser<un
   return new Production<unknown>({
     outlook: (key) => Math.max(Outlook.MatchesNothing, production.definition.outlook(key)),
     link: () => {
-      const [{ step }, opens] = [production, opener(production)];
+      const { step } = production;
+      const opens = opener(production);
       return (scanner) => {
         if (!opens(scanner.key)) return absent;
         const start = scanner.pos;
@@ -90,7 +91,8 @@ export function notBefore<T>(text: string, inner: Parser<T>): Parser<T> {
 
 /** `inner`, unless it would begin with the keyword `word`. */
 export function except<T>(word: string, inner: Parser<T>): Parser<T> {
-  const [production, barred] = [adopt(inner), keywordKey(word)];
+  const production = adopt(inner);
+  const barred = keywordKey(word);
   return new Production({
     link: () => (scanner) =>
       scanner.key === barred ? scanner.fail(`no '${word}'`) : production.step(scanner),

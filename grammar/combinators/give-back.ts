@@ -25,7 +25,7 @@ export function beforeStatement<T>(expression: Parser<T>): Parser<T> {
       const value = step(part);
       return value !== FAIL && part.pos === to ? { value, end: part.end } : undefined;
     };
-    for (let [cut, depth, tries] = [scanner.end - 1, 0, TRIES]; cut > start && tries > 0; cut--) {
+    for (let cut = scanner.end - 1, depth = 0, tries = TRIES; cut > start && tries > 0; cut--) {
       depth += ")]".includes(input[cut]) ? 1 : "([".includes(input[cut]) ? -1 : 0;
       if (depth !== 0 || !"-(".includes(input[cut])) continue;
       tries--;

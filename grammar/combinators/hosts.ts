@@ -159,7 +159,9 @@ export function until<T>(mark: string | RegExp | Parser<unknown>, statements: Pa
   return embedded((input, index, host) => {
     const markAt = (at: number): Reply<unknown> => hosting(null, () => find(input, at));
     const isMark = (at: number): boolean => markAt(at).status;
-    let [lastStart, end, isWatchful] = [index, -1, false];
+    let lastStart = index;
+    let end = -1;
+    let isWatchful = false;
     const markAhead = (scanner: Scanner): number =>
       search(scanner, (lastStart = scanner.end), scanner.pos, isMark);
 

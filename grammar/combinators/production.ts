@@ -70,7 +70,8 @@ export class Production<T> extends ParsimmonBase<T> {
   override then<U>(next: Parser<U> | ((value: T) => Parser<U>)): Parser<U> {
     if (!(next instanceof Production)) return super.then(next as Parser<U>);
     return inOrder([this, next], () => {
-      const [first, second] = [this.step, (next as Production<U>).step];
+      const first = this.step;
+      const second = (next as Production<U>).step;
       return (scanner) => (first(scanner) === FAIL ? FAIL : second(scanner));
     });
   }
@@ -78,7 +79,8 @@ export class Production<T> extends ParsimmonBase<T> {
   override skip<U>(next: Parser<U>): Parser<T> {
     if (!(next instanceof Production)) return super.skip(next);
     return inOrder([this, next], () => {
-      const [first, second] = [this.step, next.step];
+      const first = this.step;
+      const second = next.step;
       return (scanner) => {
         const value = first(scanner);
         return value === FAIL || second(scanner) === FAIL ? FAIL : value;

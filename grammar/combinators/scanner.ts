@@ -130,7 +130,10 @@ export class Scanner implements TriviaState {
       this.pos = pos;
       if (kind === Class.Symbol) return this.scanSymbol(pos, code);
       if (kind === Class.Letter) return this.scanWord(pos, code);
-      if (kind === Class.Digit) return void (this.key = NUMBER);
+      if (kind === Class.Digit) {
+        this.key = NUMBER;
+        return;
+      }
       const afterTrivia = triviaEnd(this, pos);
       if (afterTrivia === pos) return this.scanRare(pos, code, kind);
       pos = afterTrivia;
@@ -218,7 +221,10 @@ export class Scanner implements TriviaState {
 
   private scanUnicodeWord(start: number): void {
     const end = wordEnd(this.input, start);
-    if (end < 0) return void (this.key = OTHER);
+    if (end < 0) {
+      this.key = OTHER;
+      return;
+    }
     const text = this.input.slice(start, end);
     const word = /^\w+$/.test(text) ? asciiWord(text, 0, text.length, 0) : unicodeWord(text);
     this.key = word.key;

@@ -70,12 +70,10 @@ export function build<Values extends readonly [unknown, ...unknown[]], const T>(
 
 function enclosed<T>(open: string, inner: Parser<T>, close: string): Parser<T> {
   const content = adopt(inner);
-  const [openKey, closeKey, openLabel, closeLabel] = [
-    symbolKey(open),
-    symbolKey(close),
-    `'${open}'`,
-    `'${close}'`,
-  ];
+  const openKey = symbolKey(open);
+  const closeKey = symbolKey(close);
+  const openLabel = `'${open}'`;
+  const closeLabel = `'${close}'`;
   return inOrder([adopt(symbol(open))], (): Step<T> => {
     const { step } = content;
     return (scanner) => {

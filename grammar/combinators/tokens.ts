@@ -61,7 +61,8 @@ export function token(label: string, pattern: RegExp, opensWith?: string): Parse
 /** `special` where the text ahead matches `pattern`, with no way back; elsewhere `usual`, which begins as it does. */
 export function ifAhead<T>(pattern: RegExp, special: Parser<T>, usual: Parser<T>): Parser<T> {
   const sticky = new RegExp(pattern, `${pattern.flags}y`);
-  const [first, second] = [adopt(special), adopt(usual)];
+  const first = adopt(special);
+  const second = adopt(usual);
   return inOrder(
     [second],
     () => (scanner) => (matchEnd(sticky, scanner.input, scanner.pos) < 0 ? second : first).step(scanner),

@@ -3,7 +3,14 @@ import type { Streams } from "./io";
 import { Progress } from "./progress";
 import { chunksOf, Spool } from "./spool";
 
-export const STDIN_NAME: string = "<stdin>";
+const STDIN_NAME: string = "<stdin>";
+
+interface ReadingOptions {
+  /** No reading follows this one, so a pipe's bytes need no copy. */
+  readonly once?: boolean;
+  /** Shows no progress. */
+  readonly quietly?: boolean;
+}
 
 /** A file, or standard input for `-`. It can be read again and again, though a pipe comes only once. */
 export class Input {
@@ -33,8 +40,8 @@ export class Input {
     }
   }
 
-  /** The bytes from the start, with their progress on a terminal. A caller that reads `once` spares a pipe's copy. */
-  async *chunks({ once = false, quietly = false } = {}): AsyncGenerator<Uint8Array> {
+  /** The bytes from the start, with their progress on a terminal. */
+  async *chunks({ once, quietly }: ReadingOptions = {}): AsyncGenerator<Uint8Array> {
     const progress = quietly ? undefined : new Progress(this.streams.stderr, this.size);
     try {
       if (this.lossOfPast) throw this.lossOfPast;
@@ -42,7 +49,10 @@ export class Input {
         progress?.add(chunk.length);
         yield chunk;
       }
-      for (let next; (next = await this.pipe?.next()) && !next.done;) {
+      // A `for await` would close the pipe when a reading stops early, and the next must go on from there.
+      while (this.pipe) {
+        const next = await this.pipe.next();
+        if (next.done) break;
         if (!once) this.keep(next.value);
         progress?.add(next.value.length);
         yield next.value;

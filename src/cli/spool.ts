@@ -61,7 +61,10 @@ export class Spool {
 
   clear(): void {
     if (this.descriptor !== undefined) closeSync(this.descriptor);
-    [this.held, this.size, this.descriptor, this.spillAt] = [[], 0, undefined, IN_MEMORY];
+    this.held = [];
+    this.size = 0;
+    this.descriptor = undefined;
+    this.spillAt = IN_MEMORY;
   }
 }
 

@@ -4,7 +4,7 @@ import { checkingSound } from "../check/checking";
 import { isError } from "../diagnostics/diagnostic";
 import { failure, type Result, success } from "../diagnostics/result";
 import type { SourceText } from "../diagnostics/source-text";
-import { type Job, runOnSource } from "../parse/job";
+import { type Job, type Pass, runOnSource } from "../parse/job";
 import type { Source } from "../parse/options";
 import { type Sink, StringSink } from "../parse/sink";
 import { indentUnit } from "../print/options";
@@ -47,7 +47,7 @@ export function* converting(options: ConvertOptions, sink: Sink): Job<Result<nul
       ? checked
       : yield* checkingSound({ ...options, dialects: undefined, strict: true });
     if (strictly.ok) {
-      yield { read: ({ text }, from) => (sink.write(text.slice(from)), text.length) };
+      yield copyingTo(sink);
       return success(null, warnings);
     }
     // What `strict` refuses in version 3 is for its writer to mend; version 2 has a common dialect to leave.
@@ -64,4 +64,13 @@ export function* converting(options: ConvertOptions, sink: Sink): Job<Result<nul
   return run.ok
     ? success(null, [...losses, ...run.warnings])
     : failure([...losses, ...run.error.diagnostics]);
+}
+
+function copyingTo(sink: Sink): Pass {
+  return {
+    read({ text }, from) {
+      sink.write(text.slice(from));
+      return text.length;
+    },
+  };
 }

@@ -49,7 +49,10 @@ export class Remarks implements TokenVisitor {
     while (this.next < waiting.length && waiting[this.next][0].start < offset) this.next++;
     if (this.next === first) return NO_REMARKS;
     const taken = waiting.slice(first, this.next);
-    if (this.next === waiting.length) [this.waiting, this.next] = [[], 0];
+    if (this.next === waiting.length) {
+      this.waiting = [];
+      this.next = 0;
+    }
     return taken;
   }
 

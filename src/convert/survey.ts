@@ -54,7 +54,12 @@ export class Survey {
     // What the host builds takes the place of the program's definition.
     if (this.isReplaced(statement)) return;
     this.noteLosses(statement, source);
-    if (this.isExtended) walk(statement, (node, { skip }) => this.note(node) || skip());
+    if (this.isExtended) {
+      walk(statement, (node, { skip }) => {
+        this.note(node);
+        if (!fieldsOf(node[0])) skip();
+      });
+    }
     switch (statement[0]) {
       case "gate_call":
         return this.call(statement[1]);
@@ -62,10 +67,12 @@ export class Survey {
         return this.calls(statement[2]);
       case "include":
         if (isOwn) this.ownIncludes.set(statement[2].start, statement);
-        return void this.includes.push(statement);
+        this.includes.push(statement);
+        return;
       case "qubit_decl":
       case "var_decl":
-        return void this.declared.add(statement[1]);
+        this.declared.add(statement[1]);
+        return;
       case "gate_def":
       case "opaque":
         for (const name of [statement[1], ...statement[2], ...statement[3]]) this.declared.add(name);
@@ -88,8 +95,7 @@ export class Survey {
     return this.ownIncludes.get(node[2].start) ?? node;
   }
 
-  /** It gives whether to look inside the node. */
-  private note([tag, first, second, third]: Tagged): boolean {
+  private note([tag, first, second, third]: Tagged): void {
     const name = first as string;
     if (tag === "gate_call") this.call(name);
     else if (/^((qubit|var|const|io)_decl|alias|for|def|param|extern)$/.test(tag)) this.declared.add(name);
@@ -98,7 +104,6 @@ export class Survey {
     if (tag === "io_decl" || tag === "extern") this.ports.push(name);
     if (tag === "gate_binding") this.defined.add(name);
     this.usesProvided ||= tag === "gate_binding" || (tag === "gate_call" && this.built.has(name));
-    return fieldsOf(tag) !== undefined;
   }
 
   private noteLosses(statement: Statement, source: SourceText): void {

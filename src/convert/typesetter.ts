@@ -45,7 +45,10 @@ export class Typesetter {
   /** Whether a statement of the program's own text is one whose place an opening line has now taken. */
   replaces(statement: Statement): boolean {
     const line = this.lines.shift();
-    if (!line) return (this.addDefinitions(spanOf(statement).start), false);
+    if (!line) {
+      this.addDefinitions(spanOf(statement).start);
+      return false;
+    }
     this.page.approach(this.remarks, spanOf(statement), 0);
     this.line(line.text, undefined);
     this.hasReplaced = true;

@@ -38,7 +38,8 @@ export class Unused {
     isRefused: boolean,
   ): readonly Diagnostic[] {
     if (this.isEmpty && !isRefused) return errors;
-    const [name, needs] = [declaredBy(statement), this.mentionedIn(statement)];
+    const name = declaredBy(statement);
+    const needs = this.mentionedIn(statement);
     if (name === undefined) return [...this.use(needs), ...errors];
     if (!isRefused && needs.length === 0) return errors;
     const warning = source.diagnose(printProblems.not_carried_over("unused", name), spanOf(statement));

@@ -4,7 +4,8 @@ export function indexAt<T>(
   place: number,
   startOf: (item: T) => number = Number,
 ): number {
-  let [low, high] = [0, items.length - 1];
+  let low = 0;
+  let high = items.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (startOf(items[middle]) <= place) low = middle;

@@ -27,14 +27,18 @@ export function suggest(name: string, candidates: readonly string[]): string | u
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= toBeat) continue;
     const distance = editDistance(lower, candidate.toLowerCase());
-    if (distance < toBeat) [best, toBeat] = [candidate, distance];
+    if (distance < toBeat) {
+      best = candidate;
+      toBeat = distance;
+    }
   }
   return best;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours. */
 function editDistance(a: string, b: string): number {
-  let [beforeLast, last]: number[][] = [[], Array.from({ length: b.length + 1 }, (_, j) => j)];
+  let beforeLast: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
@@ -42,7 +46,8 @@ function editDistance(a: string, b: string): number {
       const replaced = last[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
       row.push(Math.min(last[j] + 1, row[j - 1] + 1, replaced, swapped ? beforeLast[j - 2] + 1 : Infinity));
     }
-    [beforeLast, last] = [last, row];
+    beforeLast = last;
+    last = row;
   }
   return last[b.length];
 }

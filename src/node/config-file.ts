@@ -40,8 +40,12 @@ function alternatives(name: string, names: readonly string[]): string {
 }
 
 function strings(list: Value, { refuse }: Reader): Mark<string>[] {
-  if (!Array.isArray(list.value)) return refuse(list, "expected a list of strings") ?? [];
-  return list.value.filter((item) => typeof item.value === "string" || refuse(item, "expected a string"));
+  if (!Array.isArray(list.value)) {
+    refuse(list, "expected a list of strings");
+    return [];
+  }
+  for (const item of list.value) if (typeof item.value !== "string") refuse(item, "expected a string");
+  return list.value.filter((item) => typeof item.value === "string");
 }
 
 /** How each setting is read. A faulty value is reported, and then what is returned for it does not matter. */
@@ -81,10 +85,12 @@ const SETTINGS: Readonly<Record<keyof Omit<Config, "file">, (value: Value, reade
 /** The settings in a text, or all of its faults. Paths are taken from `folder`. */
 export function parseConfig(source: SourceText, folder: string): Result<Config> {
   const faults: Diagnostic[] = [];
-  const refuse: Reader["refuse"] = ({ start, end }, message, hint) =>
-    void faults.push(
+  const refuse: Reader["refuse"] = ({ start, end }, message, hint) => {
+    faults.push(
       source.diagnose(configProblems.invalid_config(message, hint), { start: start.offset, end: end.offset }),
     );
+    return undefined;
+  };
   const parsed = object.parse(source.text);
   if (!parsed.status) {
     const expected = parsed.expected.join(" or ").replace("EOF", "the end of the file");

@@ -1,5 +1,11 @@
 // V8 aborts the process when its heap is full, so work under this gauge stops while there is still room to say why.
-import { GCProfiler, type GCProfilerResult, getHeapSpaceStatistics, getHeapStatistics, type HeapInfo } from "node:v8";
+import {
+  GCProfiler,
+  type GCProfilerResult,
+  getHeapSpaceStatistics,
+  getHeapStatistics,
+  type HeapInfo,
+} from "node:v8";
 import { OutOfRoom, useGauge } from "../diagnostics/memory";
 import { type Failure, failure } from "../diagnostics/result";
 import { type Provenance, SourceText } from "../diagnostics/source-text";
@@ -36,10 +42,12 @@ class HeapGauge {
 
   isFull(reserve: number): boolean {
     const statistics = getHeapStatistics();
-    const [used, room] = [statistics.used_heap_size, heapRoom(statistics)];
+    const used = statistics.used_heap_size;
+    const room = heapRoom(statistics);
     if (used + reserve + YOUNG <= room && !this.profiler) return false;
     for (const collection of this.profiler?.stop().statistics ?? []) {
-      if (collection.gcType === "MarkSweepCompact") this.live = collection.afterGC.heapStatistics.usedHeapSize;
+      if (collection.gcType === "MarkSweepCompact")
+        this.live = collection.afterGC.heapStatistics.usedHeapSize;
       else if (collection.gcType === "Scavenge") this.isPilingUp = keptMost(collection);
     }
     (this.profiler = new GCProfiler()).start();

@@ -31,7 +31,8 @@ export function sniff(bytes: Uint8Array, isAll: boolean): Saved | undefined {
   const isText = (byte: number): boolean => (byte >= 9 && byte <= 13) || (byte >= 0x20 && byte < 0x7f);
   const votes = { "utf-16le": 0, "utf-16be": 0 };
   for (let at = 0; at + 1 < Math.min(bytes.length, SNIFFED_BYTES); at += 2) {
-    const [first, second] = [bytes[at], bytes[at + 1]];
+    const first = bytes[at];
+    const second = bytes[at + 1];
     const encoding =
       second === 0 && isText(first) ? "utf-16le" : first === 0 && isText(second) ? "utf-16be" : null;
     if (encoding && (++votes[encoding] === 2 || (isAll && bytes.length === 2)))

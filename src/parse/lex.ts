@@ -22,7 +22,9 @@ export function lex(input: Source, options: LexOptions = {}): Result<Token[]> {
   let tokens: Token[] = [];
   const begin = (): ((token: Token) => void) => {
     tokens = [];
-    return (token) => void tokens.push(token);
+    return (token) => {
+      tokens.push(token);
+    };
   };
   const result = runOnSource(input, options, lexing(options, begin));
   return result.ok ? success(tokens, result.warnings) : result;

@@ -35,7 +35,9 @@ class WindowTokenizer extends Tokenizer {
   nextWithin(edge: number): Piece | undefined {
     if (this.isAmidPieces) return this.queue.pop();
     const piece = this.scan();
-    return (this.queue[0] ?? piece).end > edge ? void (this.queue.length = 0) : this.pass(piece);
+    if ((this.queue[0] ?? piece).end <= edge) return this.pass(piece);
+    this.queue.length = 0;
+    return undefined;
   }
 }
 

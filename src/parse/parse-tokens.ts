@@ -56,7 +56,8 @@ function spanMapper(placed: readonly Placed[]): (span: Span) => Span {
   const lastFrom = (offset: number): Placed | undefined =>
     placed[indexAt(placed, offset, ({ start }) => start)];
   return ({ start, end }) => {
-    const [first, last] = [lastFrom(start), lastFrom(Math.max(start, end - 1))];
+    const first = lastFrom(start);
+    const last = lastFrom(Math.max(start, end - 1));
     if (!first || !last) return { start: 0, end: 0 };
     const from = start < first.end ? first.span.start : first.span.end;
     return { start: from, end: start === end ? from : Math.max(from, last.span.end) };

@@ -101,7 +101,9 @@ export class Reader implements Pass {
     scanner.recover = recovery.recover;
     let value = hosting(null, () => withinDepth(scanner, adopt(parser).step));
     if (value !== FAIL && scanner.key !== END && (all || scanner.pos === start)) value = scanner.fail("EOF");
-    return value === FAIL ? void recovery.finish(scanner, start) : value;
+    if (value !== FAIL) return value;
+    recovery.finish(scanner, start);
+    return undefined;
   }
 
   protected meet(statements: Body): void {

@@ -127,12 +127,11 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
     const { source, from, edge, grammar, settings, scanner } = stretch;
     const { options, isLive, nested } = this;
     const { input: text, base } = scanner;
-    const [isLast, limit, mostErrors] = [
-      edge === Infinity,
-      limitOf(options, "sourceSize"),
-      limitOf(options, "errors"),
-    ];
-    const [statementEdge, errorEdge] = [isLive ? promptEdge(text, edge) : edge, this.errorEdge(text, edge)];
+    const isLast = edge === Infinity;
+    const limit = limitOf(options, "sourceSize");
+    const mostErrors = limitOf(options, "errors");
+    const statementEdge = isLive ? promptEdge(text, edge) : edge;
+    const errorEdge = this.errorEdge(text, edge);
     const recovery = new programs.Recovery(
       source,
       grammar,
@@ -221,7 +220,8 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
 
 /** Asks for room to work on the statement that is being read, as that grows. */
 function watcherOf(scanner: Scanner, perNode: number): () => void {
-  let [start, nodes] = [-1, 0];
+  let start = -1;
+  let nodes = 0;
   return () => {
     nodes = start === scanner.statementStart ? nodes + NODES_PER_REPORT : 0;
     start = scanner.statementStart;

@@ -16,7 +16,9 @@ export async function* parseBatches<X extends Extras = Standard>(
   const reader = new StatementReader(options, nestsAtFirst(options), {
     live,
     writes: live === "quoted",
-    take: (node) => void batch.push(node),
+    take: (node) => {
+      batch.push(node);
+    },
   });
   const window = new Window(reader, options);
   for await (const part of partsOf(chunks)) {

@@ -52,17 +52,17 @@ export function precedenceOf(
 }
 
 function tabulate(levels: readonly Level[]): Precedence {
-  const [infix, addedInfix] = [new Map<string, Infix>(), new Map<string, Infix>()];
-  const [prefix, addedPrefix, added] = [
-    new Set<string>(),
-    new Map<string, Prefix>(),
-    new Map<string, number>(),
-  ];
+  const infix = new Map<string, Infix>();
+  const addedInfix = new Map<string, Infix>();
+  const prefix = new Set<string>();
+  const addedPrefix = new Map<string, Prefix>();
+  const added = new Map<string, number>();
   let prefixLevel = 0;
   levels.forEach(({ fixity, operators, spelling, tags }, level) => {
     const [left, right] = fixity === "left" ? [level, level + 1] : [level + 1, level];
     for (const operator of operators) {
-      const [text, tag] = [spelling?.[operator] ?? operator, tags?.[operator]];
+      const text = spelling?.[operator] ?? operator;
+      const tag = tags?.[operator];
       if (tag) added.set(tag, level);
       if (fixity !== "prefix")
         (tag ? addedInfix : infix).set(tag ?? operator, { text: ` ${text} `, level, left, right });

@@ -6,7 +6,8 @@ import { walk } from "../tree/walk";
 import { refuseField } from "./refusal";
 
 function isSound(node: Tagged, at: number): boolean {
-  const [{ role, isList, mayBeNull }, value] = [slotOf(node, at)!, node[at]];
+  const { role, isList, mayBeNull } = slotOf(node, at)!;
+  const value = node[at];
   if (value === null) return mayBeNull;
   if (isList && role !== "name") return Array.isArray(value) && value.every(isTagged);
   return value !== undefined && value !== spanOf(node);

@@ -39,7 +39,8 @@ function clashingField(node: Tagged): number | undefined {
 function faultAt(node: Tagged, at: number): NodeFault {
   const slot = slotOf(node, at);
   if (!slot) return "surplus";
-  const [field, value] = [fieldsOf(node[0])![at - 1], node[at]];
+  const field = fieldsOf(node[0])![at - 1];
+  const value = node[at];
   const { role, isList } = slot;
   const isItems = isList && Array.isArray(value) && (role === "name" || !isTagged(value));
   const wrong = isItems ? value.findIndex((item) => !fits(item, role)) : -1;
@@ -142,7 +143,8 @@ export function admit(
   }
   const examiner = new Examiner(grammar, options);
   const maxDepth = limitOf(options, "depth");
-  const [open, done] = [new Set<Tagged>(), new Set<Tagged>()];
+  const open = new Set<Tagged>();
+  const done = new Set<Tagged>();
   const path: { node: Tagged; span: Span; depth: number }[] = [];
   let copies = 0;
 

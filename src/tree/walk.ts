@@ -58,8 +58,12 @@ export function walk(root: Root, visitor: object): void {
     get parent() {
       return ancestors.at(-1);
     },
-    skip: () => void (skipped = true),
-    stop: () => void (stopped = true),
+    skip: () => {
+      skipped = true;
+    },
+    stop: () => {
+      stopped = true;
+    },
   };
   const visit = (callback: unknown, node: Tagged): void => {
     if (callback && !stopped) (callback as AnyVisit)(node, cursor);

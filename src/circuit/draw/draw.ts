@@ -11,9 +11,11 @@ export function draw(circuit: WiredBlock, options: DrawOptions): string {
   if (typeof options !== "object" || options === null)
     refuseArgument("the options", 'an object, such as { format: "svg" }', options);
   const format = formatOf(options);
-  const [view, folding] = [viewOf(options), foldingOf(options, format)];
+  const view = viewOf(options);
+  const folding = foldingOf(options, format);
   if (format === "text") return drawText(layOut(circuit, view), folding, view.mostCells);
   if (format === "latex") return drawLatex(layOut(circuit, view), folding);
-  const [theme, scale] = [themeOf(options.style ?? "bw"), requireSize("the scale", options.scale ?? 1)];
+  const theme = themeOf(options.style ?? "bw");
+  const scale = requireSize("the scale", options.scale ?? 1);
   return drawSvg(layOut(circuit, view), folding, circuit.name, theme, scale);
 }

@@ -47,7 +47,8 @@ export function argumentsText(state: State | undefined, params: readonly Paramet
 
 function amplitudeText(amplitude: number | Complex): string {
   const { re, im } = toComplex(amplitude);
-  const [real, imaginary] = [numberText(re), numberText(im)];
+  const real = numberText(re);
+  const imaginary = numberText(im);
   if (imaginary === "0") return real;
   return real === "0" ? `${imaginary}j` : `${real}${im < 0 ? "" : "+"}${imaginary}j`;
 }
@@ -117,7 +118,8 @@ function inTermsOfPi(size: number): string | undefined {
   if (isWhole(Math.PI / size)) return `π/${Math.round(Math.PI / size)}`;
   for (const power of [2, 3, 4]) if (near(size, Math.PI ** power)) return `π**${power}`;
   for (let below = 1; below <= LARGEST_TERM; below++) {
-    const [ofPi, overPi] = [Math.round((size * below) / Math.PI), Math.round(size * below * Math.PI)];
+    const ofPi = Math.round((size * below) / Math.PI);
+    const overPi = Math.round(size * below * Math.PI);
     if (ofPi <= LARGEST_TERM && near(size, (ofPi / below) * Math.PI)) return `${timesPi(ofPi)}/${below}`;
     if (overPi <= LARGEST_TERM && near(size, overPi / below / Math.PI)) return `${overPi}/${timesPi(below)}`;
   }

@@ -44,7 +44,9 @@ function pack(
 ): Figure[][] {
   const columns: Figure[][] = [];
   const taken: Uint8Array[] = [];
-  const [used, written, read] = [new Progress(), new Progress(), new Progress()];
+  const used = new Progress();
+  const written = new Progress();
+  const read = new Progress();
   const levels = byDepth(steps);
   for (const [order, { figure, qubits, writes, reads }] of levels.flat().entries()) {
     let at = Math.max(
@@ -79,7 +81,8 @@ function isFree(taken: Uint8Array, { top, bottom }: Figure): boolean {
 /** The steps of each depth, in the program's order. */
 function byDepth(steps: readonly Step[]): Step[][] {
   const levels: Step[][] = [];
-  const [quantum, classical] = [new Progress(), new Progress()];
+  const quantum = new Progress();
+  const classical = new Progress();
   for (const step of steps) {
     const { qubits, writes, reads } = step;
     const level = Math.max(quantum.latest(qubits), classical.latest(writes), classical.latest(reads));

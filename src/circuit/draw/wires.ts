@@ -14,7 +14,8 @@ export interface ShownBits {
 export function shownBits(circuit: WiredBlock, view: View): ShownBits {
   const { qubits, clbits } = ordered(circuit, view);
   if (view.idleWires) return { qubits, clbits };
-  const [busyQubits, busyClbits] = [new Set<number>(), new Set<number>()];
+  const busyQubits = new Set<number>();
+  const busyClbits = new Set<number>();
   // The conditions on one register share their list, so a wide one is read once.
   const lists = new Set<readonly number[]>();
   for (const step of circuit.instructions) {
@@ -30,7 +31,8 @@ export function shownBits(circuit: WiredBlock, view: View): ShownBits {
 }
 
 function ordered({ numQubits, numClbits }: WiredBlock, { reverseBits, wireOrder }: View): ShownBits {
-  const [qubits, clbits] = [range(numQubits), range(numClbits)];
+  const qubits = range(numQubits);
+  const clbits = range(numClbits);
   if (reverseBits) return { qubits: qubits.reverse(), clbits: clbits.reverse() };
   if (wireOrder === undefined) return { qubits, clbits };
   const lengths = [...new Set([numQubits, numQubits + numClbits])];

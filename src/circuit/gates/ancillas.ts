@@ -42,7 +42,8 @@ const METHODS: Readonly<Record<Exclude<McxMode, "noancilla">, Method>> = {
     flip(circuit, controls, target, [ancilla]) {
       // Half of the controls flip the ancilla, and with it the rest flip the target. Each half borrows the other.
       const middle = Math.ceil(controls.length / 2);
-      const [first, second] = [controls.slice(0, middle), controls.slice(middle)];
+      const first = controls.slice(0, middle);
+      const second = controls.slice(middle);
       for (let round = 0; round < 2; round++) {
         flipBorrowing(circuit, first, ancilla, second);
         flipBorrowing(circuit, [...second, ancilla], target, first);

@@ -87,7 +87,8 @@ export function switchCase(
   target: ClassicalExpression,
   arms: readonly (readonly [labels: readonly Integer[] | null, body: Block])[],
 ): Instruction {
-  const [cases, bodies] = [arms.map(([labels]) => labels), arms.map(([, body]) => body)];
+  const cases = arms.map(([labels]) => labels);
+  const bodies = arms.map(([, body]) => body);
   return nest("switch_case", bodies, target, (local) => ({ target: local!, cases }));
 }
 
@@ -157,7 +158,8 @@ function nest<Type extends ControlFlow["type"]>(
   ) => Omit<Extract<ControlFlow, { type: Type }>, keyof Nested<Type>>,
   idle: Iterable<number> = NONE,
 ): Instruction {
-  const [usedQubits, usedClbits] = [new Set(idle), new Set(expression && clbitsOf(expression))];
+  const usedQubits = new Set(idle);
+  const usedClbits = new Set(expression && clbitsOf(expression));
   let nesting = 1;
   for (const { instructions } of bodies) {
     for (const step of instructions) {

@@ -20,7 +20,8 @@ const RULES: Readonly<Record<string, Rule>> = {
   ry: (c, controls, target, angle) => c.sx(target).mcrz(angle, controls, target).sxdg(target),
   rz(c, controls, target, angle) {
     // Four quarter turns cancel in pairs, unless both halves of the controls flip the target between them.
-    const [first, second] = [controls.slice(0, controls.length >> 1), controls.slice(controls.length >> 1)];
+    const first = controls.slice(0, controls.length >> 1);
+    const second = controls.slice(controls.length >> 1);
     const quarter = calculate("/", angle, 4);
     for (let round = 0; round < 2; round++) {
       flipBorrowing(c, first, target, second).rz(negative(quarter), target);

@@ -93,7 +93,8 @@ class Comparison {
   blocks(one: Block, other: Block, loops: LoopVariables): boolean {
     if (one.instructions.length !== other.instructions.length) return false;
     if (!this.phases(one.globalPhase, other.globalPhase, loops)) return false;
-    const [ours, theirs] = [inCanonicalOrder(one), inCanonicalOrder(other)];
+    const ours = inCanonicalOrder(one);
+    const theirs = inCanonicalOrder(other);
     return ours.every((step, at) => this.instructions(step, theirs[at], loops));
   }
 
@@ -131,9 +132,11 @@ class Comparison {
   }
 
   private families(oneNamed: GateFamily, otherNamed: GateFamily, params: Params): boolean {
-    const [one, other] = [canonical(oneNamed), canonical(otherNamed)];
+    const one = canonical(oneNamed);
+    const other = canonical(otherNamed);
     if (one === other) return true;
-    const [ours, theirs] = [one.derivation, other.derivation];
+    const ours = one.derivation;
+    const theirs = other.derivation;
     if (ours && theirs) {
       return (
         ours.modifier === theirs.modifier &&
@@ -143,7 +146,8 @@ class Comparison {
     }
     if (one.name !== other.name) return false;
     if (one.matrix && other.matrix && !params.some(isSymbolic)) {
-      const [first, second] = [one.matrix(params as number[]), other.matrix(params as number[])];
+      const first = one.matrix(params as number[]);
+      const second = other.matrix(params as number[]);
       if (first && second) return isClose(first, second, TOLERANCE);
     }
     if (one.define && other.define) return this.bodies(one.define, other.define, params);
@@ -216,7 +220,8 @@ function significantQubits({ operation, qubits }: Instruction): readonly number[
 /** The instructions by layer, each as early as its bits allow, and within a layer by their lowest bit. */
 function inCanonicalOrder({ instructions }: Block): Instruction[] {
   const levels = new Map<number, number>();
-  let [floor, deepest] = [0, 0];
+  let floor = 0;
+  let deepest = 0;
   const places = instructions.map((step) => {
     // Clbits count down from −1. Instructions on no bit share one more wire.
     const wires = [...step.qubits, ...occupiedClbits(step).map((clbit) => -1 - clbit)];

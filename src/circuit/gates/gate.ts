@@ -187,7 +187,8 @@ guardMethods(Gate.prototype, {
 
 /** The gate with a label, and with other values for its controls. */
 export function configured(gate: Gate, options: ControlOptions | undefined): Gate {
-  const [label, state] = [options?.label ?? undefined, options?.ctrlState ?? undefined];
+  const label = options?.label ?? undefined;
+  const state = options?.ctrlState ?? undefined;
   const pattern = state === undefined ? "" : patternOf(gate.numCtrlQubits, state);
   if (state !== undefined && gate.numCtrlQubits === 0)
     refuseArgument("a gate with a control state", "controlled", gate.name);

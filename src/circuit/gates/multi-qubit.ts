@@ -23,7 +23,8 @@ function identityBut(size: number, ...changes: Change[]): MatrixRows {
 /** A rotation between two basis states about an axis in their XY plane. */
 // prettier-ignore
 function mix(low: number, high: number, theta: number, axis: number = 0): Change[] {
-  const [c, s] = [cos(theta / 2), sin(theta / 2)];
+  const c = cos(theta / 2);
+const s = sin(theta / 2);
   return [
     [low, low, c], [low, high, complex(-s * sin(axis), -s * cos(axis))],
     [high, low, complex(s * sin(axis), -s * cos(axis))], [high, high, c],
@@ -59,7 +60,9 @@ export const multiQubitGates = (): Record<string, PlainEntry> => ({
   ecr: {
     label: "Ecr", qubits: 2, inverse: same,
     matrix() {
-      const [r, up, down] = [SQRT1_2, complex(0, SQRT1_2), complex(0, -SQRT1_2)];
+      const r = SQRT1_2;
+const up = complex(0, SQRT1_2);
+const down = complex(0, -SQRT1_2);
       return [[0, r, 0, up], [r, 0, down, 0], [0, up, 0, r], [down, 0, r, 0]];
     },
     define: (c) => c.rzx(PI / 2, 0, 1).x(0),

@@ -27,7 +27,8 @@ function phased(circuit: Circuit, phase: Value): Circuit {
 
 // prettier-ignore
 function uMatrix(theta: number, phi: number, lambda: number, phase: number = 0): MatrixRows {
-  const [c, s] = [cos(theta / 2), sin(theta / 2)];
+  const c = cos(theta / 2);
+const s = sin(theta / 2);
   return [
     [polar(c, phase), polar(-s, phase + lambda)],
     [polar(s, phase + phi), polar(c, phase + phi + lambda)],
@@ -38,7 +39,8 @@ function uMatrix(theta: number, phi: number, lambda: number, phase: number = 0):
 // prettier-ignore
 function rvMatrix(x: number, y: number, z: number): MatrixRows {
   const angle = Math.hypot(x, y, z);
-  const [c, s] = [cos(angle / 2), angle === 0 ? 0 : sin(angle / 2) / angle];
+  const c = cos(angle / 2);
+const s = angle === 0 ? 0 : sin(angle / 2) / angle;
   return [
     [complex(c, -z * s), complex(-y * s, -x * s)],
     [complex(y * s, -x * s), complex(c, z * s)],

@@ -111,7 +111,8 @@ function complexBasis(columns: RealMatrix): Vector[] {
 
 function removeComponent(vector: Vector, unit: Vector): void {
   const size = unit.length / 2;
-  let [re, im] = [0, 0];
+  let re = 0;
+  let im = 0;
   for (let at = 0; at < size; at++) {
     re += unit[at] * vector[at] + unit[at + size] * vector[at + size];
     im += unit[at] * vector[at + size] - unit[at + size] * vector[at];

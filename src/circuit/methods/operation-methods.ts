@@ -34,7 +34,8 @@ export abstract class OperationMethods extends GateMethods {
   /** With `ancillaQubits`, its definition is linear in the number of controls; without, quadratic. */
   mcx(controls: Qubits, target: Qubits, ...given: Controlled<McxOptions>): this {
     const { ctrlState, label, ancillaQubits = [], mode } = keywords<McxOptions>(given, "ctrlState");
-    const [all, ancillas] = [this.qubitWires.resolve(controls), this.qubitWires.resolve(ancillaQubits)];
+    const all = this.qubitWires.resolve(controls);
+    const ancillas = this.qubitWires.resolve(ancillaQubits);
     const gate = withAncillas(standardGate("x").control(all.length, ctrlState), ancillas.length, mode);
     return this.append(configured(gate, { label }), [...all, target, ...ancillas].slice(0, gate.numQubits));
   }

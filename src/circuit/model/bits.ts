@@ -92,7 +92,8 @@ export abstract class Register<B> {
         refuseArgument("an end of a slice", "a whole number", index);
       return Math.max(0, Math.min(this.size, index < 0 ? this.size + index : index));
     };
-    const [from, to] = [place(start ?? 0), place(end ?? this.size)];
+    const from = place(start ?? 0);
+    const to = place(end ?? this.size);
     return range(Math.max(0, to - from), from).map((index) => this[index]);
   }
 
@@ -146,7 +147,8 @@ export function identityOf(register: Register<unknown>): object | undefined {
  */
 export function joining<R extends Register<unknown>>(register: R, freeName: () => string): R {
   if (!unnamed.has(register)) return register;
-  const [name, original] = [freeName(), originals.get(register)];
+  const name = freeName();
+  const original = originals.get(register);
   if (original === undefined) {
     originals.set(register, register);
     return Object.assign(register, { name });

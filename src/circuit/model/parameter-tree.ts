@@ -78,7 +78,8 @@ export function numberTree(value: number): BareExpression {
   const parts = Math.round((size / Math.PI) * FINEST_FRACTION);
   const isNear = parts > 0 && size < 1000 && Math.abs((parts * Math.PI) / FINEST_FRACTION - size) < 1e-12;
   const common = isNear ? greatestCommonDivisor(parts, FINEST_FRACTION) : 1;
-  const [numerator, denominator] = [parts / common, FINEST_FRACTION / common];
+  const numerator = parts / common;
+  const denominator = FINEST_FRACTION / common;
   if (numerator > LARGEST_NUMERATOR || (numerator * Math.PI) / denominator !== size)
     return signed(["float", size]);
   const multiple: BareExpression =

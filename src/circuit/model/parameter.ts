@@ -307,7 +307,9 @@ export function rebuild(node: ParameterExpression, operands: readonly ParameterV
 }
 
 export function collectParameters(value: ParameterValue, found: Map<string, Parameter>): void {
-  foldParameter<unknown>(value, Number, (node) => node instanceof Parameter && found.set(node.name, node));
+  foldParameter<unknown>(value, Number, (node) => {
+    if (node instanceof Parameter) found.set(node.name, node);
+  });
 }
 
 /** By name, and by index among names such as `theta[2]` and `theta[10]`. */

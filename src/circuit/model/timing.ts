@@ -15,11 +15,9 @@ export function isOpenTime(value: ParameterValue): boolean {
 /** The qubits of each `durationof` in a value. */
 export function timedQubits(value: ParameterValue): number[] {
   const qubits = new Set<number>();
-  foldParameter<unknown>(
-    value,
-    Number,
-    (node) => node instanceof DurationOf && node.qubits.forEach((qubit) => qubits.add(qubit)),
-  );
+  foldParameter<unknown>(value, Number, (node) => {
+    if (node instanceof DurationOf) for (const qubit of node.qubits) qubits.add(qubit);
+  });
   return [...qubits];
 }
 

@@ -94,7 +94,8 @@ function applyToMany(
   const offsets = Int32Array.from({ length: size }, (_, index) =>
     targets.reduce((offset, qubit, bit) => offset | (((index >> bit) & 1) << qubit), required),
   );
-  const [oldRe, oldIm] = [new Float64Array(size), new Float64Array(size)];
+  const oldRe = new Float64Array(size);
+  const oldIm = new Float64Array(size);
   for (let rest = 0; rest < re.length; rest = ((rest | involved) + 1) & ~involved) {
     for (let column = 0; column < size; column++) {
       oldRe[column] = re[rest | offsets[column]];

@@ -46,7 +46,9 @@ export class Path {
     { shots, choices, state }: Waiting,
     private readonly sampling: Sampling,
   ) {
-    [this.numShots, this.choices, this.current] = [shots, [...choices], state()];
+    this.numShots = shots;
+    this.choices = [...choices];
+    this.current = state();
   }
 
   get shots(): number {
@@ -59,16 +61,21 @@ export class Path {
   }
 
   get state(): QuantumState {
+    this.flush();
+    return this.current;
+  }
+
+  private flush(): void {
     for (const [matrix, qubits, pattern] of this.queue) {
       this.current.apply(matrix, qubits, pattern);
       this.sampling.onGate();
     }
     this.queue = [];
-    return this.current;
   }
 
   apply(matrix: Matrix, qubits: readonly number[], pattern: string): void {
-    if (this.queue.push([matrix, qubits, pattern]) >= MOST_QUEUED) void this.state;
+    this.queue.push([matrix, qubits, pattern]);
+    if (this.queue.length >= MOST_QUEUED) this.flush();
   }
 
   /** The case that this path takes. It follows the fewest shots, so that few states wait at any time. */
@@ -84,7 +91,8 @@ export class Path {
     const taken = cases.pop()!;
     for (const { shots, which, state } of cases)
       this.sampling.waiting.push({ shots, choices: [...this.choices, which], state });
-    [this.numShots, this.current] = [taken.shots, taken.state()];
+    this.numShots = taken.shots;
+    this.current = taken.state();
     // A lone shot parts from no other, so nobody will pass its choices again.
     if (this.numShots > 1) this.choicesMet = this.choices.push(taken.which);
     return taken.which;
@@ -97,7 +105,8 @@ export class Path {
     if (this.numShots === 1) return;
     const shared = this.state;
     this.sampling.waiting.push({ shots: this.numShots - 1, choices: this.choices, state: () => shared });
-    [this.numShots, this.current] = [1, shared.copy()];
+    this.numShots = 1;
+    this.current = shared.copy();
   }
 }
 

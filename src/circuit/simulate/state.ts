@@ -39,7 +39,8 @@ export class QuantumState {
     const place = this.locate(qubit);
     if (typeof place === "number") return [1 - place, place];
     const { re, im } = this.amplitudes;
-    let [zero, one] = [0, 0];
+    let zero = 0;
+    let one = 0;
     for (let at = 0; at < re.length; at++) {
       if (at & place.mask) one += re[at] * re[at] + im[at] * im[at];
       else zero += re[at] * re[at] + im[at] * im[at];
@@ -66,7 +67,9 @@ export class QuantumState {
     if (typeof place === "number") return new QuantumState(this.amplitudes, held, ones);
     const { re, im } = this.amplitudes;
     const kept = zeros(re.length / 2);
-    const [below, chosen, factor] = [place.mask - 1, result * place.mask, 1 / Math.sqrt(chance)];
+    const below = place.mask - 1;
+    const chosen = result * place.mask;
+    const factor = 1 / Math.sqrt(chance);
     for (let at = 0; at < kept.re.length; at++) {
       const from = ((at & ~below) << 1) | chosen | (at & below);
       kept.re[at] = re[from] * factor;

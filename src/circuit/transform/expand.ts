@@ -27,7 +27,8 @@ export function expand(
 ): ParameterValue {
   let phase = block.globalPhase;
   const frames: Frame[] = [{ steps: block.instructions, next: 0, spentBefore: 0 }];
-  let [spent, nextForecast] = [0, FIRST_FORECAST];
+  let spent = 0;
+  let nextForecast = FIRST_FORECAST;
   while (frames.length > 0) {
     const frame = frames[frames.length - 1];
     if (frame.next === frame.steps.length) {

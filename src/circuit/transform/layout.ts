@@ -23,7 +23,8 @@ export function ownersOf({ qubitWires, clbitWires }: WiredBlock): Owner[] {
 }
 
 export function reverseBits(circuit: WiredBlock): Arrangement {
-  const [qubits, clbits] = [range(circuit.numQubits).reverse(), range(circuit.numClbits).reverse()];
+  const qubits = range(circuit.numQubits).reverse();
+  const clbits = range(circuit.numClbits).reverse();
   return { ...rewireBlock(circuit, qubits, clbits), owners: ownersOf(circuit).reverse() };
 }
 

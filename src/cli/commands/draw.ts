@@ -76,7 +76,15 @@ function drawOptionsOf(flags: DrawFlags, io: Io): DrawOptions {
   // A terminal of unknown size reports 0 columns.
   const terminal = (format === "text" && fold === undefined && io.streams.stdout.columns) || undefined;
   return {
-    ...{ format, fold, reverseBits, wireOrder, idleWires, initialState, justify, scale, style },
+    format,
+    fold,
+    reverseBits,
+    wireOrder,
+    idleWires,
+    initialState,
+    justify,
+    scale,
+    style,
     width: width ?? terminal,
     plotBarriers: flags.barriers,
     // Without the flag, registers are bundled only where they can be.

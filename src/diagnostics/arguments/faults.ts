@@ -47,7 +47,8 @@ export function hintAmong(key: string, names: Iterable<string>): string | undefi
 export function findFaults(options: Options, table: Table, report: Report): void {
   const known = kindsOf(table);
   for (const key in options) {
-    const [value, kind] = [options[key], known.get(key)];
+    const value = options[key];
+    const kind = known.get(key);
     if (!isGiven(value)) continue;
     if (!kind)
       report(

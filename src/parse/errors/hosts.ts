@@ -47,7 +47,8 @@ export class HostRecovery extends Recovery {
         return { scanner, value: FAIL };
       }
       if (value !== FAIL) return { scanner, value };
-      const [{ region, at }, wasHalted] = [scanner.mismatch, this.halted];
+      const { region, at } = scanner.mismatch;
+      const wasHalted = this.halted;
       // After a guess at where a region ends, a failure of the host's may be the guess's fault.
       if (!region && excused.at(-1)?.isGuess) return { scanner, value };
       this.finish(scanner, start);

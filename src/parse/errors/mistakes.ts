@@ -89,7 +89,8 @@ export const keywordAsName: Mistake = (scene) => {
 /** Whether a statement of its own seems to begin at `piece`, and not the rest of a list such as `q[1];`. */
 function beginsStatement(scene: Scene, piece: Piece): boolean {
   const tokens = scene.tokenize(scene.visible(0), piece.start);
-  const [, second] = [tokens.next(), tokens.next()];
+  tokens.next();
+  const second = tokens.next();
   if (piece.kind === "keyword" || piece.kind === "annotation")
     return scene.attempt(scene.visible(piece.start), piece.start).reached > piece.start;
   if (piece.kind !== "identifier" || is(second, ";", ",")) return false;
@@ -139,7 +140,8 @@ function braceLeftOpen(scene: Scene, outer: number): number {
   const { text } = scene;
   const tokens = scene.tokenize(text, scene.start);
   const open: { start: number; indent: number }[] = [];
-  let [previous, indent] = [undefined as Piece | undefined, 0];
+  let previous: Piece | undefined;
+  let indent = 0;
   for (let piece = tokens.next(); piece.kind !== "end"; previous = piece, piece = tokens.next()) {
     const beginsLine = !previous || scene.breaksLine(previous, piece);
     if (beginsLine) indent = scene.source.position(scene.source.base + piece.start).column;

@@ -131,7 +131,10 @@ export class Recovery {
       return scene.found.end;
     }
     const { problem, resume, endsBlock, foreign } = this.record(scene, this.explain(scene));
-    if (endsBlock) return void (this.blockEnd = start);
+    if (endsBlock) {
+      this.blockEnd = start;
+      return undefined;
+    }
     if (resume !== undefined) return resume;
     if (problem.code === "missing_brace" && scene.mismatch.expected === "'{'") this.spareClosers++;
     // The trials of an explanation stay within its sight; those for the next statement go as far as they must.

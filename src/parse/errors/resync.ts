@@ -37,7 +37,10 @@ export function resync(scene: Scene, inBlock: boolean, inner: InnerReader | null
   const braces: ("body" | "operand" | "value")[] = [];
   let tokens = scene.tokenize(text, start);
   let previous: Piece | undefined;
-  let [brackets, blocks, attempts, inSwitchHead] = [0, 0, LINE_ATTEMPTS, false];
+  let brackets = 0;
+  let blocks = 0;
+  let attempts = LINE_ATTEMPTS;
+  let inSwitchHead = false;
 
   for (let piece = tokens.next(); ; previous = piece, piece = tokens.next()) {
     const isPast = piece.start >= found.start;

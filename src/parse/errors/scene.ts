@@ -51,7 +51,8 @@ export class Scene {
     let first: Piece | undefined;
     for (let piece = behind.next(); piece.kind !== "end"; piece = behind.next()) {
       if (this.previous && this.breaksLine(this.previous, piece)) this.lastBreak = [this.previous, piece];
-      [this.beforePrevious, this.previous] = [this.previous, piece];
+      this.beforePrevious = this.previous;
+      this.previous = piece;
       first ??= piece;
     }
 

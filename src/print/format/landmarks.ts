@@ -53,7 +53,10 @@ export class Surveyor {
   }
 
   landmarksOf(statement: Statement, source: SourceText): Landmarks {
-    if (source !== this.source) [this.source, this.nextBrace] = [source, -1];
+    if (source !== this.source) {
+      this.source = source;
+      this.nextBrace = -1;
+    }
     const { infixes } = this;
     const found: Landmarks = {
       lines: [statement],
@@ -134,11 +137,13 @@ function noteBraces(node: Node, found: Landmarks): void {
   switch (node[0]) {
     case "set":
     case "array":
-      return void (found.braces ??= new Map()).set(node[2].start, "literal");
+      (found.braces ??= new Map()).set(node[2].start, "literal");
+      return;
     case "cal":
     case "defcal": {
       const body = node[0] === "cal" ? node[1] : node[5];
-      return void (found.braces ??= new Map()).set(spanOf(node).end - body.length - 2, "calibration");
+      (found.braces ??= new Map()).set(spanOf(node).end - body.length - 2, "calibration");
+      return;
     }
     case "durationof":
       if (node[1].length === 1 && isSimple(node[1][0]))

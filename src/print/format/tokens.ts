@@ -81,7 +81,8 @@ export class Tokens {
         // Comments wait for the token after them, however many they are.
         if (++this.comments % LOOK_EVERY === 0) needRoom();
         visitor.comment(wordOf(triviaKind(comment), comment, base + at, this.at), breaks);
-        [at, breaks] = [after, 0];
+        at = after;
+        breaks = 0;
       } else if (code === LF || code === CR) {
         const width = code === CR && text.charCodeAt(at + 1) === LF ? 2 : 1;
         this.lineEnd ??= text.slice(at, at + width);

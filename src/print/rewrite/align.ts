@@ -30,7 +30,8 @@ export function align(a: readonly string[], b: readonly string[]): number[] {
     let [from, to, bFrom, bTo] = pending.pop()!;
     while (from < to && bFrom < bTo && a[from] === b[bFrom]) matches[from++] = bFrom++;
     while (from < to && bFrom < bTo && a[to - 1] === b[bTo - 1]) matches[--to] = --bTo;
-    const [inA, inB] = [placesOf(a, from, to), placesOf(b, bFrom, bTo)];
+    const inA = placesOf(a, from, to);
+    const inB = placesOf(b, bFrom, bTo);
     const anchors = keepRising(
       a.slice(from, to).map((key) => (inA.get(key)! < 0 ? -1 : (inB.get(key) ?? -1))),
     );
@@ -39,7 +40,8 @@ export function align(a: readonly string[], b: readonly string[]): number[] {
       if (place < 0) return;
       matches[start + offset] = place;
       pending.push([from, start + offset, bFrom, place]);
-      [from, bFrom] = [start + offset + 1, place + 1];
+      from = start + offset + 1;
+      bFrom = place + 1;
     });
     if (from > start) pending.push([from, to, bFrom, bTo]);
   }

@@ -74,7 +74,8 @@ export class Bodies {
     const { page, lineage } = this;
     const seats = lineage.seat(olds, nodes);
     const plan: Plan = [];
-    let [at, next] = [extent.start, 0];
+    let at = extent.start;
+    let next = 0;
     const copyTo = (end: number): void => {
       if (end > at) plan.push(source(at, end));
       at = Math.max(at, end);

@@ -15,13 +15,16 @@ import { isSameTree } from "../../tree/same";
 export function borrowedPrinters(program: Tagged, text: string, lineage: Lineage): Printers {
   const printer = (node: Tagged, { print, primary }: PrintContext): string | undefined => {
     const old = lineage.originOf(node);
-    const [children, olds] = [childrenOf(node), old ? childrenOf(old) : []];
+    const children = childrenOf(node);
+    const olds = old ? childrenOf(old) : [];
     if (!old || children.length !== olds.length || !isSameTree(withChildren(node, olds), old))
       return undefined;
     const order = [...olds.keys()].sort((a, b) => extentOf(olds[a]).start - extentOf(olds[b]).start);
-    let [written, at] = ["", extentOf(old).start];
+    let written = "";
+    let at = extentOf(old).start;
     for (const index of order) {
-      const [child, { start, end }] = [children[index], extentOf(olds[index])];
+      const child = children[index];
+      const { start, end } = extentOf(olds[index]);
       if (child === olds[index]) continue;
       written +=
         text.slice(at, start) + (isStatement(child) || isAdded(child) ? print(child) : primary(child));
@@ -30,6 +33,8 @@ export function borrowedPrinters(program: Tagged, text: string, lineage: Lineage
     return written + text.slice(at, extentOf(old).end);
   };
   const tags = new Set<string>();
-  walk(program, (node) => isAdded(node) && tags.add(node[0]));
+  walk(program, (node) => {
+    if (isAdded(node)) tags.add(node[0]);
+  });
   return Object.fromEntries([...tags].map((tag) => [tag, printer])) as Printers;
 }

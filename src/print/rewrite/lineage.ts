@@ -54,7 +54,9 @@ export class Lineage {
     const claims = new Map<Tagged | undefined, number[]>();
     olds.forEach((old, index) => {
       for (const node of this.replacements.get(old) ?? []) {
-        if (!claims.get(node)?.push(index)) claims.set(node, [index]);
+        const indices = claims.get(node);
+        if (indices) indices.push(index);
+        else claims.set(node, [index]);
       }
     });
     for (const indices of claims.values()) indices.reverse();
@@ -71,7 +73,7 @@ export class Lineage {
 
     // What is left takes the vacant places between its neighbours, unless their nodes have only moved.
     const taken = new Set(indices);
-    for (let [at, next] = [0, 0]; at < nodes.length; at++) {
+    for (let at = 0, next = 0; at < nodes.length; at++) {
       const isVacant =
         next < olds.length && !taken.has(next) && !(wishes[at] >= 0 && this.survives(olds[next]));
       if (indices[at] < 0 && groups[at] < 0 && isVacant) indices[at] = next;
@@ -91,9 +93,9 @@ export function twinsOf(root: Tagged, printed: Tagged): Map<Tagged, Tagged> {
   const twins = new Map([[root, printed]]);
   for (const [node, twin] of twins) {
     const children = childrenOf(twin);
-    childrenOf(node).forEach(
-      (child, at) => children[at] && isSameShape(child, children[at]) && twins.set(child, children[at]),
-    );
+    childrenOf(node).forEach((child, at) => {
+      if (children[at] && isSameShape(child, children[at])) twins.set(child, children[at]);
+    });
   }
   return twins;
 }

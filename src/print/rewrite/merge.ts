@@ -56,17 +56,23 @@ export function merge(
     other.length,
   ]);
   const merged: Placed[] = [];
-  for (let [at, from, sourceFrom, afterFrom] = [0, 0, 0, 0]; at <= before.length; at++) {
+  // Each stretch ends at an atom that all three lists have. These are where it begins in each.
+  let from = 0;
+  let sourceFrom = 0;
+  let afterFrom = 0;
+  for (let at = 0; at <= before.length; at++) {
     if (inSource[at] < 0 || inAfter[at] < 0) continue;
     const old = before.slice(from, at);
-    const [ours, theirs] = [source.slice(sourceFrom, inSource[at]), after.slice(afterFrom, inAfter[at])];
+    const ours = source.slice(sourceFrom, inSource[at]);
+    const theirs = after.slice(afterFrom, inAfter[at]);
     const isKept = isSame(old, theirs) || isSame(ours, theirs);
     if (!isKept && !isSame(old, ours)) return undefined;
     (isKept ? ours : theirs).forEach((atom, offset) => {
       const hasOldGap = isKept || ours.length === theirs.length || (offset === 0 && ours.length > 0);
       merged.push(place(atom, hasOldGap ? ours[offset] : atom));
     });
-    const [next, printed] = [source[inSource[at]], after[inAfter[at]]];
+    const next = source[inSource[at]];
+    const printed = after[inAfter[at]];
     if (next) {
       const gap = next.page.text.slice(next.gap, next.start);
       const isTight =
@@ -82,7 +88,9 @@ export function merge(
         !/^[,;)\]]$/.test(next.key);
       merged.push(place(next, isTight || isSlack ? printed : next));
     }
-    [from, sourceFrom, afterFrom] = [at + 1, inSource[at] + 1, inAfter[at] + 1];
+    from = at + 1;
+    sourceFrom = inSource[at] + 1;
+    afterFrom = inAfter[at] + 1;
   }
   // Where the spellings differ in order, a part that was to go may have been kept.
   const wanted = new Set(keysOf(after));

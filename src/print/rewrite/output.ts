@@ -31,7 +31,8 @@ type Anchor = Extract<Piece, { kind: "before" | "after" }>;
 function lostComments(pieces: readonly Piece[], page: Page): Comment[] {
   const kept = pieces.filter((piece) => typeof piece !== "string" && piece.kind === "source");
   kept.sort((a, b) => a.start - b.start);
-  let [next, reach] = [0, 0];
+  let next = 0;
+  let reach = 0;
   return page.comments().filter(({ start, end }) => {
     for (; kept[next]?.start <= start; next++) reach = Math.max(reach, kept[next].end);
     return reach < end;
@@ -61,7 +62,9 @@ function rehouse(pieces: readonly Piece[], page: Page): Map<Piece, string[]> {
     const ended = byEnd.get(comment.previous);
     const isTrailing = ended && !/[\r\n]/.test(page.text.slice(comment.previous, comment.start));
     const home = isTrailing ? ended : (byStart.get(comment.next) ?? open.at(-1)!);
-    if (!homes.get(home)?.push(page.slice(comment))) homes.set(home, [page.slice(comment)]);
+    const housed = homes.get(home) ?? [];
+    housed.push(page.slice(comment));
+    homes.set(home, housed);
   }
   return homes;
 }
@@ -94,16 +97,20 @@ class Output {
         if (piece.start === this.mayFollow) this.mustBreak = false;
         this.write(this.page.slice(piece), piece.start === this.sourceEnd);
         this.lineEnd = /\r\n?|\n/.exec(this.page.slice(piece))?.[0] ?? this.lineEnd;
-        return void (this.sourceEnd = piece.end);
+        this.sourceEnd = piece.end;
+        return;
       case "margin":
-        return void (piece.text = this.indent);
+        piece.text = this.indent;
+        return;
       case "break":
         return this.write(this.lineEnd + piece.margin.text + piece.indent);
       case "line_end":
         this.mayFollow = piece.unless;
-        return void (this.mustBreak = true);
+        this.mustBreak = true;
+        return;
       case "removed":
-        return void (this.isAfterRemoval = true);
+        this.isAfterRemoval = true;
+        return;
       default:
         for (const comment of comments) {
           const standsAlone = piece.kind === "before" && !this.hasText;
@@ -159,7 +166,10 @@ class Output {
       ) + 1;
     if (lastLine > 0) {
       this.lines.push(this.line.join("") + text.slice(0, lastLine));
-      [this.line, this.indent, this.hasText, text] = [[], "", false, text.slice(lastLine)];
+      this.line = [];
+      this.indent = "";
+      this.hasText = false;
+      text = text.slice(lastLine);
     }
     if (text === "") return;
     this.line.push(text);

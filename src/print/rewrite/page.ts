@@ -84,8 +84,9 @@ export class Page {
   atomsOf(node: Tagged, parts: readonly Part[]): Atom[] {
     const { start, end } = extentOf(node);
     const atoms: Atom[] = [];
-    const add = (key: string, span: Span): void =>
-      void atoms.push({ key, page: this, gap: atoms.at(-1)?.end ?? start, start: span.start, end: span.end });
+    const add = (key: string, span: Span): void => {
+      atoms.push({ key, page: this, gap: atoms.at(-1)?.end ?? start, start: span.start, end: span.end });
+    };
     const addTokens = (to: number): void => {
       const tokens = new Tokenizer(
         this.text.slice(0, to),
@@ -117,22 +118,26 @@ export class Page {
     const state = { ...this.settings, input, nestedCommentAt: -1 };
     const tokens = new Tokenizer(input, this.grammar, this.settings, from);
     const comments: Comment[] = [];
-    for (let [previous, token] = [from, tokens.next()]; ; [previous, token] = [token.end, tokens.next()]) {
+    for (let previous = from; ;) {
+      const token = tokens.next();
       for (let start = previous, end: number; start < token.start; start = end) {
         end = Math.max(start + 1, triviaEnd(state, start));
         if (input[start] === "/") comments.push({ start, end, previous, next: token.start });
       }
       if (token.kind === "end") return comments;
+      previous = token.end;
     }
   }
 
   /** The end of the comments that follow `offset` on its line, if nothing else does; else `offset`. */
   trailingEnd(offset: number): number {
     const state = { ...this.settings, input: this.text, nestedCommentAt: -1 };
-    for (let [at, end] = [offset, offset]; ; end = at = triviaEnd(state, at)) {
+    for (let end = offset; ;) {
+      let at = end;
       while (this.text[at] === " " || this.text[at] === "\t") at++;
       if (/^[\r\n]?$/.test(this.text.charAt(at))) return end;
-      if (this.text[at] !== "/" || triviaEnd(state, at) === at) return offset;
+      end = this.text[at] === "/" ? triviaEnd(state, at) : at;
+      if (end === at) return offset;
     }
   }
 }

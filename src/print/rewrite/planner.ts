@@ -197,6 +197,8 @@ export class Planner {
 /** An operation's atoms without its parentheses. The keys that had them are added to `grouped`. */
 function ungrouped(atoms: Atom[], isOperation: boolean, grouped: Set<string>): Atom[] {
   if (!isOperation) return atoms;
-  atoms.forEach((atom, at) => atoms[at - 1]?.key === "(" && grouped.add(atom.key));
+  atoms.forEach((atom, at) => {
+    if (atoms[at - 1]?.key === "(") grouped.add(atom.key);
+  });
   return atoms.filter(({ key }) => key !== "(" && key !== ")");
 }

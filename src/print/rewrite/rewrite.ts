@@ -117,12 +117,14 @@ function write(
   };
   // Only the statements that changed are printed, and those that tell whether a header is in its place.
   if (!Array.isArray(root[1])) refuseField(root, 1);
-  const [olds, nodes] = [program[1] as readonly Tagged[], root[1] as readonly Tagged[]];
+  const olds = program[1] as readonly Tagged[];
+  const nodes = root[1] as readonly Tagged[];
   const changed = (list: readonly Tagged[], other: readonly Tagged[]): Tagged[] => {
     const kept = new Set(version === program[2] ? other : []);
     return list.filter((node, at) => !kept.has(node) || at === 0 || node[0] === "version");
   };
-  const [gone, come] = [["program", changed(olds, nodes), program[2]] as const, changed(nodes, olds)];
+  const gone = ["program", changed(olds, nodes), program[2]] as const;
+  const come = changed(nodes, olds);
   const [after, [, printedNodes]] = printed(["program", come, version], version);
   const [before, oldTwin] = printed(gone, program[2]);
   let next = 0;

@@ -122,7 +122,8 @@ export function mouldOf(tree: unknown, role: Role, standIns: StandIns): Mould {
   };
 
   const mould = isTagged(tree) ? single(tree, role) : list(tree as unknown[], role, true);
-  for (const hole of unseen) throw new WrongHole(hole, "inside");
+  const [missed] = unseen;
+  if (missed !== undefined) throw new WrongHole(missed, "inside");
   return mould;
 }
 

@@ -86,7 +86,10 @@ export class Cells {
 
   private box(part: Box | Bracket): void {
     const { top, bottom, kind } = part;
-    if (kind === "not") return void (this.cells[top] = "\\targ{}");
+    if (kind === "not") {
+      this.cells[top] = "\\targ{}";
+      return;
+    }
     const ports = isBracket(part) ? undefined : part.ports;
     const classical: number[] = [];
     for (let row = top; row <= bottom; row++) {

@@ -35,7 +35,8 @@ function environment(
   isLast: boolean,
 ): string {
   const cellsOf = (figures?: Column): string[] => new Cells(rows.length, firstClassical, figures).cells;
-  const [wires, drawn] = [cellsOf(), columns.map(cellsOf)];
+  const wires = cellsOf();
+  const drawn = columns.map(cellsOf);
   const hasSizes = rows.some(({ bundle = 1 }) => bundle > 1);
   const lines = rows.map((row, at) => {
     const state = initialState && isFirst && row.name ? (at < firstClassical ? "\\;\\ket{0}" : "\\;0") : "";

@@ -9,7 +9,8 @@ const SIGNS: string =
   "†dagger √surd …ldots ⟨langle ⟩rangle ×times ·cdot ±pm ⊗otimes ⊕oplus →to ℏhbar \\backslash";
 
 /** The Greek letters that TeX leaves to their Latin twins. */
-const [TWINNED, TWINS] = ["ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo"];
+const TWINNED: string = "ΑΒΕΖΗΙΚΜΝΟΡΤΧο";
+const TWINS: string = "ABEZHIKMNOPTXo";
 
 const ACCENTS: Readonly<Record<string, string>> = {
   "\u0300": "`",

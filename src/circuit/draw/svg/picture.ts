@@ -50,7 +50,8 @@ export function drawSvg(
     const isFolded = at < pages.length - 1;
     right = Math.max(right, end + (isFolded ? FOLD : 0));
     const wires = rows.map((row, index) => {
-      const [y, isClassical] = [heightOf(index), index >= firstClassical];
+      const y = heightOf(index);
+      const isClassical = index >= firstClassical;
       const hasState = initialState && at === 0 && row.name !== "";
       return (
         drawName(row, start - 8 - (at === 0 ? stateWidth : 0), y, shapes) +

@@ -38,7 +38,8 @@ export class Shapes {
     readonly theme: Theme,
     private readonly firstClassical: number,
   ) {
-    [this.large, this.small] = [theme.fontsize, theme.subfontsize];
+    this.large = theme.fontsize;
+    this.small = theme.subfontsize;
     const line = theme.creglinecolor;
     this.plain = { face: theme.backgroundcolor, text: theme.textcolor, edge: line, line };
   }
@@ -59,7 +60,8 @@ export class Shapes {
         stroke: unlessInk(paint.line),
       });
     if (classicalLink) {
-      const [from, to] = [heightOf(classicalLink.top), heightOf(classicalLink.bottom) - DOUBLE];
+      const from = heightOf(classicalLink.top);
+      const to = heightOf(classicalLink.bottom) - DOUBLE;
       markup += this.classical((shift) => d`M${x + shift} ${from}V${to}`);
     }
     if (aside) {
@@ -94,7 +96,9 @@ export class Shapes {
   /** |0⟩ is drawn, since few fonts have its bracket. */
   ket(x: number, y: number, color: string): string {
     const unit = this.large / 16;
-    const [top, half, tip] = [y - 8 * unit, 8 * unit, 3.5 * unit];
+    const top = y - 8 * unit;
+    const half = 8 * unit;
+    const tip = 3.5 * unit;
     const data = d`M${x - 7 * unit} ${top}v${2 * half}M${x + 5 * unit} ${top}l${tip} ${half}l${-tip} ${half}`;
     return path(data, { stroke: unlessInk(color) }) + text(x - 0.5, y, this.large, color, "0");
   }
@@ -122,14 +126,16 @@ export class Shapes {
   }
 
   private caption({ kind, row, above, below }: Mark, x: number): string {
-    const [y, caption] = [heightOf(row), above ?? below];
+    const y = heightOf(row);
+    const caption = above ?? below;
     if (!caption) return "";
     if (kind === "store") return this.note(x + PADDING, y - 10, caption, "start");
     return this.note(x, above ? y - (kind === "barrier" ? 19 : 14) : y + 14, caption);
   }
 
   private sign({ kind, row, above }: Mark, x: number, paint: Paint): string {
-    const [y, stroke] = [heightOf(row), unlessInk(paint.line)];
+    const y = heightOf(row);
+    const stroke = unlessInk(paint.line);
     switch (kind) {
       case "control":
       case "open_control": {
@@ -155,7 +161,9 @@ export class Shapes {
   }
 
   private box(box: Box, x: number, paint: Paint): string {
-    const [top, bottom, width] = [heightOf(box.top), heightOf(box.bottom), this.widthOf(box)];
+    const top = heightOf(box.top);
+    const bottom = heightOf(box.bottom);
+    const width = this.widthOf(box);
     if (box.kind === "not") {
       const style = { fill: paint.face, stroke: unlessInk(paint.line) };
       const cross = d`M${x - NOT_RADIUS} ${top}h${width}M${x} ${top - NOT_RADIUS}v${width}`;
@@ -180,7 +188,8 @@ export class Shapes {
 
   private bracket(bracket: Bracket, x: number): string {
     if (bracket.kind === "end") return "";
-    const [top, bottom] = [heightOf(bracket.top), heightOf(bracket.bottom)];
+    const top = heightOf(bracket.top);
+    const bottom = heightOf(bracket.bottom);
     const word = element("tspan", { "font-weight": "bold" }, bracket.word.toLowerCase());
     const paint = { ...this.plain, edge: INK };
     return (

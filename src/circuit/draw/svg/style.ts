@@ -41,7 +41,8 @@ export interface DrawStyle {
 /** A style with nothing left open, and nothing in it that could escape an attribute. */
 export type Theme = Required<Omit<DrawStyle, "name" | "subtextcolor">> & Pick<DrawStyle, "subtextcolor">;
 
-const [BLACK, WHITE] = ["#000", "#fff"];
+const BLACK: string = "#000";
+const WHITE: string = "#fff";
 
 const PLAIN: Theme = {
   backgroundcolor: WHITE,
@@ -143,8 +144,10 @@ function entriesOf<T>(what: string, wanted: string, given: Readonly<Record<strin
   return Object.entries(given);
 }
 
-function recordOf<T>(check: (what: string, given: T) => T) {
-  return (what: string, given: Readonly<Record<string, T>>): Record<string, T> =>
+type Check<T> = (what: string, given: T) => T;
+
+function recordOf<T>(check: Check<T>): Check<Readonly<Record<string, T>>> {
+  return (what, given) =>
     Object.fromEntries(
       entriesOf(what, "an object", given).map(([key, value]) => [key, check(`each value in ${what}`, value)]),
     );

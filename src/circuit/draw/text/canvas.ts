@@ -41,7 +41,8 @@ export class Canvas {
   toLines(): string[] {
     const result: string[] = [];
     for (let at = 0; at < this.lines.length; at++) {
-      const [upper, lower] = [this.lines[at], this.lines[at + 1]];
+      const upper = this.lines[at];
+      const lower = this.lines[at + 1];
       const shares = at % 3 === 2 && lower && !upper.some((cell, x) => clash(cell, lower[x]));
       result.push((shares ? upper.map((cell, x) => overlay(cell, lower[x])) : upper).join(""));
       if (shares) at++;

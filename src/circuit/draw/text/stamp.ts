@@ -82,7 +82,8 @@ function drawBox(canvas: Canvas, part: Box | Bracket, { link, classicalLink }: F
   const { top, bottom, kind } = part;
   const width = partWidth(part);
   const left = axis - leftOfAxis(width);
-  const [hasLeft, hasRight] = [kind !== "end", kind !== "begin" && kind !== "next"];
+  const hasLeft = kind !== "end";
+  const hasRight = kind !== "begin" && kind !== "next";
   const across = (line: number, [first, fill, last]: string): void =>
     canvas.write(line, left, (hasLeft ? first : " ") + fill.repeat(width - 2) + (hasRight ? last : " "));
   for (let row = top; row <= bottom; row++) {
