@@ -95,3 +95,12 @@ test("the REPL runs its program", async () => {
   expect(stdout).toMatch(/^c\n1  10 100\.0%  █+\n$/);
   expect(stderr).toContain("the number of shots");
 });
+
+test("a fault of the run is told as it is, and not tried again in a dialect", async () => {
+  const input = 'defcalgrammar "openpulse"; cal { in another language } extern f(); f();';
+  const { status, stderr } = await qasm(["run"], { input });
+  expect([status, stderr.match(/^\w+\[\w+\]/gm)]).toEqual([
+    1,
+    ["warning[directive_ignored]", "error[unbound_extern]"],
+  ]);
+});

@@ -1,11 +1,15 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { DEFAULT_LIMITS } from "../../circuit/limits";
-import { DEFAULT_SHOTS } from "../../interpret/sample/options";
+import { type Result, success } from "../../diagnostics/result";
+import { DEFAULT_SHOTS, type SampleOptions } from "../../interpret/sample/options";
+import { programShot } from "../../interpret/sample/program-shot";
+import type { Shot } from "../../interpret/sample/sample";
+import type { Job } from "../../parse/job";
 import { circuitCommand, titleOf } from "../circuits";
 import { histogram } from "../histogram";
 import type { Io } from "../io";
 import { toJson } from "../json";
-import { readShots, samplingWithProgress, SHOTS_WANTED } from "../running";
+import { readShots, sampleWithProgress, SHOTS_WANTED } from "../running";
 import { readEach } from "../settings";
 import { type IncludeFlags, includeOptionsOf } from "./check";
 
@@ -25,6 +29,12 @@ function parseSeed(text: string): number {
   return Number(text);
 }
 
+/** Only the check is tried again in a dialect. A run takes long, and its fault may depend on chance. */
+function* checked(options: SampleOptions): Job<Result<{ shot: Shot; options: SampleOptions }>> {
+  const result = yield* programShot(options);
+  return result.ok ? success({ shot: result.value, options }, result.warnings) : result;
+}
+
 export function addRun(program: Command, io: Io): void {
   circuitCommand(program, io, "run", { stateQubits: DEFAULT_LIMITS.stateQubits })
     .description("simulate the program: a histogram, or with --json its outcomes and counts")
@@ -32,10 +42,12 @@ export function addRun(program: Command, io: Io): void {
     .option("--seed <number>", "make the outcomes the same each time", parseSeed)
     .action(async (files: string[], flags: RunFlags) => {
       const { shots, seed } = flags;
-      const sampled = readEach(io, files, flags, (file, own) =>
-        samplingWithProgress(io, { ...includeOptionsOf(file, own), shots, seed }),
+      const programs = readEach(io, files, flags, (file, own) =>
+        checked({ ...includeOptionsOf(file, own), shots, seed }),
       );
-      for await (const { input, value } of sampled) {
+      for await (const { input, value: program } of programs) {
+        const value = io.accept(sampleWithProgress(io, success(program.shot), program.options));
+        if (!value) continue;
         const { file } = input;
         const text = flags.json
           ? toJson({ file, shots, ...value })

@@ -5,6 +5,7 @@ import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { suggest } from "../../diagnostics/suggest";
 import { counted, escapeText, quote } from "../../diagnostics/text";
 import { loads } from "../../interpret/loads";
+import { programShot } from "../../interpret/sample/program-shot";
 import { readBytes } from "../../node/read";
 import { parseExpression, parsePrefix } from "../../parse/fragments";
 import { runOnSource } from "../../parse/job";
@@ -16,7 +17,7 @@ import { replaceFile } from "../files";
 import { histogram } from "../histogram";
 import type { Io } from "../io";
 import { toJson } from "../json";
-import { readShots, samplingWithProgress, SHOTS_WANTED } from "../running";
+import { readShots, sampleWithProgress, SHOTS_WANTED } from "../running";
 import { statsOf, statsTable } from "../stats";
 import type { Session } from "./session";
 import { showProgram, showState, showTokens, showTree } from "./views";
@@ -62,10 +63,11 @@ function runRule({ io, session }: Context, argument: string): Output {
 function runProgram({ io, session }: Context, argument: string): Output {
   const shots = readShots(argument);
   if (argument && !shots) return io.complain(`the number of shots is ${SHOTS_WANTED}`);
-  const result = runOnSource(
-    session.current.text,
-    session.options,
-    samplingWithProgress(io, { ...session.options, shots }),
+  const options = { ...session.options, shots };
+  const result = sampleWithProgress(
+    io,
+    runOnSource(session.current.text, options, programShot(options)),
+    options,
   );
   // The checker's warnings were shown when their lines were typed.
   const isNew = ({ code, start }: Diagnostic): boolean =>

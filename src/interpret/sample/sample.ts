@@ -38,8 +38,11 @@ export function sample(source: Source | ProgramTree | Circuit, options: SampleOp
   });
 }
 
-export function* sampling(options: SampleOptions): Job<Result<Samples>> {
-  const shot = yield* programShot(options);
+function* sampling(options: SampleOptions): Job<Result<Samples>> {
+  return sampleChecked(yield* programShot(options), options);
+}
+
+export function sampleChecked(shot: Result<Shot>, options: SampleOptions): Result<Samples> {
   return unplaced(options, () => runPaths(shot, resolveLimits(options.limits), options));
 }
 
