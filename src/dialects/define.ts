@@ -90,7 +90,10 @@ export interface Meaning<X extends Extras> {
   readonly run?: Rules<Own<X> | Statement<X>, RunContext, Constant | void>;
 }
 
-type NodeOf<P> = P extends Parser<infer N extends Tagged> ? (N[0] extends Tag ? never : N) : never;
+type NotStandard<N extends Tagged> = N extends readonly [Tag, ...unknown[]] ? never : N;
+
+/** The added nodes among those that a parser gives. */
+type NodeOf<P> = P extends Parser<infer N extends Tagged> ? NotStandard<N> : never;
 
 type Operations<O> = {
   [T in keyof O & string]: O[T] extends { readonly fixity: "prefix" }
@@ -102,6 +105,10 @@ type Pragmas<P> = {
   [Word in keyof P]: P[Word] extends Parser<infer N extends Tagged> ? ParsedPragma<N> : never;
 }[keyof P];
 
+type Calibrations<S extends Tagged> = [S] extends [never]
+  ? ParsedCal | ParsedDefcal
+  : ParsedCal<Adding<S, never, never>> | ParsedDefcal<Adding<S, never, never>>;
+
 /** The nodes that a dialect adds. Declaration files name this in the type of an exported dialect. */
 export interface Adding<S extends Tagged, E extends Tagged, T extends Tagged> {
   readonly statement: S;
@@ -111,7 +118,7 @@ export interface Adding<S extends Tagged, E extends Tagged, T extends Tagged> {
 }
 
 export type Added<S, E, T, O, P, Opaque extends string, C, Base extends Extras> = Adding<
-  NodeOf<S> | Pragmas<P> | ([C] extends [never] ? never : ParsedCal | ParsedDefcal) | Base["statement"],
+  NodeOf<S | C> | Pragmas<P> | ([C] extends [never] ? never : Calibrations<NodeOf<C>>) | Base["statement"],
   NodeOf<E> | Operations<O> | Base["expression"],
   NodeOf<T> | ([Opaque] extends [never] ? never : OpaqueType<Opaque>) | NonNullable<Base["type"]>
 >;

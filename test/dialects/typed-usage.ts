@@ -1,5 +1,5 @@
 /** Never run: `types.test.ts` compiles it. */
-import type { Expression, Program, Span } from "../../grammar";
+import { choice, type Expression, keyword, node, type Program, type Span } from "../../grammar";
 import { check, format, parse, parseType, print, transform, unwrap, walk } from "../../src";
 import { loads } from "../../src/circuits";
 import { defineDialect, type Dialect } from "../../src/dialects/define";
@@ -44,3 +44,14 @@ const both = defineDialect({
 walk(unwrap(parse("", { dialects: [both] })), { repeat: () => {}, slot: () => {} });
 // @ts-expect-error There is no such node to print.
 defineDialect({ name: "empty", print: { repeat: () => "" } });
+
+const timed = defineDialect({
+  name: "timed",
+  calibration: (g) => choice("step", node("wait", keyword("wait").then(g.expression)), g.variableDeclaration),
+  print: { wait: ([, length], { print }) => `wait ${print(length)}` },
+  check: { wait: ([, length], { expression }) => void expression(length, "duration") },
+});
+const timings = unwrap(parse("", { dialects: [timed] }));
+walk(timings, { wait: ([, length]) => is<Expression>(length) });
+const [cal] = timings[1];
+if (cal[0] === "parsed_cal" && cal[1][0][0] === "wait") is<Expression>(cal[1][0][1]);
