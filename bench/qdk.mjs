@@ -1,14 +1,13 @@
 // Microsoft's QDK as the rival for `check` and `sample`. It is compiled to WebAssembly, which it gets as bytes.
-import { readFileSync } from "node:fs";
 import { check, unwrap } from "qasm-combinators";
 import { loads, sample } from "qasm-combinators/circuit";
 import * as qdk from "qsharp-lang";
 import { compare, flat, median, medianTime } from "./measure.mjs";
 import { dense, gateList, REPEAT_UNTIL_SUCCESS, structured, TELEPORTATION } from "./programs.mjs";
 import { figure, size, table, times } from "./report.mjs";
+import { qdkWasm } from "./rival.mjs";
 
-const wasm = readFileSync(new URL("../lib/web/qsc_wasm_bg.wasm", import.meta.resolve("qsharp-lang")));
-await qdk.loadWasmModule(new Uint8Array(wasm).buffer);
+await qdk.loadWasmModule(new Uint8Array(qdkWasm()).buffer);
 
 /** The median of five calls, after one to warm up. */
 async function rivalTime(work) {

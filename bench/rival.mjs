@@ -1,8 +1,12 @@
-// qasm-ts, bundled because it does not load in plain Node 20.
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { runInThisContext } from "node:vm";
 import { buildSync } from "esbuild";
 
+export const qdkWasm = () =>
+  readFileSync(new URL("../lib/web/qsc_wasm_bg.wasm", import.meta.resolve("qsharp-lang")));
+
+// qasm-ts is bundled because it does not load in plain Node 20.
 const { outputFiles } = buildSync({
   stdin: { contents: 'export { parseString } from "qasm-ts";', resolveDir: import.meta.dirname },
   bundle: true,

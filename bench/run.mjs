@@ -11,7 +11,7 @@ import { dumps, loads } from "qasm-combinators/circuit";
 import { measureEditor } from "./editor.mjs";
 import { compare, each, flat, heapKept, liveHeap, medianTime } from "./measure.mjs";
 import { gateList, structured } from "./programs.mjs";
-import { rivalParse, tryRival } from "./rival.mjs";
+import { qdkWasm, rivalParse, tryRival } from "./rival.mjs";
 import { measureCommand } from "./command.mjs";
 import { figure, size, table, times } from "./report.mjs";
 import { measureSpeed } from "./speed.mjs";
@@ -121,17 +121,20 @@ const sections = {
   },
 
   bundle() {
-    const stdin = { contents: 'export { parse } from "qasm-combinators";', resolveDir: import.meta.dirname };
-    const [{ contents }] = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      write: false,
-      format: "esm",
-    }).outputFiles;
-    console.log(
-      `\nA browser bundle of parse: ${size(contents.length)} minified, ${size(gzipSync(contents).length)} gzipped.`,
-    );
+    const row = table("What a browser loads", "Code", "Size", "Gzipped");
+    const bundleOf = (name, from) => {
+      const stdin = { contents: `export { ${name} } from "${from}";`, resolveDir: import.meta.dirname };
+      const settings = { stdin, bundle: true, minify: true, write: false, format: "esm", external: ["fs"] };
+      return buildSync(settings).outputFiles[0].contents;
+    };
+    for (const [name, bytes] of [
+      ["parse", bundleOf("parse", "qasm-combinators")],
+      ["check", bundleOf("check", "qasm-combinators")],
+      ["sample", bundleOf("sample", "qasm-combinators/circuit")],
+      ["qasm-ts's parseString", bundleOf("parseString", "qasm-ts")],
+      ["The QDK's WebAssembly", qdkWasm()],
+    ])
+      row(name, size(bytes.length), size(gzipSync(bytes).length));
   },
 
   tools() {
