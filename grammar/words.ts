@@ -6,6 +6,15 @@ const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 /** The functions of version 2's paper. */
 export const QASM2_FUNCTIONS: readonly string[] = words("sin cos tan exp ln sqrt");
 
+/** The keywords that stand before an `@`. */
+export const MODIFIERS: readonly string[] = words("inv pow ctrl negctrl");
+
+/**
+ * The words that make a number imaginary or a duration, as the alternatives of a pattern. Micro is written with
+ * its own sign, as the reference grammar has it, or with the Greek letter, as the prose does.
+ */
+export const UNITS: string = "im|dt|ns|us|[µμ]s|ms|s";
+
 /** The only words reserved in the head of a `defcal`. */
 export const DEFCAL_KEYWORDS: readonly string[] = words(
   "qreg qubit creg bool bit int uint angle float complex array duration measure delay reset",

@@ -68,7 +68,7 @@ function runAlone<T>(step: Step<T>, input: string, index: number, isWhole: boole
 }
 
 /** Of two mismatches the further, and of equals the newer, unless the older is an objection. */
-export function further(older: Mismatch, newer: Mismatch): Mismatch {
+function further(older: Mismatch, newer: Mismatch): Mismatch {
   if (older.at !== newer.at) return older.at > newer.at ? older : newer;
   if (older.objection) return older;
   return older.region && !newer.region ? { ...newer, region: older.region } : newer;

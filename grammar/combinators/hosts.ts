@@ -125,9 +125,14 @@ export function tight<T>(parser: Parser<T>): Parser<T> {
   });
 }
 
+/** The source of a regular expression that matches just this text. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
+
 function literally(text: string): Action<unknown> {
   const endsWord = /[\p{L}\w]$/u.test(text) ? String.raw`(?![\p{L}\w])` : "";
-  const find = matcher(new RegExp(text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&") + endsWord, "u"));
+  const find = matcher(new RegExp(escapePattern(text) + endsWord, "u"));
   return (input, index) => {
     const found = find(input, index);
     return found.status ? found : Parsimmon.makeFailure(index, `'${text}'`);

@@ -10,7 +10,7 @@ export const OTHER: Key = 1;
 export const NUMBER: Key = 2;
 
 /** Fixed, so that one dialect's symbols cannot change how another grammar's text is split. */
-export const SYMBOLS: readonly string[] =
+const SYMBOLS: readonly string[] =
   `; , ( ) [ ] { } : . = @ $ # " ' + - * / % | & ^ ~ ! < > -> ++ ** || && == != <= >= << >>
    += -= *= /= %= &= |= ^= **= <<= >>=`.split(/\s+/);
 const FIRST_SYMBOL: Key = 3;

@@ -8,6 +8,7 @@ import type {
   TimeUnit,
   Version,
 } from "../ast";
+import { UNITS } from "../words";
 import { type Fail } from "./failure";
 import { NUMBER } from "./keys";
 import { leaf } from "./production";
@@ -35,9 +36,8 @@ const QASM3_NUMBER: RegExp =
   /0[bB][01][01_]*|0o[0-7][0-7_]*|0[xX][\da-fA-F][\da-fA-F_]*|(?:\d[\d_]*(?:\.(?:\d[\d_]*)?)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?/y;
 const STRAY_UNDERSCORE: RegExp = /_(?!\d)/;
 const STRAY_HEX_UNDERSCORE: RegExp = /_(?![\da-fA-F])/;
-// Micro is written with its own sign, as the reference grammar has it, or with the Greek letter, as the prose does.
-const UNIT: RegExp = /[^\S\r\n]*(im|dt|ns|us|[µμ]s|ms|s)/y;
-const STRICT_UNIT: RegExp = /[ \t]*(im|dt|ns|us|[µμ]s|ms|s)/y;
+const UNIT: RegExp = new RegExp(String.raw`[^\S\r\n]*(${UNITS})`, "y");
+const STRICT_UNIT: RegExp = new RegExp(String.raw`[ \t]*(${UNITS})`, "y");
 
 /** With this many digits or fewer, the digits and their power of ten are exact, and so is the quotient. */
 const EXACT_DIGITS: number = 15;

@@ -15,7 +15,7 @@ import {
   token,
   tuple,
 } from "../combinators";
-import { within } from "../combinators/hosts";
+import { escapePattern, within } from "../combinators/hosts";
 import { named } from "../combinators/rules";
 import { ifAhead } from "../combinators/tokens";
 import { WORD } from "../words";
@@ -28,7 +28,7 @@ export function parsedPragma(
   content: Parser<Tagged>,
   otherwise: Parser<Tagged>,
 ): Parser<Tagged> {
-  const head = new RegExp(String.raw`#?pragma[ \t]+${word.replace(/[.*+?^$()|[\]{}\\]/g, "\\$&")}(?![\w.])`);
+  const head = new RegExp(String.raw`#?pragma[ \t]+${escapePattern(word)}(?![\w.])`);
   const line = build([token("pragma", head), content], (_, read, span) =>
     tuple("parsed_pragma", word, read, span),
   );

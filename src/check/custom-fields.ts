@@ -2,7 +2,7 @@ import { findFaults, type Options } from "../diagnostics/arguments/faults";
 import type { Table } from "../diagnostics/arguments/known";
 import { argumentProblems } from "../diagnostics/codes/arguments";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { SourceText } from "../diagnostics/source-text";
+import { diagnoseWithoutText } from "../diagnostics/source-text";
 import type { CheckOptions } from "./options";
 
 const FIELDS = {
@@ -23,7 +23,7 @@ export function unknownFields(options: CheckOptions): Diagnostic[] {
     for (const entry of options[option] ?? []) {
       findFaults(entry as unknown as Options, FIELDS[option], (message, hint = fields) => {
         const problem = argumentProblems.ignored_argument(`${message} in ${option}`, hint);
-        warnings.push(new SourceText("").diagnose(problem, { start: 0, end: 0 }));
+        warnings.push(diagnoseWithoutText(problem));
       });
     }
   }

@@ -27,6 +27,7 @@ import {
   countOps,
   depth,
   type InstructionFilter,
+  isNonlocal,
   isNotBarrier,
   numComponents,
 } from "./methods/figures";
@@ -113,7 +114,7 @@ export class Circuit extends FlowMethods<Circuit> {
 
   /** The number of instructions on two or more qubits, without barriers. */
   numNonlocalGates(): number {
-    return count(this, (step) => step.qubits.length > 1 && isNotBarrier(step));
+    return count(this, isNonlocal);
   }
 
   /** The number of groups of qubits that no instruction joins. */

@@ -26,7 +26,7 @@ export const DEFAULT_LIMITS: Limits = {
 };
 
 /** How deeply blocks, and powers of gates that hold powers, may nest. Both are walked by recursion. */
-export const DEEPEST_NESTING: number = 256;
+const DEEPEST_NESTING: number = 256;
 
 const SUBJECTS: Readonly<Record<keyof Limits, string>> = {
   bits: "qubits or clbits in a circuit",

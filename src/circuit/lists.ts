@@ -18,3 +18,8 @@ export function cached<K, V>(
   if (value === undefined) store.set(key, (value = make()));
   return value;
 }
+
+/** A list, a register, a generator and so on; but no string. */
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.iterator in value;
+}

@@ -37,8 +37,8 @@ export async function openingOf(input: Input): Promise<SourceText> {
   const most = Math.min(MOST_SEARCHED, Math.max(MOST_TRIED + 1, Math.floor(heapRoom() / 8)));
   let text = "";
   for await (const chunk of input.chunks({ quietly: true }))
-    if ((text += decoder.push(chunk, false)).length > most) break;
-  return new SourceText((text + decoder.push(new Uint8Array(0), true)).slice(0, most), { file: input.file });
+    if ((text += decoder.push(chunk)).length > most) break;
+  return new SourceText((text + decoder.end()).slice(0, most), { file: input.file });
 }
 
 export function announce(source: SourceText, signs: readonly Sign[]): Diagnostic[] {

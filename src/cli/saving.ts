@@ -55,8 +55,8 @@ async function* withOwnBytes(
 /** How a file was saved. Throws `NoText` if its text does not give its bytes back. */
 async function savedAs(input: Input): Promise<Saved> {
   const decoder = new ChunkDecoder();
-  for await (const chunk of input.chunks()) decoder.push(chunk, false);
-  decoder.push(new Uint8Array(0), true);
+  for await (const chunk of input.chunks()) decoder.push(chunk);
+  decoder.end();
   const saved = decoder.saved!;
   if (decoder.guessedAt >= 0) return { ...saved, encoding: "windows-1252" };
   if (saved.encoding === "utf-8") return saved;

@@ -85,6 +85,11 @@ export class SourceText {
   }
 }
 
+/** For a problem that lies in no text, such as one of an option or of a file as a whole. */
+export function diagnoseWithoutText(problem: Problem<Code>, provenance?: Provenance): Diagnostic {
+  return new SourceText("", provenance).diagnose(problem, { start: 0, end: 0 });
+}
+
 /** They are kept off the heap, which a text of little but line ends would fill. */
 function findLineStarts({ text, base }: SourceText): Uint32Array {
   const lineEnd = /\r\n?|\n/g;

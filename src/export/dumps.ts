@@ -1,7 +1,7 @@
 import type { Version } from "../../grammar/ast";
 import { QasmError } from "../diagnostics/diagnostic";
 import { failure, type Result, success } from "../diagnostics/result";
-import { SourceText } from "../diagnostics/source-text";
+import { diagnoseWithoutText } from "../diagnostics/source-text";
 import { print } from "../print/print";
 import { Circuit } from "../circuit/circuit";
 import { CircuitError, refuseArgument } from "../circuit/error";
@@ -29,8 +29,7 @@ export function dumps(circuit: Circuit, { version = 3, limits }: DumpOptions = {
     return success(print(program));
   } catch (error) {
     if (error instanceof QasmError) return { ok: false, error };
-    if (error instanceof CircuitError)
-      return failure([new SourceText("").diagnose(error, { start: 0, end: 0 })]);
+    if (error instanceof CircuitError) return failure([diagnoseWithoutText(error)]);
     throw error;
   }
 }

@@ -4,15 +4,13 @@ import { dirname, relative } from "node:path";
 import type { Version } from "../../grammar/ast";
 import { configProblems } from "../diagnostics/codes/config";
 import { failure, type Result, success } from "../diagnostics/result";
-import { SourceText } from "../diagnostics/source-text";
+import { diagnoseWithoutText, SourceText } from "../diagnostics/source-text";
 import type { DialectName } from "../dialects/signs";
 import { decode } from "../parse/encoding";
 import type { IndentOptions } from "../print/options";
 import { parseConfig } from "./config-file";
 import { isInside, nearestConfig, staysInside } from "./paths";
 import { readBytes } from "./read";
-
-export { CONFIG_NAME } from "./paths";
 
 const LARGEST: number = 1 << 16;
 
@@ -41,7 +39,7 @@ function readConfig(file: string): Result<Config> {
   const name = isInside(file, process.cwd()) ? relative(process.cwd(), file) : file;
   const refuse = (reason: string): Result<Config> => {
     const problem = configProblems.invalid_config(`the settings cannot be read: ${reason}`);
-    return failure([new SourceText("", { file: name }).diagnose(problem, { start: 0, end: 0 })]);
+    return failure([diagnoseWithoutText(problem, { file: name })]);
   };
   let bytes: Uint8Array;
   try {

@@ -8,7 +8,7 @@ import {
 } from "node:v8";
 import { OutOfRoom, useGauge } from "../diagnostics/memory";
 import { type Failure, failure } from "../diagnostics/result";
-import { type Provenance, SourceText } from "../diagnostics/source-text";
+import { diagnoseWithoutText, type Provenance } from "../diagnostics/source-text";
 
 /**
  * The share of the heap that live data may take. V8 collects, at the latest, halfway between what was live and
@@ -77,9 +77,8 @@ export function watchHeap(): () => void {
 /** The failure for memory that ran short where no statement was in hand. Anything else is thrown on. */
 export function outOfRoom(thrown: unknown, provenance: Provenance): Failure {
   if (!(thrown instanceof OutOfRoom)) throw thrown;
-  const { problem } = thrown;
   // A copy has no text to quote.
-  return failure([{ ...new SourceText("", provenance).diagnose(problem, { start: 0, end: 0 }) }]);
+  return failure([{ ...diagnoseWithoutText(thrown.problem, provenance) }]);
 }
 
 /** Runs work on a file, which ends with `limit_exceeded` if it would fill the heap. `extra` joins that failure. */

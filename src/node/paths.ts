@@ -1,7 +1,7 @@
 import { lstatSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
-export const CONFIG_NAME: string = ".qasmrc.json";
+const CONFIG_NAME: string = ".qasmrc.json";
 
 export function realPathOf(path: string): string | undefined {
   try {

@@ -25,7 +25,16 @@ export class ChunkDecoder {
     return this.decoder?.guessedAt ?? -1;
   }
 
-  push(piece: Uint8Array, isLast: boolean): string {
+  push(piece: Uint8Array): string {
+    return this.decode(piece, false);
+  }
+
+  /** The text of the bytes that were held back, now that no more will come. */
+  end(): string {
+    return this.decode(new Uint8Array(0), true);
+  }
+
+  private decode(piece: Uint8Array, isLast: boolean): string {
     let bytes = piece;
     if (this.held.length) {
       bytes = new Uint8Array(this.held.length + piece.length);

@@ -3,12 +3,12 @@ import { limitProblems } from "../diagnostics/codes/limits";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { failure, type Result, success } from "../diagnostics/result";
-import { SourceText } from "../diagnostics/source-text";
+import { diagnoseWithoutText, SourceText } from "../diagnostics/source-text";
 import { decode } from "./encoding";
 import { limitOf, type ParseOptions, type Source } from "./options";
 
 /** The error for a source of `size` bytes or characters, if that is past the limit. */
-export function oversize(size: number, options: ParseOptions<Extras>): Diagnostic | undefined {
+function oversize(size: number, options: ParseOptions<Extras>): Diagnostic | undefined {
   const limit = limitOf(options, "sourceSize");
   if (size <= limit) return undefined;
   const problem = limitProblems.limit_exceeded(
@@ -16,7 +16,7 @@ export function oversize(size: number, options: ParseOptions<Extras>): Diagnosti
     "sourceSize",
     "stream it with parseStream, checkStream, streamFile or the qasm command",
   );
-  return new SourceText("", options).diagnose(problem, { start: 0, end: 0 });
+  return diagnoseWithoutText(problem, options);
 }
 
 /** The error for a statement at `start` that is past the limit. */

@@ -6,8 +6,8 @@ import { closingBrace } from "../../grammar/combinators/tokens";
 import { lineEnd, matchEnd } from "../../grammar/combinators/trivia";
 import type { Grammar } from "../../grammar/create-grammar";
 import { BITSTRING, HARDWARE_QUBIT } from "../../grammar/qasm3/literals";
-import { annotationEnd, DEFCAL_KEYWORDS, pragmaEnd } from "../../grammar/words";
-import { VERSION_NUMBER } from "./version";
+import { annotationEnd, DEFCAL_KEYWORDS, MODIFIERS, pragmaEnd } from "../../grammar/words";
+import { STRING, VERSION_NUMBER } from "./version";
 
 /** The kinds of token that a program's meaning is made of. */
 export type CodeKind =
@@ -34,10 +34,8 @@ export interface Piece {
   readonly end: number;
 }
 
-const STRING: RegExp = /"[^"\r\n]*"|'[^'\r\n]*'/y;
 const BITS: RegExp = new RegExp(BITSTRING, "y");
 const QUBIT_NUMBER: RegExp = new RegExp(HARDWARE_QUBIT, "y");
-const MODIFIERS: ReadonlySet<string> = new Set(["inv", "pow", "ctrl", "negctrl"]);
 /** By key, the symbols that are never more or less than themselves. */
 const PLAIN_SYMBOLS: readonly (string | undefined)[] = Array.from({ length: UNICODE_WORD }, (_, key) =>
   /^(["'$#@{]|\+\+)$/.test(symbolText(key) ?? "") ? undefined : symbolText(key),
@@ -85,7 +83,7 @@ export class Tokenizer {
     this.afterModifier = false;
     this.previous = "";
     if (kind === "keyword") {
-      this.afterModifier = MODIFIERS.has(text);
+      this.afterModifier = MODIFIERS.includes(text);
       this.previous = text;
       if (
         this.version === 3 &&

@@ -16,7 +16,7 @@ export interface Fault {
 }
 
 export const VERSION_NUMBER: RegExp = /\d[\d.]*/y;
-const PATH: RegExp = /"[^"\r\n]*"|'[^'\r\n]*'/y;
+export const STRING: RegExp = /"[^"\r\n]*"|'[^'\r\n]*'/y;
 const SUPPORTED: readonly (readonly [Version, RegExp])[] = ([2, 3] as const).map((version) => [
   version,
   new RegExp(VERSION_NUMBERS[version], "y"),
@@ -56,7 +56,7 @@ export function detectGrammar(
   scanner.advance(scanner.tokenEnd);
   const start = scanner.pos;
   if (!hasHeader) {
-    const path = text.slice(start + 1, Math.max(start, matchEnd(PATH, text, start) - 1));
+    const path = text.slice(start + 1, Math.max(start, matchEnd(STRING, text, start) - 1));
     const isOld = path === "qelib1.inc" || dialectsOf(options)[0]?.stacking.hasInclude(options, 2, path);
     return grammarFor(options, isOld ? 2 : path === "stdgates.inc" ? 3 : undefined);
   }

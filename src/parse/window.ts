@@ -41,7 +41,7 @@ export class Window {
 
   /** Takes a chunk of a modest size, and says whether more is wanted. */
   add(chunk: Source): boolean {
-    const text = typeof chunk === "string" ? chunk : this.decoder.push(chunk, false);
+    const text = typeof chunk === "string" ? chunk : this.decoder.push(chunk);
     this.added.push(text);
     this.waiting += text.length;
     const isDue =
@@ -52,7 +52,7 @@ export class Window {
 
   /** Ends the pass, and gives what its job is to be told of the text. */
   end(): Diagnostic[] {
-    this.added.push(this.decoder.push(new Uint8Array(0), true));
+    this.added.push(this.decoder.end());
     if (this.wantsMore) this.read(true);
     return this.diagnostics;
   }

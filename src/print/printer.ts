@@ -1,6 +1,6 @@
 import type { Body, Id, IntLiteral, Statement, Tagged, Version } from "../../grammar/ast";
 import { DEFCAL_KEYWORDS, isName, WORD } from "../../grammar/words";
-import { limitProblems } from "../diagnostics/codes/limits";
+import { treeTooDeep } from "../diagnostics/codes/limits";
 import { printProblems, type Role } from "../diagnostics/codes/print";
 import { isTagged } from "../tree/children";
 import { fieldsOf } from "../tree/fields";
@@ -117,7 +117,7 @@ export class Printer {
   /** Called around whatever nests, so that a tree too deep to read back is refused before the stack ends. */
   descend(node: Tagged): void {
     const { maxDepth } = this.settings;
-    if (++this.depth > maxDepth) refuse(limitProblems.limit_exceeded(tooDeep(maxDepth), "depth"), node);
+    if (++this.depth > maxDepth) refuse(treeTooDeep(maxDepth), node);
   }
 
   ascend(): void {
@@ -148,5 +148,3 @@ export class Printer {
     refuse(printProblems.misplaced_node(node, role), node);
   }
 }
-
-const tooDeep = (limit: number): string => `the tree is nested more than ${limit} levels deep`;

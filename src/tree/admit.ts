@@ -5,7 +5,7 @@ import { type Level, OPERATORS } from "../../grammar/operators";
 import { VERSION_NUMBERS } from "../../grammar/shared";
 import { isName, KEYWORDS } from "../../grammar/words";
 import type { Code } from "../diagnostics/codes";
-import { limitProblems } from "../diagnostics/codes/limits";
+import { limitProblems, treeTooDeep } from "../diagnostics/codes/limits";
 import { type NodeFault, printProblems as problems } from "../diagnostics/codes/print";
 import { syntaxProblems } from "../diagnostics/codes/syntax";
 import type { Problem } from "../diagnostics/problem";
@@ -16,7 +16,7 @@ import { fieldsOf } from "./fields";
 import { fold } from "./fold";
 import { isStatement } from "./guards";
 import { fits, isAdded, slotOf, unsoundField } from "./roles";
-import { isPlaced } from "./unplaced";
+import { isPlaced, NOWHERE } from "./unplaced";
 
 const QASM2_TAGS: RegExp =
   /^(program|version|include|qubit_decl|var_decl|scalar_type|gate_def|opaque|gate_call|measure|reset|barrier|if|id|int|bigint|float|unary|binary|call|index)$/;
@@ -134,12 +134,11 @@ export function admit(
   options: ParseOptions<never>,
   grammarFor: (version: Program[2]) => Grammar,
 ): Program | Fault {
-  const nowhere: Span = { start: 0, end: 0 };
-  if (!fits(root, "program")) return { problem: problems.misplaced_node(root, "program"), span: nowhere };
+  if (!fits(root, "program")) return { problem: problems.misplaced_node(root, "program"), span: NOWHERE };
   const program = root as Program;
   const grammar = grammarFor(program[2] === 2 ? 2 : 3);
   if (fits(program[2], "version") && grammar.version !== program[2]) {
-    return { problem: syntaxProblems.version_mismatch(program[2], grammar.version), span: nowhere };
+    return { problem: syntaxProblems.version_mismatch(program[2], grammar.version), span: NOWHERE };
   }
   const examiner = new Examiner(grammar, options);
   const maxDepth = limitOf(options, "depth");
@@ -152,7 +151,7 @@ export function admit(
     const parent = path.at(-1);
     const own = isPlaced(node) ? spanOf(node)! : undefined;
     const refuse = (problem: Problem<Code>): never => {
-      throw new Refused({ problem, span: own ?? parent?.span ?? nowhere });
+      throw new Refused({ problem, span: own ?? parent?.span ?? NOWHERE });
     };
     if (open.has(node)) refuse(problems.malformed_node(node[0], "cycle"));
     const problem = examiner.problemOf(
@@ -161,8 +160,7 @@ export function admit(
     );
     if (problem) refuse(problem);
     const depth = parent ? parent.depth + Number(examiner.nests(parent.node, node)) : 0;
-    if (depth > maxDepth)
-      refuse(limitProblems.limit_exceeded(`the tree is nested more than ${maxDepth} levels deep`, "depth"));
+    if (depth > maxDepth) refuse(treeTooDeep(maxDepth));
     if (done.has(node) && ++copies * SIZE_OF_COPY > limitOf(options, "sourceSize")) {
       refuse(
         limitProblems.limit_exceeded("the tree is too large once its shared nodes are copied", "sourceSize"),

@@ -1,6 +1,7 @@
 // What each field of a node can hold. The types say this to the compiler; this table says it at run time.
 import type { NodeOf, Tag, Tagged } from "../../grammar/ast";
 import { ASSIGN_OPERATORS } from "../../grammar/operators";
+import { MODIFIERS } from "../../grammar/words";
 import type { Role } from "../diagnostics/codes/roles";
 import { isTagged, spanOf } from "./children";
 import { fieldsOf } from "./fields";
@@ -187,7 +188,7 @@ const TESTS: Readonly<Record<Role, (value: unknown) => boolean>> = {
   direction: (value) => among(value, "input output"),
   access: (value) => among(value, "readonly mutable"),
   unit: (value) => among(value, "dt ns us ms s"),
-  modifier_kind: (value) => among(value, "inv pow ctrl negctrl"),
+  modifier_kind: (value) => MODIFIERS.includes(value as string),
   scalar_kind: (value) => among(value, "bit int uint float angle bool duration stretch"),
 };
 

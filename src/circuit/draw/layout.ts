@@ -4,7 +4,14 @@ import { refuse } from "../error";
 import { expressionOf } from "../model/classical";
 import { isControlFlow } from "../gates/control-flow";
 import { NONE, range } from "../lists";
-import { type Block, type Instruction, instruction, rewire, type WiredBlock } from "../gates/operation";
+import {
+  type Block,
+  instruction,
+  type Instruction,
+  isJump,
+  rewire,
+  type WiredBlock,
+} from "../gates/operation";
 import { comparisonParts, reading } from "./conditions";
 import { type Bracket, type Column, type Figure, labelText, type Span, spanOf } from "./figure";
 import { type Section, sectionsOf, simplified, test } from "./flow";
@@ -141,9 +148,8 @@ function stepOf(
   );
   // What has no bits, such as `break`, keeps its place among all that it is drawn across.
   const held = qubits.length + clbits.length > 0 ? qubits : range(around.bottom - around.top + 1, around.top);
-  const isJump = operation.type === "break_loop" || operation.type === "continue_loop";
   const reads = operation.type === "store" ? [JUMPS] : (condition?.clbits ?? NONE);
-  return { figure, qubits: held, writes: isJump ? [JUMPS] : clbits, reads };
+  return { figure, qubits: held, writes: isJump(operation) ? [JUMPS] : clbits, reads };
 }
 
 function bracketed({ operation, qubits, clbits, condition }: Instruction, rows: Rows): Section[] {

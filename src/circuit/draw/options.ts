@@ -1,4 +1,5 @@
 /** What `draw` takes, checked and with its defaults. */
+import { isGiven } from "../../diagnostics/arguments/faults";
 import { refuseArgument, requireCount } from "../error";
 import type { DrawStyle, StyleName } from "./svg/style";
 
@@ -99,14 +100,14 @@ export function requireSize(what: string, given: number): number {
 export function formatOf(options: DrawOptions): Format {
   const format = requireOneOf("the format", FORMATS, options.format ?? "text");
   for (const [option, formats] of FORMATS_WITH) {
-    if ((options[option] ?? null) !== null) requireOneOf(`with ${option}, the format`, formats, format);
+    if (isGiven(options[option])) requireOneOf(`with ${option}, the format`, formats, format);
   }
   return format;
 }
 
 /** Given both `width` and `fold`, a page ends at whichever comes first. */
 export function foldingOf(options: DrawOptions, format: Format): Folding {
-  if ((options.width ?? options.fold ?? null) === null) return DEFAULT_FOLDING[format];
+  if (!isGiven(options.width) && !isGiven(options.fold)) return DEFAULT_FOLDING[format];
   const width = options.width ?? Infinity;
   const fold = options.fold === -1 ? Infinity : (options.fold ?? Infinity);
   if (width !== Infinity) requireCount("the width", width, 1);
@@ -126,7 +127,7 @@ export function viewOf(options: DrawOptions): View {
     idleWires: flag("idleWires", true),
     plotBarriers: flag("plotBarriers", true),
     initialState: flag("initialState", false),
-    cregbundle: (options.cregbundle ?? null) === null ? undefined : flag("cregbundle", true),
+    cregbundle: isGiven(options.cregbundle) ? flag("cregbundle", true) : undefined,
     justify: requireOneOf("justify", JUSTIFICATIONS, options.justify ?? "left"),
     mostCells,
   };

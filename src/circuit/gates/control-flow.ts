@@ -10,8 +10,9 @@ import {
   changed,
   CONTINUE_LOOP,
   type DelayUnit,
-  type Instruction,
   instruction,
+  type Instruction,
+  isJump,
   occupiedClbits,
   type Operation,
   type OperationOf,
@@ -125,10 +126,7 @@ export function outerExpression(
 /** Whether instructions hold a `break` or a `continue`, or just that `jump`, of a loop around them. */
 export function jumps(instructions: readonly Instruction[], jump?: Primitive): boolean {
   return instructions.some(({ operation }) => {
-    if (!isControlFlow(operation))
-      return jump
-        ? operation === jump
-        : operation.type === "break_loop" || operation.type === "continue_loop";
+    if (!isControlFlow(operation)) return jump ? operation === jump : isJump(operation);
     const isLoop = operation.type === "for_loop" || operation.type === "while_loop";
     return !isLoop && operation.blocks.some((block) => jumps(block.instructions, jump));
   });

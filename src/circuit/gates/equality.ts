@@ -187,7 +187,7 @@ class Comparison {
     return foldParameter<string>(value, String, (node, operands) => {
       if (node.operator === "+" || node.operator === "*") operands.sort();
       const loop = node instanceof Parameter ? variables.lastIndexOf(node.name) : -1;
-      const text = loop >= 0 ? `loop ${loop}` : `${JSON.stringify({ ...node, operands }, withBigints)}`;
+      const text = loop >= 0 ? `loop ${loop}` : JSON.stringify({ ...node, operands }, withBigints);
       return `#${cached(this.numbers, text, () => this.numbers.size)}`;
     });
   }

@@ -4,7 +4,7 @@ import { type Circuit, circuitOf } from "../circuit";
 import { refuseArgument, requireCount } from "../error";
 import { budgeted, type CircuitLimits, enforce, resolveLimits } from "../limits";
 import { type Complex, type Matrix, toRows } from "../math/matrix";
-import { type Integer, toInteger } from "../model/classical";
+import { type Integer, isWhole, toInteger } from "../model/classical";
 import { cached, NONE, range } from "../lists";
 import { type Block, instruction, type OperationOf, operationText, requireParams } from "./operation";
 import { isSymbolic, type ParameterValue, requireBound, requireValue } from "../model/parameter";
@@ -237,8 +237,7 @@ export function controlPattern({ family: { derivation } }: Gate): string {
 function patternOf(count: number, state: ControlState | null | undefined): string {
   enforce("bits", count);
   if (state === undefined || state === null) return "1".repeat(count);
-  const whole = typeof state === "bigint" || Number.isSafeInteger(state);
-  const digits = whole ? state.toString(2).replace(/^0$/, "").padStart(count, "0") : state;
+  const digits = isWhole(state) ? state.toString(2).replace(/^0$/, "").padStart(count, "0") : state;
   if (typeof digits === "string" && digits.length === count && /^[01]*$/.test(digits))
     return reversed(digits);
   return refuseArgument("the control state", `a value of ${counted(count, "bit")}`, state);

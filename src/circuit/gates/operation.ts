@@ -118,6 +118,10 @@ export const RESET: Primitive = /* @__PURE__ */ operationOf("reset", 1);
 export const BREAK_LOOP: Primitive = /* @__PURE__ */ operationOf("break_loop", 0);
 export const CONTINUE_LOOP: Primitive = /* @__PURE__ */ operationOf("continue_loop", 0);
 
+export function isJump({ type }: Operation): boolean {
+  return type === "break_loop" || type === "continue_loop";
+}
+
 export function barrier(numQubits: number): Primitive {
   return operationOf("barrier", numQubits);
 }

@@ -2,6 +2,7 @@ import { Circuit } from "../circuit";
 import { refuseArgument } from "../error";
 import { enforce } from "../limits";
 import { type Complex, complex, TOLERANCE, toComplex } from "../math/matrix";
+import { isWhole } from "../model/classical";
 import { Composite } from "./composite";
 import { NONE, range } from "../lists";
 import type { Block, Operation } from "./operation";
@@ -75,8 +76,7 @@ function fromAmplitudes(amplitudes: readonly Complex[]): () => Block {
 }
 
 function fromLetters(state: Exclude<State, object>, numQubits: number): () => Block {
-  const isWhole = typeof state === "bigint" || (Number.isSafeInteger(state) && typeof state === "number");
-  const letters = isWhole && state >= 0 ? state.toString(2).padStart(numQubits, "0") : state;
+  const letters = isWhole(state) && state >= 0 ? state.toString(2).padStart(numQubits, "0") : state;
   if (typeof letters !== "string" || letters.length !== numQubits || !/^[01+\-rl]*$/.test(letters)) {
     refuseArgument(
       "the state",

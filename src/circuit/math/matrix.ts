@@ -32,7 +32,7 @@ export function toComplex(entry: number | Readonly<Complex>): Complex {
   return refuseArgument("an entry", "a finite number or { re, im }", entry);
 }
 
-export function zeros(size: number): Matrix {
+function zeros(size: number): Matrix {
   return { size, re: new Float64Array(size * size), im: new Float64Array(size * size) };
 }
 

@@ -11,8 +11,8 @@ import {
   Qubit,
   Register,
 } from "../model/bits";
-import { type Condition, type Integer, toInteger } from "../model/classical";
-import { NONE } from "../lists";
+import { type Condition, type Integer, isWhole, toInteger } from "../model/classical";
+import { isIterable, NONE } from "../lists";
 import { type Instruction, instruction, type Operation, UNNAMED, type WiredBlock } from "../gates/operation";
 import { type ParameterValue, requireValue } from "../model/parameter";
 import { type Clbits, distinct, type Qubits, Wires } from "../model/wires";
@@ -185,8 +185,7 @@ export abstract class CircuitBase implements WiredBlock {
   }
 
   protected conditionOn(bits: Clbits, value: Integer | boolean): Condition {
-    const isWhole = typeof value === "boolean" || typeof value === "bigint" || Number.isSafeInteger(value);
-    if (!isWhole || BigInt(value) < 0)
+    if (!(typeof value === "boolean" || isWhole(value)) || BigInt(value) < 0)
       refuseArgument("a condition's value", "a whole number from 0 up", value);
     return {
       clbits: distinct("condition", "clbit", this.clbitWires.resolve(bits)),
@@ -256,5 +255,5 @@ export function isInstruction(value: unknown): value is Instruction {
 }
 
 function isOptions(value: unknown): boolean {
-  return typeof value === "object" && value !== null && !(Symbol.iterator in value) && !("register" in value);
+  return typeof value === "object" && value !== null && !isIterable(value) && !("register" in value);
 }

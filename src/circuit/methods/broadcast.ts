@@ -1,6 +1,6 @@
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { refuse, refuseArgument, requireWidth } from "../error";
-import { NONE, range } from "../lists";
+import { isIterable, NONE, range } from "../lists";
 import { type Instruction, instruction, type Operation, type WiredBlock } from "../gates/operation";
 import { type Clbits, distinct, type Qubits } from "../model/wires";
 
@@ -39,6 +39,6 @@ export function broadcast(
 }
 
 function argumentsOf<T>(name: string, noun: string, wanted: number, given: Iterable<T>): T[] {
-  if (typeof given !== "object" || !given?.[Symbol.iterator]) refuseArgument(`the ${noun}s`, "a list", given);
+  if (!isIterable(given)) refuseArgument(`the ${noun}s`, "a list", given);
   return requireWidth(name, noun, wanted, [...given]);
 }

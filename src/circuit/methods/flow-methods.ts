@@ -7,6 +7,7 @@ import {
   expressionOf,
   type Integer,
   isClassicalTag,
+  isWhole,
   renumberClassical,
   toInteger,
 } from "../model/classical";
@@ -27,7 +28,7 @@ import { placesOn } from "../transform/compose";
 import { CircuitBase, requireCircuit } from "./base";
 import { OperationMethods, unitFor } from "./operation-methods";
 import type { BoxOptions, FlowOptions } from "./options";
-import { NONE } from "../lists";
+import { isIterable, NONE } from "../lists";
 import { freeParameters } from "../transform/bind";
 import { type Keywords, keywords } from "../usage";
 
@@ -88,8 +89,7 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
   forLoop(values: Iterable<number>, ...rest: unknown[]): this {
     if (typeof rest[0] === "function" || rest[0] instanceof CircuitBase) rest.unshift(null);
     const [own = null, body, ...given] = rest as [Parameter | null | undefined, LoopBodyOf<Self>, ...Placed];
-    if (typeof values !== "object" || !values?.[Symbol.iterator])
-      refuseArgument("a loop's values", "a list", values);
+    if (!isIterable(values)) refuseArgument("a loop's values", "a list", values);
     const all: number[] = [];
     for (const value of values) {
       if (!Number.isSafeInteger(value)) refuseArgument("a loop's value", "a whole number", value);
@@ -191,8 +191,7 @@ export abstract class FlowMethods<Self extends FlowMethods<Self>> extends Operat
       );
       return width === 1 ? ["clbit", sources[0]] : ["clbits", sources];
     }
-    const isWhole = typeof value === "boolean" || typeof value === "bigint" || Number.isSafeInteger(value);
-    if (!isWhole || BigInt(value) >> BigInt(width) !== 0n)
+    if (!(typeof value === "boolean" || isWhole(value)) || BigInt(value) >> BigInt(width) !== 0n)
       refuseArgument("the value to store", `a whole number of ${counted(width, "bit")}`, value);
     return ["int", toInteger(BigInt(value))];
   }

@@ -1,6 +1,6 @@
 import { refuseArgument } from "../error";
 import { type Instruction, occupiedClbits, type Operation } from "../gates/operation";
-import { NONE } from "../lists";
+import { isIterable, NONE } from "../lists";
 import { ClassicalRegister, Clbit, QuantumRegister, Qubit, Register } from "../model/bits";
 import type { Clbits, Qubits, Wires } from "../model/wires";
 import { type CircuitBase, isInstruction } from "./base";
@@ -22,7 +22,7 @@ export function fill<C extends CircuitBase>(
   instructions: Iterable<InstructionLike<C>>,
   { qubits, clbits }: FromInstructionsOptions,
 ): C {
-  if (typeof instructions !== "object" || !instructions?.[Symbol.iterator]) {
+  if (!isIterable(instructions)) {
     refuseArgument("the instructions", "a list", instructions);
   }
   const steps = Array.from(

@@ -106,3 +106,8 @@ export function conditionOf(expression: ClassicalExpression): Condition | undefi
   if (constant[0] === "bool" && clbits.length === 1) return { clbits, value: Number(constant[1]) };
   return constant[0] === "int" && constant[1] >= 0 ? { clbits, value: constant[1] } : undefined;
 }
+
+/** A `bigint`, or a number that holds a whole value exactly. */
+export function isWhole(value: unknown): value is Integer {
+  return typeof value === "bigint" || Number.isSafeInteger(value);
+}

@@ -36,7 +36,7 @@ export function settle(value: ParameterValue): ParameterValue {
 }
 
 /** The value of an operand, once it has one. */
-export function boundValue(operand: ParameterValue): Value | undefined {
+function boundValue(operand: ParameterValue): Value | undefined {
   if (typeof operand === "number") return valueOf(DOUBLE, operand, false);
   return operand instanceof KnownValue ? operand.value : undefined;
 }

@@ -7,6 +7,7 @@ import { identity, type Matrix, polar, tabulate } from "../math/matrix";
 import { type ParameterValue, requireBound } from "../model/parameter";
 import { definitionOf, expand, unroll } from "../transform/expand";
 import { type Amplitudes, applyMatrix } from "./kernel";
+import { zeros } from "./state";
 
 export function blockMatrix(block: Block, numQubits: number): Matrix {
   enforce("matrixQubits", numQubits);
@@ -17,7 +18,7 @@ export function blockMatrix(block: Block, numQubits: number): Matrix {
 export function blockState(block: Block, numQubits: number): Amplitudes {
   enforce("stateQubits", numQubits);
   return run(block, 0, true, () => {
-    const state = { re: new Float64Array(2 ** numQubits), im: new Float64Array(2 ** numQubits) };
+    const state = zeros(2 ** numQubits);
     state.re[0] = 1;
     return state;
   });

@@ -13,10 +13,6 @@ export class QuantumState {
     private readonly ones: Set<number> = new Set(),
   ) {}
 
-  get size(): number {
-    return this.amplitudes.re.length;
-  }
-
   copy(): QuantumState {
     const { re, im } = this.amplitudes;
     return new QuantumState({ re: re.slice(), im: im.slice() }, [...this.held], new Set(this.ones));
@@ -91,6 +87,6 @@ export class QuantumState {
   }
 }
 
-function zeros(length: number): Amplitudes {
+export function zeros(length: number): Amplitudes {
   return { re: new Float64Array(length), im: new Float64Array(length) };
 }

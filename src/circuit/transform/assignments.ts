@@ -3,6 +3,7 @@ import { quote } from "../../diagnostics/text";
 import type { Constant } from "../../evaluate/values/plain";
 import { refuse, refuseArgument, requireWidth } from "../error";
 import type { WiredBlock } from "../gates/operation";
+import { isIterable } from "../lists";
 import { type Declaration, inputParameters } from "../model/declarations";
 import { type Parameter, type ParameterValue, valueFor } from "../model/parameter";
 import { elementName, ParameterVector } from "../model/vector";
@@ -33,7 +34,7 @@ export function bindingsOf(
   const given: Iterable<readonly [unknown, unknown]> =
     values instanceof Map
       ? values
-      : isList(values)
+      : isIterable(values)
         ? requireWidth(circuit.name, "parameter", names.length, [...values]).map((value, at) => [
             names[at],
             value,
@@ -55,17 +56,17 @@ export function bindingsOf(
   for (const [key, value] of given) {
     const name = String(key);
     if (key instanceof ParameterVector) {
-      if (!isList(value)) refuseArgument(`the value of the vector ${quote(name)}`, "a list", value);
+      if (!isIterable(value)) refuseArgument(`the value of the vector ${quote(name)}`, "a list", value);
       requireWidth(name, "value", key.length, [...value]).forEach((item, at) =>
         bind(key[at].name, item, strict),
       );
     } else if (inputs.has(name) && !known.has(name)) {
-      if (!isList(value)) refuseArgument(`the value of the array ${quote(name)}`, "a list", value);
+      if (!isIterable(value)) refuseArgument(`the value of the array ${quote(name)}`, "a list", value);
       const elements = inputs.get(name)!;
       requireWidth(name, "value", elements.length, [...value].flat(Infinity)).forEach((item, at) =>
         bind(elements[at].name, item, true),
       );
-    } else if (isList(value) && !known.has(name)) {
+    } else if (isIterable(value) && !known.has(name)) {
       // A name does not say how long its vector is, so the circuit need not use every element.
       const items = [...value].flat(Infinity);
       const used = names.filter((other) => other.startsWith(`${name}[`));
@@ -76,8 +77,4 @@ export function bindingsOf(
     } else bind(name, value, strict);
   }
   return bindings;
-}
-
-function isList(value: unknown): value is Iterable<unknown> {
-  return typeof value === "object" && value !== null && Symbol.iterator in value;
 }

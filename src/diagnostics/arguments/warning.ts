@@ -1,7 +1,7 @@
 import { argumentProblems } from "../codes/arguments";
 import type { Diagnostic } from "../diagnostic";
 import type { Result } from "../result";
-import { SourceText } from "../source-text";
+import { diagnoseWithoutText } from "../source-text";
 import { findFaults, fits, isGiven, kindsOf, type Options, type Report } from "./faults";
 import { OPTIONS, type Usage } from "./known";
 
@@ -18,9 +18,7 @@ export function warning<F extends (...given: never[]) => Outcome>(work: F, usage
     const warnings: Diagnostic[] = [];
     let options = (given[last] ?? {}) as Options;
     const report: Report = (message, hint = `the call is ${call}`, key) => {
-      warnings.push(
-        new SourceText("").diagnose(argumentProblems.ignored_argument(message, hint), { start: 0, end: 0 }),
-      );
+      warnings.push(diagnoseWithoutText(argumentProblems.ignored_argument(message, hint)));
       // A function makes what it can of a wrong flag or number, but would fall over one of these.
       if (/list|object|function/.test(kindsOf(OPTIONS).get(key!)!))
         options = { ...options, [key!]: undefined };

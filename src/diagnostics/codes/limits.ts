@@ -1,4 +1,4 @@
-import { defineCodes } from "../problem";
+import { defineCodes, type Problem } from "../problem";
 
 /** The one code that every phase shares. */
 export const limitProblems = /* @__PURE__ */ defineCodes({
@@ -8,3 +8,7 @@ export const limitProblems = /* @__PURE__ */ defineCodes({
     hint: [advice, limit && `raise limits.${limit}`].filter(Boolean).join(", or ") || undefined,
   }),
 });
+
+export function treeTooDeep(limit: number): Problem<"limit_exceeded"> {
+  return limitProblems.limit_exceeded(`the tree is nested more than ${limit} levels deep`, "depth");
+}

@@ -19,7 +19,7 @@ import { bindBlock } from "../../circuit/transform/bind";
 import { circuitProblems } from "../../diagnostics/codes/circuit";
 import { runProblems } from "../../diagnostics/codes/run";
 import { type Result, success } from "../../diagnostics/result";
-import { SourceText } from "../../diagnostics/source-text";
+import { diagnoseWithoutText } from "../../diagnostics/source-text";
 import { bindingsToMap } from "../../evaluate/evaluate";
 import { Budget } from "../budget";
 import { LOAD_LIMITS } from "../options";
@@ -50,7 +50,7 @@ export function circuitShot(given: Circuit, options: SampleOptions): Result<Shot
     return success(outputs, [...warnings]);
   };
   const stray = Object.keys(externs).map((name) =>
-    new SourceText("", options).diagnose(runProblems.no_such_extern(name, undefined), { start: 0, end: 0 }),
+    diagnoseWithoutText(runProblems.no_such_extern(name, undefined), options),
   );
   return success(shot, stray);
 }

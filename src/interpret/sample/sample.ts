@@ -7,7 +7,7 @@ import { pathsOf } from "../../circuit/simulate/paths";
 import { type Diagnostic, QasmError } from "../../diagnostics/diagnostic";
 import { needRoom } from "../../diagnostics/memory";
 import { failure, type Result, success } from "../../diagnostics/result";
-import { SourceText } from "../../diagnostics/source-text";
+import { diagnoseWithoutText } from "../../diagnostics/source-text";
 import { quote } from "../../diagnostics/text";
 import { Fault } from "../../evaluate/fault";
 import type { Job } from "../../parse/job";
@@ -54,7 +54,7 @@ function unplaced(options: SampleOptions, work: () => Result<Samples>): Result<S
     if (thrown instanceof QasmError) return { ok: false, error: thrown };
     const problem = thrown instanceof Fault ? thrown.problem : thrown instanceof CircuitError && thrown;
     if (!problem) throw thrown;
-    return failure([new SourceText("", options).diagnose(problem, { start: 0, end: 0 })]);
+    return failure([diagnoseWithoutText(problem, options)]);
   }
 }
 

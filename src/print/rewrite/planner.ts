@@ -1,5 +1,6 @@
 // Decides, node by node, which text stays and which is new.
 import type { Span, Tagged } from "../../../grammar/ast";
+import { UNITS } from "../../../grammar/words";
 import { childrenOf, spanOf } from "../../tree/children";
 import { isExpression } from "../../tree/guards";
 import { isAdded } from "../../tree/roles";
@@ -14,7 +15,7 @@ import { fieldsIn, matchParts, type Pages } from "./parts";
 const OPERATIONS: RegExp = /^(unary|binary|index)$/;
 /** The end of an expression, and what would be read as more of it: an operator or arguments; on its line, a unit too. */
 const CONTINUES: RegExp = /^[^}][-(]/;
-const CONTINUES_ON_LINE: RegExp = /^([^}][-(]|\d(dt|ns|us|[µμ]s|ms|s|im))/;
+const CONTINUES_ON_LINE: RegExp = /* @__PURE__ */ new RegExp(`^([^}][-(]|\\d(${UNITS}))`);
 
 export class Planner {
   private readonly bodies: Bodies;

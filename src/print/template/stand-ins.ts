@@ -1,5 +1,6 @@
 // A template is parsed with a piece of real OpenQASM in each hole, so that any grammar can read it unchanged.
 import type { Span } from "../../../grammar/ast";
+import { UNITS } from "../../../grammar/words";
 import { indexAt } from "../../diagnostics/search";
 import { isTagged } from "../../tree/children";
 import { isStatement, isType } from "../../tree/guards";
@@ -41,7 +42,7 @@ export function kindsFor(asked: Kind | undefined): readonly Kind[] {
   return asked === undefined ? KINDS : asked === "term" ? ["integer", "range"] : [];
 }
 
-const UNIT: RegExp = /^(dt|ns|us|[µμ]s|ms|s|im)(?![\p{L}\w])/u;
+const UNIT: RegExp = /* @__PURE__ */ new RegExp(`^(${UNITS})(?![\\p{L}\\w])`, "u");
 
 /** Whether a hole is the digits of a token, as in `$${n}` and `${t}ns`. */
 export function isDigits(parts: readonly string[], hole: number): boolean {
