@@ -1,10 +1,8 @@
-import { circuitProblems } from "../diagnostics/codes/circuit";
 import { INSPECT } from "../diagnostics/inspect";
 import { draw } from "./draw/draw";
 import type { DrawOptions } from "./draw/options";
-import { refuse, refuseArgument, requireCount } from "./error";
+import { refuseArgument, requireCount } from "./error";
 import type { Composite } from "./gates/composite";
-import { isControlFlow } from "./gates/control-flow";
 import { repeatedBlock } from "./gates/derive";
 import { isSameCircuit } from "./gates/equality";
 import type { ControlArguments, Gate } from "./gates/gate";
@@ -22,28 +20,20 @@ import { budgeted, type CircuitLimits, enforce, resolveLimits } from "./limits";
 import { NONE, range } from "./lists";
 import { type Complex, complex, toRows } from "./math/matrix";
 import { appendUnchecked, requireCircuit } from "./methods/base";
-import {
-  count,
-  countOps,
-  depth,
-  type InstructionFilter,
-  isNonlocal,
-  isNotBarrier,
-  numComponents,
-} from "./methods/figures";
+import { count } from "./methods/figures";
 import { type BodyOf, FlowMethods } from "./methods/flow-methods";
 import { fill, type FromInstructionsOptions, type InstructionLike } from "./methods/from-instructions";
-import { chooser, distinctNames } from "./methods/names";
-import type { ComposeOptions, DecomposeOptions, FilterOptions, WrapOptions } from "./methods/options";
+import { chooser } from "./methods/names";
+import type { ComposeOptions, DecomposeOptions, WrapOptions } from "./methods/options";
 import { summary } from "./methods/summary";
 import { CIRCUIT_USAGES } from "./methods/usages";
 import { QuantumRegister, Register } from "./model/bits";
 import { type Declaration, joinDeclarations, stillOpen } from "./model/declarations";
-import { Parameter, type ParameterValue, substitute } from "./model/parameter";
+import { type ParameterValue, substitute } from "./model/parameter";
 import type { Clbits, Qubits } from "./model/wires";
 import { blockMatrix, blockState } from "./simulate/simulate";
 import { type Assignments, bindingsOf } from "./transform/assignments";
-import { bindBlock, freeParameters, parametersOf } from "./transform/bind";
+import { bindBlock } from "./transform/bind";
 import { concatenate, placesOn, tensor } from "./transform/compose";
 import { decompose } from "./transform/decompose";
 import {
@@ -58,7 +48,6 @@ import { guard, guardMethods, type Keywords, keywords } from "./usage";
 
 export type FlowBody = BodyOf<Circuit>;
 
-type Filtered = Keywords<[filter?: InstructionFilter], FilterOptions>;
 /** In place of the circuit's own, for one call. */
 type Limited = { readonly limits?: CircuitLimits };
 type Named = Keywords<[name?: string], { readonly name?: string }>;
@@ -92,85 +81,9 @@ export class Circuit extends FlowMethods<Circuit> {
     return super.append(operation instanceof Circuit ? operation.toOperation() : operation, qubits, clbits);
   }
 
-  /** The number of instructions, by default without barriers. */
-  size(...given: Filtered): number {
-    return count(this, filterIn(given));
-  }
-
-  /** The length of the longest path through the instructions, by default without barriers. */
-  depth(...given: Filtered): number {
-    return depth(this, filterIn(given));
-  }
-
-  /** The number of qubits and clbits. */
-  width(): number {
-    return this.numQubits + this.numClbits;
-  }
-
-  /** How often each name occurs, commonest first. */
-  countOps(): Record<string, number> {
-    return countOps(this);
-  }
-
-  /** The number of instructions on two or more qubits, without barriers. */
-  numNonlocalGates(): number {
-    return count(this, isNonlocal);
-  }
-
-  /** The number of groups of qubits that no instruction joins. */
-  numUnitaryFactors(): number {
-    return numComponents(this, false);
-  }
-
-  /** Another name for `numUnitaryFactors`. */
-  numTensorFactors(): number {
-    return this.numUnitaryFactors();
-  }
-
-  /** The number of groups of qubits and clbits that no instruction joins. */
-  numConnectedComponents(
-    ...given: Keywords<[unitaryOnly?: boolean], { readonly unitaryOnly?: boolean }>
-  ): number {
-    return numComponents(this, !keywords<{ unitaryOnly?: boolean }>(given, "unitaryOnly").unitaryOnly);
-  }
-
-  /** Those whose operation has this name, or is counted under it by `countOps`. */
-  getInstructions(name: string): Instruction[] {
-    const nameOf = distinctNames(this);
-    return this.instructions.filter(({ operation }) => operation.name === name || nameOf(operation) === name);
-  }
-
-  hasControlFlowOp(): boolean {
-    return this.instructions.some(({ operation }) => isControlFlow(operation));
-  }
-
   /** Whether `other` has the same registers, phase and instructions, in the same order on each wire. Names and labels play no part. */
   equals(other: unknown): boolean {
     return other instanceof Circuit && this.within(() => isSameCircuit(this, other));
-  }
-
-  /** The parameters that have no value yet, sorted by name. */
-  get parameters(): Parameter[] {
-    return parametersOf(this);
-  }
-
-  get numParameters(): number {
-    return freeParameters(this).size;
-  }
-
-  /** The parameter of this name. Throws if there is none, unless there is a `fallback` to give instead. */
-  getParameter<T = never>(name: string, ...fallback: [fallback?: T]): Parameter | T {
-    const parameter = freeParameters(this).get(name);
-    return (
-      parameter ??
-      (fallback.length > 0 ? (fallback[0] as T) : refuse(circuitProblems.no_such_parameter(name)))
-    );
-  }
-
-  hasParameter(parameter: Parameter | string): boolean {
-    const name = parameter instanceof Parameter ? parameter.name : parameter;
-    if (typeof name !== "string") refuseArgument("the parameter", "a Parameter or a name", name);
-    return freeParameters(this).has(name);
   }
 
   copy(...given: Named): Circuit {
@@ -327,6 +240,7 @@ export class Circuit extends FlowMethods<Circuit> {
   }
 
   private wrapping(given: Wrapped): [params: ParameterValue[], label: string | undefined] {
+    // A label may also come first. The second name makes a second label an error.
     const { parameterMap, label } =
       typeof given[0] === "string"
         ? keywords<WrapOptions>(given, "label", "label")
@@ -363,10 +277,6 @@ Circuit.fromInstructions = guard(
   Circuit.fromInstructions,
   "Circuit.fromInstructions(instructions, { qubits, clbits, name, globalPhase, metadata, limits })",
 );
-
-function filterIn(given: Filtered): InstructionFilter {
-  return keywords<FilterOptions>(given, "filterFunction").filterFunction ?? isNotBarrier;
-}
 
 function nameIn(given: Named): string | undefined {
   return keywords<{ name?: string }>(given, "name").name;

@@ -1,6 +1,6 @@
 /** Reads `.qasmrc.json`. It may be a stranger's, so it names no code and nothing outside its folder. */
 import { statSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname } from "node:path";
 import type { Version } from "../../grammar/ast";
 import { configProblems } from "../diagnostics/codes/config";
 import { failure, type Result, success } from "../diagnostics/result";
@@ -9,7 +9,7 @@ import type { DialectName } from "../dialects/signs";
 import { decode } from "../parse/encoding";
 import type { IndentOptions } from "../print/options";
 import { parseConfig } from "./config-file";
-import { isInside, nearestConfig, staysInside } from "./paths";
+import { nearestConfig, shortened, staysInside } from "./paths";
 import { readBytes } from "./read";
 
 const LARGEST: number = 1 << 16;
@@ -36,7 +36,7 @@ export function findConfig(folder: string, cache: ConfigCache = new Map()): Resu
 }
 
 function readConfig(file: string): Result<Config> {
-  const name = isInside(file, process.cwd()) ? relative(process.cwd(), file) : file;
+  const name = shortened(file);
   const refuse = (reason: string): Result<Config> => {
     const problem = configProblems.invalid_config(`the settings cannot be read: ${reason}`);
     return failure([diagnoseWithoutText(problem, { file: name })]);

@@ -2,7 +2,7 @@ import type { Circuit } from "../circuit/circuit";
 import type { Result } from "../diagnostics/result";
 import { loads } from "../interpret/loads";
 import type { LoadOptions } from "../interpret/options";
-import { type FileOptions, withFileIncludes } from "./check";
+import { type FileOptions, withFileIncludes } from "./includes";
 import { withinHeap } from "./heap";
 import { type Path, readBytes } from "./read";
 

@@ -3,6 +3,9 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 const CONFIG_NAME: string = ".qasmrc.json";
 
+/** The name of a program, or of a file that programs include. */
+export const SOURCE_NAME: RegExp = /\.(qasm[23]?|inc)$/i;
+
 export function realPathOf(path: string): string | undefined {
   try {
     return realpathSync(path);
@@ -14,6 +17,11 @@ export function realPathOf(path: string): string | undefined {
 export function isInside(path: string, folder: string): boolean {
   const steps = relative(folder, path);
   return steps.split(sep)[0] !== ".." && !isAbsolute(steps);
+}
+
+/** An absolute path as a diagnostic names it: from the current folder, if it lies inside that. */
+export function shortened(path: string): string {
+  return isInside(path, process.cwd()) ? relative(process.cwd(), path) : path;
 }
 
 /** Whether a path lies in a folder both as it is written and, if it exists, with its links resolved. */

@@ -2,10 +2,10 @@ import { configured, type ControlOptions, type LabelOptions } from "../gates/gat
 import { standardGate } from "../gates/standard";
 import type { ParameterValue as Value } from "../model/parameter";
 import type { Qubits } from "../model/wires";
-import { CircuitBase } from "./base";
+import { QueryMethods } from "./query-methods";
 
 /** A method for each standard gate: first its parameters, then its qubits, which broadcast as in `append`. */
-export abstract class GateMethods extends CircuitBase {
+export abstract class GateMethods extends QueryMethods {
   id(qubit: Qubits, options?: LabelOptions): this {
     return this.standard("id", [], [qubit], options);
   }

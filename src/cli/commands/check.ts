@@ -3,7 +3,7 @@ import { INCLUDE_LIMITS } from "../../check/options";
 import { type CheckedStream, checkingStream, type CheckStreamOptions } from "../../check/stream";
 import type { Result } from "../../diagnostics/result";
 import type { LoadOptions } from "../../interpret/options";
-import { withFileIncludes } from "../../node/check";
+import { withFileIncludes } from "../../node/includes";
 import type { Job } from "../../parse/job";
 import { DEFAULT_LIMITS } from "../../parse/options";
 import type { Sink } from "../../parse/sink";

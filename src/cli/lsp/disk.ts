@@ -6,12 +6,11 @@ import type { IncludedFile } from "../../check/options";
 import type { Result } from "../../diagnostics/result";
 import type { Client, ServerHost } from "../../editor/lsp";
 import type { Settings } from "../../editor/settings";
-import { resolverWithin } from "../../node/check";
+import { resolverWithin } from "../../node/includes";
 import type { Config } from "../../node/config";
-import { isInside, realPathOf } from "../../node/paths";
+import { isInside, realPathOf, SOURCE_NAME } from "../../node/paths";
 import { readBytes } from "../../node/read";
 
-const PROGRAM_NAME: RegExp = /\.(qasm[23]?|inc)$/i;
 /** A search of the workspace for programs ends after this many files and folders. */
 const MOST_VISITS: number = 50_000;
 
@@ -92,7 +91,7 @@ export function diskHost(client: Client, findConfig: (folder: string) => Result<
         .filter((real) => roots.some((root) => isInside(real, root)))
         .flatMap((real) => entriesOf(real).filter(({ name }) => join(real, name) !== file))
         .flatMap((entry) =>
-          entry.isDirectory() ? `${entry.name}/` : PROGRAM_NAME.test(entry.name) ? entry.name : [],
+          entry.isDirectory() ? `${entry.name}/` : SOURCE_NAME.test(entry.name) ? entry.name : [],
         );
     },
 
@@ -105,7 +104,7 @@ export function diskHost(client: Client, findConfig: (folder: string) => Result<
           if (++visits > MOST_VISITS) return;
           const file = join(folder, entry.name);
           if (entry.isDirectory() && entry.name !== "node_modules") pending.push(file);
-          const source = entry.isFile() && PROGRAM_NAME.test(file) ? readable(file) : undefined;
+          const source = entry.isFile() && SOURCE_NAME.test(file) ? readable(file) : undefined;
           if (source) yield { file, source };
         }
       }
