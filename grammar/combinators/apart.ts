@@ -56,8 +56,9 @@ function runAlone<T>(step: Step<T>, input: string, index: number, isWhole: boole
     return flat;
   const nested = runOnce(step, input, index, defaults("either"));
   const reach = reachOf(nested);
-  if (nested.value === FAIL ? isSound || reach <= reachOf(flat) : isSound && reach <= reachOf(flat))
-    return flat;
+  const getsFurther = reach > reachOf(flat);
+  const isBetter = nested.value === FAIL ? !isSound && getsFurther : !isSound || getsFurther;
+  if (!isBetter) return flat;
   const statement = flat.scanner.statement;
   if (isWhole || !statement) return nested;
   const statements: Step<unknown> = (scanner) => {

@@ -36,8 +36,10 @@ export async function openingOf(input: Input): Promise<SourceText> {
   const decoder = new ChunkDecoder();
   const most = Math.min(MOST_SEARCHED, Math.max(MOST_TRIED + 1, Math.floor(heapRoom() / 8)));
   let text = "";
-  for await (const chunk of input.chunks({ quietly: true }))
-    if ((text += decoder.push(chunk)).length > most) break;
+  for await (const chunk of input.chunks({ quietly: true })) {
+    text += decoder.push(chunk);
+    if (text.length > most) break;
+  }
   return new SourceText((text + decoder.end()).slice(0, most), { file: input.file });
 }
 
@@ -53,12 +55,8 @@ async function bySigns<T>(
 ): Promise<Result<T> | undefined> {
   const signs = choice.strict ? [] : signsIn(source.text).filter(({ name }) => isNew(name, choice));
   if (signs.length === 0) return undefined;
-  const result = await retry(
-    adding(
-      signs.map(({ name }) => name),
-      choice,
-    ),
-  );
+  const names = signs.map(({ name }) => name);
+  const result = await retry(adding(names, choice));
   const said = announce(source, signs);
   return result.ok
     ? success(result.value, [...said, ...result.warnings])

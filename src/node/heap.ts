@@ -50,7 +50,8 @@ class HeapGauge {
         this.live = collection.afterGC.heapStatistics.usedHeapSize;
       else if (collection.gcType === "Scavenge") this.isPilingUp = keptMost(collection);
     }
-    (this.profiler = new GCProfiler()).start();
+    this.profiler = new GCProfiler();
+    this.profiler.start();
     // In a small heap, the young objects can overrun the limit in the one step that makes them old.
     if (this.isPilingUp && used > room / SHARE) return true;
     // Before a large step there may be no further collection, so all that has lasted a while is taken to be live.

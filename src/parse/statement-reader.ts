@@ -142,6 +142,10 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
       errorEdge,
     );
 
+    // Statements that are faulty or open-ended rest on the tokens after them too.
+    const isSettledAhead = (): boolean =>
+      isSettled(text, nested, recovery.reach, errorEdge) &&
+      (recovery.halted || isSettled(text, nested, Math.max(scanner.pos, scanner.mismatch.at), statementEdge));
     for (let sure = from; ; sure = scanner.end) {
       if (scanner.key === END && (this.grammar || !isLast)) return isLast ? this.finish() : sure;
       const { pos: start, recoveries } = scanner;
@@ -157,11 +161,7 @@ export class StatementReader<C extends Consumer = Consumer> extends Reader {
 
       const isSure =
         isLast ||
-        (!isFaulty && isClosed(statements, grammar)
-          ? scanner.end <= statementEdge
-          : isSettled(text, nested, recovery.reach, errorEdge) &&
-            (recovery.halted ||
-              isSettled(text, nested, Math.max(scanner.pos, scanner.mismatch.at), statementEdge)));
+        (!isFaulty && isClosed(statements, grammar) ? scanner.end <= statementEdge : isSettledAhead());
       if (!isSure) {
         if (strides) this.singlesUntil = base + start + STRIDE;
         return sure;

@@ -51,11 +51,8 @@ export function chooser(block: Block, names: string | readonly string[]): (opera
 
 /** What all the operations that one call of `toGate` or `toInstruction` leads to have in common. */
 function originOf(operation: Operation): object | undefined {
-  return operation.type === "gate"
-    ? operation.family
-    : operation.type === "composite"
-      ? operation.define
-      : undefined;
+  if (operation.type === "gate") return operation.family;
+  return operation.type === "composite" ? operation.define : undefined;
 }
 
 /** Equal for equal operations, and seldom for others, so that few pairs need comparing. */

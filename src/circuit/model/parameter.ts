@@ -287,11 +287,9 @@ export function substitute(value: ParameterValue, values: ReadonlyMap<string, un
 
 /** What stands for a parameter that is given `value`. */
 export function valueFor(parameter: Parameter, value: unknown): ParameterValue {
-  if (parameter.type !== DOUBLE || typeof value === "bigint" || typeof value === "boolean")
-    return assigned(parameter, value);
-  return typeof value === "number" || !(value instanceof ParameterExpression)
-    ? requireValue(value as number)
-    : assigned(parameter, value);
+  const hasOwnType =
+    typeof value === "bigint" || typeof value === "boolean" || value instanceof ParameterExpression;
+  return parameter.type !== DOUBLE || hasOwnType ? assigned(parameter, value) : requireValue(value as number);
 }
 
 /** A node on other operands. */

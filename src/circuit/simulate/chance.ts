@@ -21,7 +21,10 @@ export class Chance {
     const kept = weights.map((weight) => (weight > NEGLIGIBLE ? weight : 0));
     if (kept.filter(Boolean).length === 1) return kept.map((weight) => (weight ? shots : 0));
     let total = 0;
-    const starts = kept.map((weight) => (total += weight) - weight);
+    const starts = kept.map((weight) => {
+      total += weight;
+      return total - weight;
+    });
     const counts = kept.map(() => 0);
     const last = kept.findLastIndex(Boolean);
     for (let shot = 0; shot < shots; shot++)

@@ -31,15 +31,6 @@ export function bindingsOf(
     refuseArgument("the values", "a list, a record or a Map", values);
   const parameters = parametersOf(circuit);
   const names = parameters.map(({ name }) => name);
-  const given: Iterable<readonly [unknown, unknown]> =
-    values instanceof Map
-      ? values
-      : isIterable(values)
-        ? requireWidth(circuit.name, "parameter", names.length, [...values]).map((value, at) => [
-            names[at],
-            value,
-          ])
-        : Object.entries(values);
   const inputs = new Map(
     declarations.flatMap((declared) =>
       declared.direction === "input" ? [[declared.name, inputParameters(declared)]] : [],
@@ -53,7 +44,7 @@ export function bindingsOf(
     if (known.has(name)) bindings.set(name, valueFor(known.get(name)!, value));
     else if (mustExist) refuse(circuitProblems.no_such_parameter(name));
   };
-  for (const [key, value] of given) {
+  for (const [key, value] of entriesOf(values, circuit.name, names)) {
     const name = String(key);
     if (key instanceof ParameterVector) {
       if (!isIterable(value)) refuseArgument(`the value of the vector ${quote(name)}`, "a list", value);
@@ -77,4 +68,15 @@ export function bindingsOf(
     } else bind(name, value, strict);
   }
   return bindings;
+}
+
+/** A list has a value for each of `names`, in their order. */
+function entriesOf(
+  values: Assignments,
+  owner: string,
+  names: readonly string[],
+): Iterable<[unknown, unknown]> {
+  if (values instanceof Map) return values;
+  if (!isIterable(values)) return Object.entries(values);
+  return requireWidth(owner, "parameter", names.length, [...values]).map((value, at) => [names[at], value]);
 }

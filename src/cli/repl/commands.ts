@@ -192,7 +192,10 @@ export const COMMANDS: ReadonlyMap<string, ReplCommand> = new Map(
     },
     reset: {
       help: "begin an empty program",
-      run: ({ session }) => (session.start(session.version), "the program is empty"),
+      run({ session }) {
+        session.start(session.version);
+        return "the program is empty";
+      },
     },
     help: { help: "this list", run: help },
   }),

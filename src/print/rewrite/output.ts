@@ -114,13 +114,8 @@ class Output {
       default:
         for (const comment of comments) {
           const standsAlone = piece.kind === "before" && !this.hasText;
-          this.write(
-            piece.kind === "after"
-              ? ` ${comment}`
-              : this.hasText && !this.isAfterBlank()
-                ? ` ${comment}`
-                : comment,
-          );
+          const needsSpace = piece.kind === "after" || (this.hasText && !this.isAfterBlank());
+          this.write(needsSpace ? ` ${comment}` : comment);
           if (standsAlone || comment.startsWith("//")) this.mustBreak = true;
           else if (piece.kind === "before") this.write(" ");
         }
@@ -141,29 +136,33 @@ class Output {
     if (this.hasText) this.line.push(this.line.pop()!.trimEnd());
   }
 
-  private write(given: string, continuesSource: boolean = false): void {
-    let text = given;
-    this.mayFollow = undefined;
-    if (this.isAfterRemoval || this.mustBreak) {
-      const rest = text.replace(/^[ \t]+/, "");
-      if (rest === "") return;
-      const endsLine = /^[\r\n]/.test(rest);
-      if (this.isAfterRemoval || !endsLine) text = rest;
-      if (endsLine ? this.isAfterRemoval : this.mustBreak) this.trimLine();
-      if (!endsLine && this.mustBreak) text = this.lineEnd + this.indent + text;
-      else if (endsLine && !this.hasText) text = text.replace(/^(\r\n?|\n)/, "");
-      if (!this.hasText && endsLine) this.indent = "";
-      this.isAfterRemoval = this.mustBreak = false;
+  /** After a removal or before a line end that is due: tidies the line, and gives what of `text` is to follow. */
+  private settleLine(text: string): string {
+    const rest = text.replace(/^[ \t]+/, "");
+    if (rest === "") return "";
+    const { isAfterRemoval, mustBreak } = this;
+    this.isAfterRemoval = this.mustBreak = false;
+    if (!/^[\r\n]/.test(rest)) {
+      if (!mustBreak) return rest;
+      this.trimLine();
+      return this.lineEnd + this.indent + rest;
     }
+    if (isAfterRemoval) this.trimLine();
+    const kept = isAfterRemoval ? rest : text;
+    if (this.hasText) return kept;
+    this.indent = "";
+    return kept.replace(/^(\r\n?|\n)/, "");
+  }
+
+  private write(given: string, continuesSource: boolean = false): void {
+    this.mayFollow = undefined;
+    let text = this.isAfterRemoval || this.mustBreak ? this.settleLine(given) : given;
     if (text === "") return;
     if (!continuesSource && GLUED.test((this.line.at(-1)?.at(-1) ?? "") + text[0])) text = ` ${text}`;
     this.sourceEnd = -1;
-    const lastLine =
-      Math.max(
-        text.lastIndexOf("\n"),
-        text.lastIndexOf("\r"),
-        this.line.length + this.lines.length === 0 && text[0] === "\uFEFF" ? 0 : -1,
-      ) + 1;
+    // A byte-order mark stands before the first line, and is no text on it.
+    const hasMark = this.line.length + this.lines.length === 0 && text[0] === "\uFEFF";
+    const lastLine = Math.max(text.lastIndexOf("\n") + 1, text.lastIndexOf("\r") + 1, hasMark ? 1 : 0);
     if (lastLine > 0) {
       this.lines.push(this.line.join("") + text.slice(0, lastLine));
       this.line = [];

@@ -50,6 +50,13 @@ const sites: WeakMap<
   WeakMap<object, Map<string, Site>>
 > = /* @__PURE__ */ new WeakMap();
 
+function sitesOf(text: TemplateStringsArray, grammar: object): Map<string, Site> {
+  if (!sites.has(text)) sites.set(text, new WeakMap());
+  const byGrammar = sites.get(text)!;
+  if (!byGrammar.has(grammar)) byGrammar.set(grammar, new Map());
+  return byGrammar.get(grammar)!;
+}
+
 function tagOf(name: keyof Templates, options: TemplateOptions<Ast.Extras>): TemplateTag<never> {
   const key = [name, options.version, options.strict, options.nestedComments].join();
   return (text: TemplateStringsArray, ...values: readonly unknown[]) => {
@@ -58,22 +65,13 @@ function tagOf(name: keyof Templates, options: TemplateOptions<Ast.Extras>): Tem
         `template.${name} is a tag: write template.${name}\`…\`, or template(options).${name}\`…\``,
       );
     }
-    const grammar = grammarFor(options);
-    if (!sites.has(text)) sites.set(text, new WeakMap());
-    const byGrammar = sites.get(text)!;
-    if (!byGrammar.has(grammar)) byGrammar.set(grammar, new Map());
-    const byKey = byGrammar.get(grammar)!;
-    // A part with an escape that JavaScript does not know has only its raw text.
-    if (!byKey.has(key))
-      byKey.set(
-        key,
-        new Site(
-          text.map((part, at) => part ?? text.raw[at]),
-          FORMS[name],
-          options,
-        ),
-      );
-    return byKey.get(key)!.fill(values) as never;
+    const known = sitesOf(text, grammarFor(options));
+    if (!known.has(key)) {
+      // A part with an escape that JavaScript does not know has only its raw text.
+      const parts = text.map((part, at) => part ?? text.raw[at]);
+      known.set(key, new Site(parts, FORMS[name], options));
+    }
+    return known.get(key)!.fill(values) as never;
   };
 }
 
