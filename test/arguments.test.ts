@@ -5,6 +5,7 @@ import * as editor from "../src/editor";
 import * as lsp from "../src/editor/lsp";
 import * as grammar from "../src/grammars";
 import * as node from "../src/node";
+import { saidBy } from "./helpers";
 
 const { check, parse, print, unwrap } = core;
 const { Circuit, Parameter, ParameterVector, QuantumRegister, standardGate } = circuits;
@@ -14,8 +15,7 @@ const FILE = "examples/playground/programs/fourier.qasm";
 const EXTRA = Array(9).fill("extra");
 const tree = unwrap(parse(TEXT));
 const wide = () => new Circuit(5, 5);
-const diagnosticsOf = (result) => (result.ok ? result.warnings : result.error.diagnostics);
-const said = (result) => diagnosticsOf(result).map(({ message, hint }) => `${message}; ${hint}`);
+const said = (result) => saidBy(result).map(({ message, hint }) => `${message}; ${hint}`);
 const named = (rows) => rows.map(([call, ...rest]) => [String(call), call, ...rest]);
 
 /** The arguments before the options, for each function that gives a `Result`. */

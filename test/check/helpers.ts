@@ -1,11 +1,11 @@
 import { check } from "../../src/check";
+import { saidBy } from "../helpers";
 
 export const QASM3 = 'include "stdgates.inc"; qubit[3] q; qubit[2] r; qubit a; bit[3] c; bit b;\n';
 export const QASM2 = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[3]; qreg r[2]; creg c[3];\n';
 
 export function diagnosticsOf(source, options?) {
-  const result = check(source, options);
-  return result.ok ? result.warnings : result.error.diagnostics;
+  return saidBy(check(source, options));
 }
 
 export const codesOf = (source, options?) => diagnosticsOf(source, options).map(({ code }) => code);

@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
 import { check, checkStream, unwrap } from "../../src";
+import { saidBy } from "../helpers";
 
 const SOUND = 'include "stdgates.inc";\nqubit[2] q;\nh q[0];\nrx(1 / 2) q[1];\n';
 const lines = (text) => text.split(/(?<=\n)/);
-const saidBy = (result) => (result.ok ? result.warnings : result.error.diagnostics);
 
 test.each([SOUND, `${SOUND}h q[2];\nnope q;`, `${SOUND}h q[;\nx q[0] q[1];`])(
   "a stream of %j gets the diagnostics of check",

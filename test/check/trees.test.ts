@@ -3,12 +3,12 @@ import { check, parse, print, stripSpans, template, transform, unwrap, walk } fr
 import { dumps, loads, sample } from "../../src/circuits";
 import { repeats } from "../dialects/samples";
 import { id, int } from "../grammar/trees";
+import { saidBy, seededRuns } from "../helpers";
 import { programs } from "../print/trees";
 
 const BELL =
   'include "stdgates.inc";\nqubit[2] q;\nbit[2] c;\nh q[0];\nfor int i in [0:0]\n  cx q[i], q[i + 1];\nc = measure q;';
 const parsed = unwrap(parse(BELL));
-const diagnosticsOf = (result) => (result.ok ? result.warnings : result.error.diagnostics);
 const programOf = (...statements) => ["program", statements, 3];
 
 test.each([
@@ -34,7 +34,7 @@ test("errors have their lines with the source, and a built statement has that of
     gate_call: ([, name, , [a]]) =>
       name === "cx" ? template.statement`cx ${a}, ${a};` : template.statement`c ${a};`,
   });
-  const places = (options) => diagnosticsOf(loads(tree, options)).map(({ line, code }) => `${line} ${code}`);
+  const places = (options) => saidBy(loads(tree, options)).map(({ line, code }) => `${line} ${code}`);
   expect(places({ source: BELL })).toEqual(["4 wrong_kind", "6 repeated_qubit"]);
   expect(places({})).toEqual(["1 wrong_kind", "1 repeated_qubit"]);
   expect(check(tree).error.diagnostics[1].message).toContain("'q[i]'");
@@ -45,7 +45,7 @@ test("operands are told apart by their trees, whatever their spans say", () => {
     gate_call: (call) =>
       call[1] === "cx" ? call.with(3, [call[3][0], call[3][0].with(2, int(1))]) : undefined,
   });
-  expect(diagnosticsOf(check(tree, { source: BELL }))).toEqual([]);
+  expect(saidBy(check(tree, { source: BELL }))).toEqual([]);
 });
 
 const loop = ["binary", "+", int(1), int(1)];
@@ -93,18 +93,18 @@ test("a flat chain has no limit", () => {
 });
 
 describe.each([2, 3])("version %i", (version) => {
-  const seeded = { seed: 12, numRuns: 100 * Number(process.env.PROPERTY_EFFORT ?? 1) };
+  const seeded = seededRuns(12, 100);
 
   test("a tree has the diagnostics of its text", () => {
     fc.assert(
       fc.property(programs[version], (tree) => {
         const source = print(tree);
-        const expected = diagnosticsOf(check(source, { version })).map((found) => ({
+        const expected = saidBy(check(source, { version })).map((found) => ({
           ...found,
           fix: undefined,
         }));
-        expect(diagnosticsOf(check(unwrap(parse(source, { version })), { source }))).toEqual(expected);
-        expect(diagnosticsOf(check(tree)).map(({ code }) => code)).toEqual(expected.map(({ code }) => code));
+        expect(saidBy(check(unwrap(parse(source, { version })), { source }))).toEqual(expected);
+        expect(saidBy(check(tree)).map(({ code }) => code)).toEqual(expected.map(({ code }) => code));
       }),
       seeded,
     );

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { check, convert, format, lex, parse, renderDiagnostic, unwrap } from "../../src";
+import { saidBy } from "../helpers";
 import { mutated, runs, sample, soup, textsOf } from "../parse/samples";
 import { qasm } from "./harness";
 
@@ -80,7 +81,7 @@ test.each([
   await fc.assert(
     fc.asyncProperty(files, sizes, async (bytes, lengths) => {
       const result = whole(bytes, { file: "<stdin>", resolveInclude: () => undefined });
-      const said = result.ok ? result.warnings : result.error.diagnostics;
+      const said = saidBy(result);
       const args = [...command.split(" "), "--no-dialect"];
       const { status, stdout, stderr } = await qasm(args, { input: cut(bytes, lengths) });
       expect(stderr).toBe(said.map((diagnostic) => `${renderDiagnostic(diagnostic)}\n\n`).join(""));
@@ -106,7 +107,7 @@ describe("in a text of many windows", () => {
     ["a statement that spans windows", `${HEAD}${GATES}if (true) {\n${GATES}}\n\nelse x q[2];`],
   ])("%s are told as in a whole one", async (_, input) => {
     const result = check(input, { file: "<stdin>" });
-    const said = result.ok ? result.warnings : result.error.diagnostics;
+    const said = saidBy(result);
     expect(said.length).toBeGreaterThan(0);
     expect((await qasm(["check"], { input })).stderr).toBe(
       said.map((diagnostic) => `${renderDiagnostic(diagnostic)}\n\n`).join(""),

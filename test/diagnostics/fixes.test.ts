@@ -1,11 +1,10 @@
 import { check, parseStream } from "../../src";
+import { saidBy } from "../helpers";
 
 const PRELUDE = 'include "stdgates.inc"; qubit[2] q; int n = 3;\n';
 
-const diagnosticsOf = (result) => (result.ok ? result.warnings : result.error.diagnostics);
-
 function fixed(text, options = {}) {
-  const [{ fix }] = diagnosticsOf(check(text, options));
+  const [{ fix }] = saidBy(check(text, options));
   return fix.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), text);
 }
 
@@ -32,7 +31,7 @@ test.each([
   ["rx((2) ^ 3) q;", "rx((2) ** 3) q;"],
 ])("%j is mended", (faulty, sound) => {
   expect(fixed(PRELUDE + faulty)).toBe(PRELUDE + sound);
-  expect(diagnosticsOf(check(PRELUDE + sound))).toEqual([]);
+  expect(saidBy(check(PRELUDE + sound))).toEqual([]);
 });
 
 test.each([
@@ -54,7 +53,7 @@ test.each([
 
 test("a hint that leaves a choice has no fix", () => {
   for (const faulty of ["nothing_like_it q;", "int measure;", "rx(pi q;"])
-    expect(diagnosticsOf(check(PRELUDE + faulty))[0]).not.toHaveProperty("fix");
+    expect(saidBy(check(PRELUDE + faulty))[0]).not.toHaveProperty("fix");
 });
 
 test("in a stream, a fix has the offsets of the whole text", async () => {

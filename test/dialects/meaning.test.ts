@@ -2,6 +2,7 @@ import { createGrammar, keyword, node, parens, symbol } from "../../grammar";
 import { check, preprocess, template, unwrap } from "../../src";
 import { loads, sample, unitaryGate } from "../../src/circuits";
 import { defineDialect } from "../../src/dialects/define";
+import { saidBy } from "../helpers";
 import { arithmetic, lab, repeats } from "./samples";
 
 const PRELUDE = 'include "stdgates.inc"; qubit[3] q;\n';
@@ -10,9 +11,7 @@ const all = [repeats, arithmetic, lab];
 /** Each diagnostic as its code and the text that it points at. */
 function findings(text, dialects = all, prelude = PRELUDE) {
   const result = check(prelude + text, { dialects });
-  return (result.ok ? result.warnings : result.error.diagnostics).map(
-    ({ code, start, end }) => `${code}: ${(prelude + text).slice(start, end)}`,
-  );
+  return saidBy(result).map(({ code, start, end }) => `${code}: ${(prelude + text).slice(start, end)}`);
 }
 
 function steps(text, dialects = all, prelude = PRELUDE) {

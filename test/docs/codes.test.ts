@@ -12,6 +12,7 @@ import { SourceText } from "../../src/diagnostics/source-text";
 import * as dialects from "../../src/dialects";
 import { parseConfig } from "../../src/node/config-file";
 import { DEFAULT_LIMITS as PARSE_LIMITS } from "../../src/parse/options";
+import { saidBy } from "../helpers";
 
 const PRELUDE = 'include "stdgates.inc"; qubit[2] q; bit[2] c;';
 const api = { ...core, ...circuits, ...dialects, ...grammar };
@@ -48,8 +49,7 @@ const rows = page.split(/^## /m).flatMap((section) => {
 
 function raisedBy(run) {
   try {
-    const result = run();
-    return result.ok ? result.warnings : result.error.diagnostics;
+    return saidBy(run());
   } catch (error) {
     if (error instanceof core.QasmError) return error.diagnostics;
     if (error instanceof circuits.CircuitError) return [{ code: error.code, severity: "error" }];

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { check, lex } from "../../src";
 import { DIALECT_NAMES } from "../../src/dialects/signs";
 import { dialectsFor } from "../../src/editor";
+import { saidBy } from "../helpers";
 import { mutated, runs, soup } from "../parse/samples";
 import { applied, MAIN, opened } from "./helpers";
 
@@ -66,7 +67,7 @@ test("the service reports all that check does", () => {
         file: MAIN,
         resolveInclude: () => undefined,
       });
-      const expected = result.ok ? result.warnings : result.error.diagnostics;
+      const expected = saidBy(result);
       expect(opened(text, given).service.diagnostics(MAIN)).toEqual(expect.arrayContaining(expected));
     }),
     runs(300),

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { Parsimmon as P, qasm2, qasm3, tight, until, within } from "../../grammar";
 import { parse, run, unwrap } from "../../src";
+import { seededRuns } from "../helpers";
 import { texts } from "../print/layouts";
 
-const seeded = { seed: 12, numRuns: 30 * Number(process.env.PROPERTY_EFFORT ?? 1) };
+const seeded = seededRuns(12, 30);
 const CLOSER = "\n¶";
 
 /** Text that would derail OpenQASM's own reading. */

@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { classicalValue } from "../../src/circuit/model/classical-value";
 import { dumps, loads } from "../../src/circuits";
 import { unwrap } from "../../src/diagnostics";
+import { seededRuns } from "../helpers";
 import { circuitOf } from "./helpers";
 import { assignments, expressions, inputTypes, inputValues, integerType, text } from "./typed-programs";
 
-const settings = { seed: 14, numRuns: 80 * Number(process.env.PROPERTY_EFFORT ?? 1) };
+const settings = seededRuns(14, 80);
 const exported = (circuit) => unwrap(dumps(circuit));
 // Adding 0 turns -0 into 0, which no gate tells apart.
 const angles = (circuit) =>

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { dumps, loads, sample } from "../../src/circuits";
 import { unwrap } from "../../src/diagnostics";
+import { seededRuns } from "../helpers";
 import { circuitOf, exported, QASM3, refusals } from "./helpers";
 
 test.each([
@@ -157,7 +158,7 @@ test("a program, its circuit and that circuit's export leave the same bits", () 
         );
       },
     ),
-    { seed: 5, numRuns: 60 * Number(process.env.PROPERTY_EFFORT ?? 1) },
+    seededRuns(5, 60),
   );
   expect(stored).toBeGreaterThan(40);
 });

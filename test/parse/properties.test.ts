@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { lex, parse, parseStream, parseTokens, renderDiagnostics, stripSpans, unwrap } from "../../src";
+import { saidBy } from "../helpers";
 import { mutated, runs, sample, soup } from "./samples";
 
 const options = fc.record({ strict: fc.boolean(), nestedComments: fc.boolean() }, { requiredKeys: [] });
 
 function expectLocated(source, given) {
   for (const result of [parse(source, given), lex(source, given)]) {
-    const diagnostics = result.ok ? result.warnings : result.error.diagnostics;
+    const diagnostics = saidBy(result);
     const outside = diagnostics.filter(
       ({ start, end, line, column }) =>
         !(0 <= start && start <= end && end <= source.length && line >= 1 && column >= 1),

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { lex, unwrap } from "../../src";
+import { seededRuns } from "../helpers";
 
 /** Programs that between them use every construct, for the property tests to cut up. */
 export const QASM3 = `OPENQASM 3.0;
@@ -44,7 +45,7 @@ barrier q;
 measure q -> c;
 `;
 
-export const runs = (numRuns) => ({ seed: 20, numRuns: numRuns * Number(process.env.PROPERTY_EFFORT ?? 1) });
+export const runs = (numRuns) => seededRuns(20, numRuns);
 export const sample = fc.constantFrom(QASM3, QASM2);
 export const textsOf = (source) => unwrap(lex(source, { trivia: true })).map(([, text]) => text);
 const vocabulary = [

@@ -13,9 +13,10 @@ import {
   walk,
 } from "../../src";
 import { id, int, bareProgram as tree } from "../grammar/trees";
+import { seededRuns } from "../helpers";
 import { texts, tokensOf } from "./layouts";
 
-const seeded = { seed: 12, numRuns: 100 * Number(process.env.PROPERTY_EFFORT ?? 1) };
+const seeded = seededRuns(12, 100);
 
 const editLists = (edit) => (node) =>
   node.map((field) => (Array.isArray(field) && Array.isArray(field[0]) ? edit(field) : field));

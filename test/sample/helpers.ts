@@ -1,5 +1,6 @@
 import { unwrap } from "../../src";
 import { sample } from "../../src/circuits";
+import { saidBy } from "../helpers";
 
 export const STD = 'include "stdgates.inc";\n';
 
@@ -14,7 +15,7 @@ export function valuesOf(program, options?) {
 export function blamed(program, options?) {
   const source = STD + program;
   const result = sample(source, { shots: 16, seed: 1, ...options });
-  const diagnostics = result.ok ? result.warnings : result.error.diagnostics;
+  const diagnostics = saidBy(result);
   return diagnostics.map(({ code, start, end }) => [code, source.slice(start, end)]);
 }
 
