@@ -4,7 +4,7 @@ import type { Source } from "../parse/options";
 import { checking, type CheckRun, type Wishes } from "./checking";
 import { type ProgramTree, runOnInput } from "./input";
 import type { CheckOptions } from "./options";
-import { ProgramChecker } from "./program";
+import type { ProgramChecker } from "./program";
 import { type QasmSymbol } from "./symbols";
 
 export interface Checked<X extends Extras = Standard> {

@@ -62,7 +62,7 @@ export class DialectRunner {
       case "parsed_defcal":
         return undefined;
       case "parsed_cal":
-        return void interpreter.warn(importProblems.directive_ignored("calibration"), spanOf(node));
+        return void interpreter.passOver("calibration", spanOf(node));
     }
     const left: { exit: Exit } = { exit: undefined };
     this.apply(node, left, () => undefined);
@@ -125,7 +125,7 @@ export class DialectRunner {
         const operators = kraus.map(fromRows);
         for (const { size } of operators) requireFit(qubits, Math.log2(size));
         if (output.live) output.live.applyChannel(operators, qubits);
-        else interpreter.warn(importProblems.directive_ignored("noise"), spanOf(node));
+        else interpreter.passOver("noise", spanOf(node));
       },
       body(statements, declarations) {
         budget.spend(1);

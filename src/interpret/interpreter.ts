@@ -1,7 +1,7 @@
 import type * as ast from "../../grammar/ast";
 import { resolveLimits } from "../circuit/limits";
 import type { Code } from "../diagnostics/codes";
-import { importProblems } from "../diagnostics/codes/import";
+import { type Directive, importProblems } from "../diagnostics/codes/import";
 import { runProblems } from "../diagnostics/codes/run";
 import type { Problem } from "../diagnostics/problem";
 import type { SourceText } from "../diagnostics/source-text";
@@ -102,6 +102,10 @@ export class Interpreter extends Evaluator implements PlainNames {
 
   warn(problem: Problem<Code>, span: ast.Span): void {
     this.warnings.add(problem, { source: this.text, span });
+  }
+
+  passOver(what: Directive, span: ast.Span): void {
+    this.warn(importProblems.directive_ignored(what, this.output.machine.live !== undefined), span);
   }
 
   valueOfOperand(name: string): Value | undefined {

@@ -76,7 +76,7 @@ export function runBlock(interpreter: Interpreter, body: Body): Exit {
 function applyRule(interpreter: Interpreter, node: Statement): Exit {
   switch (node[0]) {
     case "annotated":
-      interpreter.warn(importProblems.directive_ignored("annotation"), node[1][0][3]);
+      interpreter.passOver("annotation", node[1][0][3]);
       return runBody(interpreter, [node[2]]);
     case "block":
       return runBlock(interpreter, node[1]);
@@ -113,7 +113,7 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
     case "version":
       return;
     case "pragma":
-      return interpreter.warn(importProblems.directive_ignored("pragma"), node[2]);
+      return interpreter.passOver("pragma", node[2]);
     case "include":
       // The checker has already handed on the statements of a file.
       if (isBuiltInInclude(node[1], interpreter.version, interpreter.strict))
@@ -178,7 +178,7 @@ function runSimpleStatement(interpreter: Interpreter, node: Statement): void {
       if (!output.live && (node[0] === "cal" || changesMeasurement(node)))
         fail(importProblems.unsupported("calibration"));
       if (node[0] === "defcal") interpreter.gates.calibrate(node[1], output.machine);
-      return interpreter.warn(importProblems.directive_ignored("calibration"), spanOf(node));
+      return interpreter.passOver("calibration", spanOf(node));
   }
 }
 

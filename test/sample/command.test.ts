@@ -30,7 +30,7 @@ test("a histogram fits the terminal, and sums up its tail", () => {
   const lines = histogram(outcomes, { columns: 50, rows: 10 }).split("\n");
   expect(lines).toHaveLength(8);
   expect(Math.max(...lines.map(displayWidth))).toBeLessThanOrEqual(50);
-  expect(lines.at(-1)).toMatch(/^… +94  47\.0%  94 more/);
+  expect(lines.at(-1)).toMatch(/^… +94 {2}47\.0% {2}94 more/);
   expect(histogram(outcomes, {})).toContain(`${"1".repeat(60)}  31`);
 });
 
@@ -92,7 +92,7 @@ test("the REPL runs its program", async () => {
   const { stdout, stderr } = await qasm(["repl"], {
     input: "qubit q;\nx q;\nbit c = measure q;\n:run 10\n:run ten\n",
   });
-  expect(stdout).toMatch(/^c\n1  10 100\.0%  █+\n$/);
+  expect(stdout).toMatch(/^c\n1 {2}10 100\.0% {2}█+\n$/);
   expect(stderr).toContain("the number of shots");
 });
 
@@ -103,4 +103,13 @@ test("a fault of the run is told as it is, and not tried again in a dialect", as
     1,
     ["warning[directive_ignored]", "error[unbound_extern]"],
   ]);
+});
+
+test("a pragma that a run passes over is told of, with the way to give it a meaning", async () => {
+  const input = "qubit q;\n#pragma braket unitary([[0, 1], [1, 0]]) q\nbit c = measure q;";
+  const plain = await qasm(["run", "--json"], { input });
+  expect(JSON.parse(plain.stdout).counts).toEqual({ 0: 1024 });
+  expect(JSON.parse(plain.stderr).hint).toContain("--dialect braket");
+  const meant = await qasm(["run", "--json", "--dialect", "braket"], { input });
+  expect([JSON.parse(meant.stdout).counts, meant.stderr]).toEqual([{ 1: 1024 }, ""]);
 });

@@ -17,6 +17,8 @@ const OBSTACLES = {
   timing: ["a time that only a backend can work out", undefined],
 } as const;
 
+export type Directive = "pragma" | "annotation" | "calibration" | "noise";
+
 const UNSUPPORTED = {
   calibration: ["pulse-level calibration", undefined],
   extern: ["a call of an extern function", undefined],
@@ -61,9 +63,13 @@ export const importProblems = /* @__PURE__ */ defineCodes({
         : `failed: ${escapeText(reason)}`
     }`,
   }),
-  directive_ignored: (what: "pragma" | "annotation" | "calibration" | "noise") => ({
+  directive_ignored: (what: Directive, isRun: boolean) => ({
     severity: "warning",
-    message: `a circuit has no place for this ${what}, so it is ignored`,
+    message: isRun
+      ? `the outcomes take no account of this ${what}`
+      : `a circuit has no place for this ${what}, so it is ignored`,
+    hint:
+      isRun && what === "pragma" ? "a vendor's pragma needs its dialect, as in --dialect braket" : undefined,
   }),
   bits_not_stored: (name: string) => ({
     severity: "warning",
