@@ -20,7 +20,6 @@ import { budgeted, type CircuitLimits, enforce, resolveLimits } from "./limits";
 import { NONE, range } from "./lists";
 import { type Complex, complex, toRows } from "./math/matrix";
 import { appendUnchecked, requireCircuit } from "./methods/base";
-import { count } from "./methods/figures";
 import { type BodyOf, FlowMethods } from "./methods/flow-methods";
 import { fill, type FromInstructionsOptions, type InstructionLike } from "./methods/from-instructions";
 import { chooser } from "./methods/names";

@@ -1,8 +1,6 @@
 /** The parts that keywords play, for reading a statement that does not parse. */
 import type { SymbolKind } from "../check/scopes";
 
-export const MODIFIERS: readonly string[] = ["inv", "pow", "ctrl", "negctrl"];
-
 /** The first words of declarations, beside what they declare. */
 export const DECLARERS: ReadonlyMap<string, SymbolKind> = /* @__PURE__ */ new Map([
   ..."bit int uint float angle bool complex duration stretch input output"

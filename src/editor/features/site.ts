@@ -1,8 +1,8 @@
 /** Reads the statement that is being typed, as far as the cursor. It need not parse. */
+import { MODIFIERS } from "../../../grammar/words";
 import { is, type Piece } from "../../parse/tokenizer";
 import type { Draft } from "../analysis/draft";
 import { opensValue } from "../analysis/heads";
-import { MODIFIERS } from "../words";
 
 /** A bracket that is still open. */
 export interface Opening {
