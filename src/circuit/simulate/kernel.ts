@@ -18,12 +18,11 @@ export function applyMatrix(
   if (targets.length !== 1) return applyToMany(state, matrix, targets, involved, required);
   const { re, im } = matrix;
   const target = 1 << targets[0];
-  // Most gates are diagonal or real, and take half the arithmetic or less.
+  // A phase leaves half of the amplitudes as they are.
   if (re[1] === 0 && im[1] === 0 && re[2] === 0 && im[2] === 0) {
     scale(state, re[0], im[0], involved, required);
     scale(state, re[3], im[3], involved, required | target);
-  } else if (im.every((part) => part === 0)) applyRealToOne(state, matrix, target, involved, required);
-  else applyToOne(state, matrix, target, involved, required);
+  } else applyToOne(state, matrix, target, involved, required);
 }
 
 // Each loop counts through the indices whose involved bits are 0: setting those bits carries past them.
@@ -36,28 +35,6 @@ function scale({ re, im }: Amplitudes, fr: number, fi: number, involved: number,
     const xi = im[at];
     re[at] = fr * xr - fi * xi;
     im[at] = fr * xi + fi * xr;
-  }
-}
-
-function applyRealToOne(
-  { re, im }: Amplitudes,
-  matrix: Matrix,
-  target: number,
-  involved: number,
-  required: number,
-): void {
-  const [a, b, c, d] = matrix.re;
-  for (let rest = 0; rest < re.length; rest = ((rest | involved) + 1) & ~involved) {
-    const low = rest | required;
-    const high = low | target;
-    const xr = re[low];
-    const xi = im[low];
-    const yr = re[high];
-    const yi = im[high];
-    re[low] = a * xr + b * yr;
-    im[low] = a * xi + b * yi;
-    re[high] = c * xr + d * yr;
-    im[high] = c * xi + d * yi;
   }
 }
 

@@ -5,6 +5,7 @@
  */
 import type { Matrix } from "../math/matrix";
 import type { Chance } from "./chance";
+import { type Application, Fusion } from "./fusion";
 import { QuantumState } from "./state";
 
 /** Shots that have not yet run to the end. */
@@ -40,7 +41,7 @@ export class Path {
   private current: QuantumState;
   private readonly choices: number[];
   private choicesMet: number = 0;
-  private queue: (readonly [Matrix, readonly number[], string])[] = [];
+  private queue: Application[] = [];
 
   constructor(
     { shots, choices, state }: Waiting,
@@ -66,10 +67,13 @@ export class Path {
   }
 
   private flush(): void {
-    for (const [matrix, qubits, pattern] of this.queue) {
-      this.current.apply(matrix, qubits, pattern);
+    if (this.queue.length === 0) return;
+    const fusion = new Fusion((...application) => this.current.apply(...application));
+    for (const application of this.queue) {
+      fusion.add(application);
       this.sampling.onGate();
     }
+    fusion.finish();
     this.queue = [];
   }
 
