@@ -92,12 +92,11 @@ export function diagnoseWithoutText(problem: Problem<Code>, provenance?: Provena
 
 /** They are kept off the heap, which a text of little but line ends would fill. */
 function findLineStarts({ text, base }: SourceText): Uint32Array {
-  const lineEnd = /\r\n?|\n/g;
-  let count = 1;
-  while (lineEnd.test(text)) count++;
+  // The pages that stay unwritten take no memory.
+  const starts = new Uint32Array(text.length + 1);
   // A byte-order mark takes no column.
-  const first = Number(base === 0 && text.startsWith("\uFEFF"));
-  return new Uint32Array(count).map((_, line) =>
-    line > 0 && lineEnd.test(text) ? lineEnd.lastIndex : first,
-  );
+  starts[0] = Number(base === 0 && text.startsWith("\uFEFF"));
+  let count = 1;
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts[count++] = lineEnd.lastIndex;
+  return starts.slice(0, count);
 }

@@ -1,12 +1,11 @@
 import type { Span } from "../../../grammar/ast";
 import type { Entry } from "../../check/scopes";
-import { declarationOf } from "../../check/symbols";
+import { findName } from "../../check/symbols";
 import type { Code } from "../../diagnostics/codes";
 import { type Diagnostic, isError } from "../../diagnostics/diagnostic";
 import type { Edit } from "../../diagnostics/problem";
 import { sourceOf } from "../../diagnostics/source-text";
 import { escapeText, quote } from "../../diagnostics/text";
-import type { Analysis } from "../analysis/analysis";
 import type { Draft } from "../analysis/draft";
 import { isOwn, spanOnly, type View } from "../analysis/view";
 import type { Location } from "./references";
@@ -99,32 +98,47 @@ function isResult({ scope, offset }: Entry, draft: Draft): boolean {
   return own?.[0] === "var_decl" && own[3] !== null;
 }
 
-function unusedNames({ analysis, draft }: View): Finding[] {
+function unusedNames(view: View): Finding[] {
+  const { analysis, draft } = view;
   const { isComplete } = analysis.checker.scopes;
   const isProgram = draft === analysis.root && isComplete;
   const hasOutputs = analysis.entries.some(({ origin }) => origin === "output");
-  const unused = analysis.entries
-    .filter((entry) => draft.declares(entry) && needsUse(entry) && (isProgram || !analysis.isGlobal(entry)))
-    .filter((entry) => hasOutputs || !isResult(entry, draft));
+  const unused: Unused[] = [];
+  for (const entry of analysis.entries) {
+    if (!needsUse(entry) || !draft.declares(entry) || (!isProgram && analysis.isGlobal(entry))) continue;
+    if (!hasOutputs && isResult(entry, draft)) continue;
+    const span = findName(entry.source, entry.name, entry.offset);
+    if (span.start < span.end && unused.push({ entry, span }) === MOST_FADED) break;
+  }
   // The checker leaves a statement at its first fault, and so does not meet every use in it.
   const mayMissUses = analysis.errorCount > 0 || !isComplete;
-  return unused.slice(0, MOST_FADED).flatMap((entry): Finding[] => {
-    const span = spanOnly(declarationOf(entry));
-    if (span.start === span.end || (mayMissUses && isWrittenAgain(analysis, entry, span.end))) return [];
-    return [
-      { ...span, severity: "hint", code: "unused_name", message: `${quote(entry.name)} is never used` },
-    ];
-  });
+  return (mayMissUses ? neverWrittenAgain(view, unused) : unused).map(({ entry, span }) => ({
+    ...span,
+    severity: "hint",
+    code: "unused_name",
+    message: `${quote(entry.name)} is never used`,
+  }));
 }
 
-function isWrittenAgain(analysis: Analysis, entry: Entry, from: number): boolean {
-  const { name } = entry;
-  const span = analysis.isGlobal(entry) ? undefined : entry.scope.span;
-  const own = analysis.draftOf(entry);
-  const holds = (text: string): boolean =>
-    /^\w+$/.test(name) ? new RegExp(`\\b${name}\\b`).test(text) : text.includes(name);
-  if (holds(own.text.slice(from, span?.end))) return true;
-  return !span && [...analysis.drafts.values()].some((draft) => draft !== own && holds(draft.text));
+/** A name, and where it is declared. */
+interface Unused {
+  readonly entry: Entry;
+  readonly span: Span;
+}
+
+function neverWrittenAgain({ analysis, draft }: View, unused: readonly Unused[]): readonly Unused[] {
+  if (unused.length === 0) return unused;
+  // One search for all the names: a search for each would take longer than the check.
+  const names = new RegExp(`(?<!\\w)(?:${unused.map(({ entry }) => entry.name).join("|")})(?!\\w)`, "g");
+  const own = [...draft.text.matchAll(names)];
+  const others = [...analysis.drafts.values()].filter((other) => other !== draft);
+  const elsewhere = new Set(others.flatMap(({ text }) => text.match(names) ?? []));
+  return unused.filter(({ entry, span }) => {
+    const isGlobal = analysis.isGlobal(entry);
+    const end = isGlobal ? Infinity : entry.scope.span!.end;
+    const isLater = own.some(({ 0: name, index }) => name === entry.name && span.end <= index && index < end);
+    return !isLater && !(isGlobal && elsewhere.has(entry.name));
+  });
 }
 
 export function fixesAt(view: View, { start, end }: Span): QuickFix[] {
