@@ -74,13 +74,13 @@ describe("completion", () => {
   });
 
   test("names come from the includes above the cursor", () => {
-    const disk = { "/work/a.inc": "gate early a { }", "/work/b.inc": "gate late a { }" };
+    const disk = { "/project/a.inc": "gate early a { }", "/project/b.inc": "gate late a { }" };
     const labels = labelsAt('include "a.inc";\n‸\ninclude "b.inc";', { disk });
     expect([labels.includes("early"), labels.includes("late")]).toEqual([true, false]);
   });
 
   test("include paths are the library and the files beside this one", () => {
-    const others = { "/work/a.inc": "", "/work/lib/b.inc": "" };
+    const others = { "/project/a.inc": "", "/project/lib/b.inc": "" };
     expect(labelsAt({ [MAIN]: 'include "‸', ...others })).toEqual(["stdgates.inc", "a.inc", "lib/"]);
     expect(labelsAt({ [MAIN]: 'include "lib/‸";', ...others })).toEqual(["b.inc"]);
     expect(labelsAt("OPENQASM 2.0; include ‸")).toEqual(['"qelib1.inc"']);

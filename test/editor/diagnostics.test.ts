@@ -1,7 +1,7 @@
 import { check } from "../../src";
 import { applied, HEAD, HEAD2, MAIN, opened, problemsIn } from "./helpers";
 
-const LIB = "/work/lib.inc";
+const LIB = "/project/lib.inc";
 
 function faded(given, options?) {
   const { service, file, text } = opened(given, options);
@@ -91,23 +91,26 @@ describe("includes", () => {
   });
 
   test("a change elsewhere checks nothing again", () => {
-    const { service } = opened({ [MAIN]: "nope q;", "/work/other.qasm": "" });
+    const { service } = opened({ [MAIN]: "nope q;", "/project/other.qasm": "" });
     const before = service.diagnostics(MAIN);
-    service.update("/work/other.qasm", "qubit q;");
+    service.update("/project/other.qasm", "qubit q;");
     expect(service.diagnostics(MAIN)).toBe(before);
   });
 
   test("a fault shows in its file and at the include, however deep it lies", () => {
     const disk = {
       [LIB]: 'include "deep.inc";',
-      "/work/deep.inc": "\ngate g a { h a }\ngate k a { nope a; }",
+      "/project/deep.inc": "\ngate g a { h a }\ngate k a { nope a; }",
     };
     const { service, text } = opened(main, { disk });
     const [finding, ...others] = service.diagnostics(MAIN);
     expect([text.slice(finding.start, finding.end), others]).toEqual(['include "lib.inc";', []]);
     expect(finding.message).toMatch(/^in deep\.inc, line 2: expected ';' .* \(and 1 more\)$/);
-    expect(finding.causes).toMatchObject([{ file: "/work/deep.inc", start: 15 }, { file: "/work/deep.inc" }]);
-    expect(service.diagnostics("/work/deep.inc").map(({ code }) => code)).toEqual([
+    expect(finding.causes).toMatchObject([
+      { file: "/project/deep.inc", start: 15 },
+      { file: "/project/deep.inc" },
+    ]);
+    expect(service.diagnostics("/project/deep.inc").map(({ code }) => code)).toEqual([
       "missing_semicolon",
       "unknown_gate",
     ]);

@@ -2,7 +2,7 @@ import { LanguageService } from "../../src/editor";
 
 export const HEAD = 'OPENQASM 3.0;\ninclude "stdgates.inc";\n';
 export const HEAD2 = 'OPENQASM 2.0;\ninclude "qelib1.inc";\n';
-export const MAIN = "/work/main.qasm";
+export const MAIN = "/project/main.qasm";
 /** Marks the cursor in a text. */
 export const CURSOR = "‸";
 
@@ -18,7 +18,7 @@ export function opened(given, { disk = {}, ...settings } = {}) {
   const onDisk = (file) => ({ file, source: disk[file] });
   const service = new LanguageService({
     settingsFor: () => ({
-      resolveInclude: (path) => (`/work/${path}` in disk ? onDisk(`/work/${path}`) : undefined),
+      resolveInclude: (path) => (`/project/${path}` in disk ? onDisk(`/project/${path}`) : undefined),
       ...settings,
     }),
     listPrograms: () => Object.keys(disk).map(onDisk),

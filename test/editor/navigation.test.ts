@@ -1,11 +1,11 @@
 import { applied, HEAD, HEAD2, MAIN, opened, renamed } from "./helpers";
 
-const LIB = "/work/lib.inc";
-const OTHER = "/work/other.qasm";
+const LIB = "/project/lib.inc";
+const OTHER = "/project/other.qasm";
 const USER = 'include "lib.inc"; qubit q; g q;';
 
 describe("definition and references", () => {
-  const disk = { [LIB]: "// g\ngate g a { }", [OTHER]: USER, "/work/apart.qasm": "gate g a { }" };
+  const disk = { [LIB]: "// g\ngate g a { }", [OTHER]: USER, "/project/apart.qasm": "gate g a { }" };
 
   test.each([
     ['include "lib.inc"; qubit q; ‸g q;', LIB, 10],
@@ -66,7 +66,7 @@ describe("rename", () => {
       [OTHER]: user,
     });
     expect(renamed(files, "k", { disk: { [OTHER]: `${USER} int k;` } })).toBe(
-      "'k' is already declared, on line 1 of /work/other.qasm",
+      "'k' is already declared, on line 1 of /project/other.qasm",
     );
   });
 

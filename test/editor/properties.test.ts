@@ -28,7 +28,7 @@ test("no request at any position of a mutated program throws, or points outside 
     fc.property(
       drafts,
       settings,
-      fc.constantFrom(MAIN, "/work/part.inc"),
+      fc.constantFrom(MAIN, "/project/part.inc"),
       dialects,
       (draft, given, name, dialects) => {
         const { service, file, text } = opened({ [name]: draft }, { ...given, dialects });
