@@ -1,9 +1,9 @@
 /** The TextMate grammar. Its words and operators are those of the parser's own tables. */
 import type { Version } from "../grammar/ast";
 import { ASSIGN_OPERATORS, OPERATORS } from "../grammar/operators";
-import { DEFCAL_KEYWORDS, KEYWORDS, WORD } from "../grammar/words";
+import { DEFCAL_KEYWORDS, KEYWORDS, MODIFIERS, WORD } from "../grammar/words";
 import { builtInGates, libraryGates, libraryOf } from "../src/check/library";
-import { isTypeWord, MODIFIERS } from "../src/editor/words";
+import { isTypeWord } from "../src/editor/words";
 import { builtInConstants } from "../src/evaluate/evaluator";
 import { functionTable } from "../src/evaluate/functions";
 
