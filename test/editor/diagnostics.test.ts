@@ -157,6 +157,7 @@ describe("unused names", () => {
 
   test("are not those that a faulty statement uses", () => {
     expect(faded(`${HEAD}qubit a; qubit b; qubit c; qubit d;\nnope a;\nnope b;\nrx(( c;`)).toEqual(["d"]);
+    expect(faded("int θ; int θφ; nope(θφ) $0;")).toEqual(["θ"]);
   });
 
   test("are not what an included file offers", () => {

@@ -129,7 +129,9 @@ interface Unused {
 function neverWrittenAgain({ analysis, draft }: View, unused: readonly Unused[]): readonly Unused[] {
   if (unused.length === 0) return unused;
   // One search for all the names: a search for each would take longer than the check.
-  const names = new RegExp(`(?<!\\w)(?:${unused.map(({ entry }) => entry.name).join("|")})(?!\\w)`, "g");
+  // The longest come first, since `\w` does not keep `θ` from matching the start of `θφ`.
+  const sought = unused.map(({ entry }) => entry.name).sort((a, b) => b.length - a.length);
+  const names = new RegExp(`(?<!\\w)(?:${sought.join("|")})(?!\\w)`, "g");
   const own = [...draft.text.matchAll(names)];
   const others = [...analysis.drafts.values()].filter((other) => other !== draft);
   const elsewhere = new Set(others.flatMap(({ text }) => text.match(names) ?? []));
