@@ -1,5 +1,5 @@
 import type { Body, Id, IntLiteral, Statement, Tagged, Version } from "../../grammar/ast";
-import { DEFCAL_KEYWORDS, isName, WORD } from "../../grammar/words";
+import { DEFCAL_KEYWORDS, isName, isWord } from "../../grammar/words";
 import { treeTooDeep } from "../diagnostics/codes/limits";
 import { printProblems, type Role } from "../diagnostics/codes/print";
 import { isTagged } from "../tree/children";
@@ -72,7 +72,7 @@ export class Printer {
 
   private defcalName(name: string, node: Tagged): string {
     const isKeyword = DEFCAL_KEYWORDS.includes(name);
-    if (typeof name === "string" && !isKeyword && new RegExp(`^${WORD}$`, "u").test(name)) return name;
+    if (typeof name === "string" && !isKeyword && isWord(name)) return name;
     refuse(printProblems.unprintable_name(name, this.version, isKeyword), node);
   }
 

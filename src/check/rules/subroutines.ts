@@ -48,6 +48,7 @@ const BREACHES: ReadonlyMap<string, NotInGate> = new Map([
 
 /** The first thing that these nodes do, themselves or through a call, that a gate may not. */
 function breachIn(scopes: Checker["scopes"], nodes: readonly Tagged[]): NotInGate | undefined {
+  // Every subroutine comes here, and `walk` would cost several percent of a check.
   const pending = nodes.toReversed();
   for (let node; (node = pending.pop());) {
     const breach = node[0] === "call" ? scopes.find(node[1] as string)?.breach : BREACHES.get(node[0]);
